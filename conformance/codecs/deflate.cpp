@@ -1,0 +1,34 @@
+#include "conformance/registry.hpp"
+#include "reference/deflate/decode.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+Implementation reference_side(Framing framing) {
+  return {.decode =
+              [framing](ByteView stream, const Settings& settings) {
+                return reference::decode(framing, stream, settings);
+              },
+          .decode_stream =
+              [framing](Source& input, Sink& output, const Settings& settings) {
+                return reference::decode(framing, input, output, settings);
+              }};
+}
+
+Codec entry(Framing framing, std::string summary) {
+  return {.name = std::string(name_of(framing)),
+          .summary = std::move(summary),
+          .framing = framing,
+          .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
+          .reference = reference_side(framing)};
+}
+
+}  // namespace
+
+std::vector<Codec> deflate_codecs() {
+  return {entry(Framing::deflate, "Deflate with no framing (RFC 1951)"),
+          entry(Framing::zlib, "Deflate with an Adler-32 and preset dictionaries (RFC 1950)"),
+          entry(Framing::gzip, "Deflate in members with a CRC-32 (RFC 1952)")};
+}
+
+}  // namespace lzcheck::conformance
