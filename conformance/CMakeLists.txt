@@ -6,6 +6,7 @@ pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 
 lzcheck_add_layer(conformance EXCLUDE "^adapters/")
 lzcheck_list_folder(lzcheck_conformance codecs)
+lzcheck_list_folder(lzcheck_conformance papers/studies)
 lzcheck_embed(lzcheck_conformance *.css *.page.js *.schema.json "${PROJECT_SOURCE_DIR}/corpus/corpora.sha256")
 target_compile_definitions(lzcheck_conformance PRIVATE LZCHECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lzcheck_conformance
