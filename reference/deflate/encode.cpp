@@ -1,0 +1,102 @@
+#include "reference/deflate/encode.hpp"
+
+#include "lzcheck/error.hpp"
+#include "reference/deflate/block_plan.hpp"
+#include "reference/deflate/checksums.hpp"
+
+namespace lzcheck::reference {
+namespace {
+
+void write_block(BitWriter& bits, const ParsedBlock& block) {
+  const BlockPlan plan = plan_block(block);
+  write_block_header(bits, block.last, plan.type);
+  if (plan.type == BlockType::stored) {
+    bits.flush();
+    write_stored_data(bits, block.data);
+    return;
+  }
+  if (plan.type == BlockType::dynamic) write_dynamic_codes(bits, plan.literals, plan.distances);
+  write_tokens(bits, block.tokens, plan.literals, plan.distances);
+}
+
+/// Writes a Deflate stream up to a byte boundary, and shows its data to `see`.
+void write_deflate_stream(BitWriter& bits, Source& input, const ParseRules& rules,
+                          ByteView dictionary, const std::function<void(ByteView)>& see) {
+  gzip_parse(input, rules, dictionary, [&](const ParsedBlock& block) {
+    see(block.data);
+    write_block(bits, block);
+  });
+  bits.flush();
+}
+
+/// RFC 1950, 2.1: the most significant byte comes first.
+void write_big_endian(BitSink& bits, std::uint32_t value, unsigned bytes) {
+  while (bytes-- > 0) bits.number(value >> (8 * bytes), 8);
+}
+
+/// RFC 1950, 2.2: 0 is the fastest algorithm, 1 fast, 2 the default and 3 the slowest.
+std::uint32_t flevel(int level) {
+  if (level == default_level || level == 6) return 2;
+  if (level == 1) return 0;
+  return level < 6 ? 1 : 3;
+}
+
+/// RFC 1950, 2.2.
+void write_zlib_stream(BitWriter& bits, Source& input, const ParseRules& rules,
+                       const Settings& settings) {
+  const bool fdict = !settings.dictionary.empty();
+  const std::uint32_t cmf = 0x78;  // Deflate with a window of 32 KiB.
+  const std::uint32_t header = cmf * 256 + flevel(settings.level) * 64 + (fdict ? 32 : 0);
+  write_big_endian(bits, header + 31 - header % 31, 2);
+  if (fdict) write_big_endian(bits, adler32(settings.dictionary), 4);
+  std::uint32_t adler = 1;
+  write_deflate_stream(bits, input, rules, settings.dictionary,
+                       [&](ByteView data) { adler = adler32(data, adler); });
+  write_big_endian(bits, adler, 4);
+}
+
+/// RFC 1952, 2.3.
+void write_gzip_member(BitWriter& bits, Source& input, const ParseRules& rules, int level) {
+  bits.number(31, 8);                                   // ID1
+  bits.number(139, 8);                                  // ID2
+  bits.number(8, 8);                                    // CM: Deflate
+  bits.number(0, 8);                                    // FLG
+  bits.number(0, 32);                                   // MTIME: none
+  bits.number(level == 9 ? 2 : level == 1 ? 4 : 0, 8);  // XFL: slowest, fastest or neither
+  bits.number(3, 8);                                    // OS: Unix
+  std::uint32_t crc = 0;
+  std::uint32_t isize = 0;
+  write_deflate_stream(bits, input, rules, {}, [&](ByteView data) {
+    crc = crc32(data, crc);
+    isize += static_cast<std::uint32_t>(data.size());
+  });
+  bits.number(crc, 32);
+  bits.number(isize, 32);
+}
+
+}  // namespace
+
+void encode(Framing framing, Source& input, Sink& output, const Settings& settings) {
+  const ParseRules rules = gzip_rules(settings.level);
+  BitWriter bits(output);
+  if (framing == Framing::deflate) {
+    write_deflate_stream(bits, input, rules, settings.dictionary, [](ByteView) {});
+  } else if (framing == Framing::zlib) {
+    write_zlib_stream(bits, input, rules, settings);
+  } else if (settings.dictionary.empty()) {
+    write_gzip_member(bits, input, rules, settings.level);
+  } else {
+    throw UsageError("gzip has no preset dictionaries; zlib and deflate have");
+  }
+  bits.flush();
+}
+
+Bytes encode(Framing framing, ByteView data, const Settings& settings) {
+  Bytes stream;
+  MemorySource input(data);
+  MemorySink output(stream);
+  encode(framing, input, output, settings);
+  return stream;
+}
+
+}  // namespace lzcheck::reference

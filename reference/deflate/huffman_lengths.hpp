@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "reference/deflate/alphabets.hpp"
+
+namespace lzcheck::reference {
+
+/// How often each symbol of an alphabet occurs.
+using SymbolCounts = std::vector<std::uint32_t>;
+
+/// The code lengths that GNU gzip gives an alphabet of three symbols or more, none above `limit`.
+/// The code is complete: symbols that never occur fill it up to two.
+CodeLengths huffman_lengths(const SymbolCounts& counts, unsigned limit = 15);
+
+}  // namespace lzcheck::reference
