@@ -1,0 +1,173 @@
+#include "optimized/kernels/checksums.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "optimized/kernels/crc32_polynomial.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "optimized/kernels/checksums.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// Adler-32's two sums. They are wide enough to be reduced only once in 64 KiB.
+struct AdlerSums {
+  std::uint64_t bytes;
+  std::uint64_t prefixes;
+};
+
+#if HWY_TARGET == HWY_SCALAR
+
+std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
+  return crc32_polynomial::divide(bytes, remainder);
+}
+
+constexpr std::size_t adler_step = 4;
+constexpr std::size_t adler_round = 65536;
+
+void add_steps(ByteView bytes, AdlerSums& sums) {
+  for (const std::uint8_t* at = bytes.data(); at != bytes.data() + bytes.size(); at += adler_step) {
+    sums.prefixes += 4 * (sums.bytes + at[0]) + (3U * at[1] + 2U * at[2] + at[3]);
+    sums.bytes += 0U + at[0] + at[1] + at[2] + at[3];
+  }
+}
+
+#else
+
+template <class D>
+HWY_INLINE hn::Vec<D> load_blocks(D d, const std::uint8_t* at) {
+  return BitCast(d, LoadU(hn::Repartition<std::uint8_t, D>{}, at));
+}
+
+/// Blocks of 16 bytes that leave the same remainder as `blocks` do, `Distance` bytes later.
+template <std::size_t Distance, class D>
+HWY_INLINE hn::Vec<D> fold(D d, hn::Vec<D> blocks) {
+  alignas(16) static constexpr auto pair = crc32_polynomial::fold_factors(Distance);
+  const hn::Vec<D> factors = LoadDup128(d, pair.data());
+  return Xor(CLMulLower(blocks, factors), CLMulUpper(blocks, factors));
+}
+
+/// Folds `bytes` into `pending`, the vector before them, in ever narrower vectors. The last block
+/// and the bytes after it go by table.
+template <class D>
+HWY_INLINE std::uint32_t fold_rest(D d, hn::Vec<D> pending, ByteView bytes) {
+  constexpr std::size_t width = 8 * MaxLanes(D{});
+  for (; bytes.size() >= width; bytes = bytes.subspan(width)) {
+    pending = Xor(fold<width>(d, pending), load_blocks(d, bytes.data()));
+  }
+  if constexpr (width > 16) {
+    const hn::Half<D> half;
+    const auto lower = fold<width / 2>(half, LowerHalf(half, pending));
+    return fold_rest(half, Xor(lower, UpperHalf(half, pending)), bytes);
+  } else {
+    const hn::Full128<std::uint8_t> d8;
+    std::array<std::uint8_t, 16> block;
+    StoreU(BitCast(d8, pending), d8, block.data());
+    return crc32_polynomial::divide(bytes, crc32_polynomial::divide(block, 0));
+  }
+}
+
+/// Folds eight vectors at a time, so that no multiplication waits for the one before.
+std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
+  constexpr hn::ScalableTag<std::uint64_t> d;
+  constexpr std::size_t width = 8 * MaxLanes(d);
+  constexpr std::size_t ways = 8;
+  if (bytes.size() < width) return crc32_polynomial::divide(bytes, remainder);
+
+  auto pending = Xor(load_blocks(d, bytes.data()), IfThenElseZero(FirstN(d, 1), Set(d, remainder)));
+  bytes = bytes.subspan(width);
+  if (bytes.size() >= (ways - 1) * width) {
+    std::array<decltype(pending), ways> lanes;
+    lanes[0] = pending;
+#pragma GCC unroll 8
+    for (std::size_t i = 1; i < ways; ++i) lanes[i] = load_blocks(d, &bytes[(i - 1) * width]);
+    bytes = bytes.subspan((ways - 1) * width);
+    for (; bytes.size() >= ways * width; bytes = bytes.subspan(ways * width)) {
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < ways; ++i) {
+        lanes[i] = Xor(fold<ways * width>(d, lanes[i]), load_blocks(d, &bytes[i * width]));
+      }
+    }
+    pending = lanes[0];
+#pragma GCC unroll 8
+    for (std::size_t i = 1; i < ways; ++i) pending = Xor(fold<width>(d, pending), lanes[i]);
+  }
+  return fold_rest(d, pending, bytes);
+}
+
+constexpr std::size_t adler_step = MaxLanes(hn::ScalableTag<std::uint8_t>{});
+/// The sum of 128 bytes fits a signed lane of 16 bits.
+constexpr std::size_t adler_round = 128 * adler_step;
+
+/// A byte counts in the sum of prefixes once for each byte from it to the end: a vector's worth for
+/// each later vector, and the rest by its column. The loop only adds; columns are weighed after it.
+void add_steps(ByteView bytes, AdlerSums& sums) {
+  const hn::ScalableTag<std::uint8_t> d8;
+  const hn::ScalableTag<std::uint16_t> d16;
+  const hn::ScalableTag<std::int16_t> s16;
+  const hn::ScalableTag<std::int32_t> s32;
+  const hn::ScalableTag<std::uint64_t> d64;
+  auto total = Zero(d64);
+  auto earlier_totals = Zero(d64);
+  auto pairs = Zero(d16);
+  auto odd_columns = Zero(d16);
+#pragma GCC unroll 4
+  for (std::size_t at = 0; at < bytes.size(); at += adler_step) {
+    const auto row = LoadU(d8, &bytes[at]);
+    earlier_totals = Add(earlier_totals, total);
+    total = Add(total, SumsOf8(row));
+    pairs = Add(pairs, BitCast(d16, row));
+    odd_columns = Add(odd_columns, hn::ShiftRight<8>(BitCast(d16, row)));
+  }
+  // `pairs` wraps, but what is left without the odd columns is small enough to be exact.
+  const auto even_columns = Sub(pairs, hn::ShiftLeft<8>(odd_columns));
+  const auto even_weights = Sub(Set(s16, adler_step), hn::ShiftLeft<1>(Iota(s16, 0)));
+  const auto odd_weights = Sub(even_weights, Set(s16, 1));
+  auto upper = Zero(s32);
+  auto lower = Zero(s32);
+  lower = ReorderWidenMulAccumulate(s32, BitCast(s16, even_columns), even_weights, lower, upper);
+  lower = ReorderWidenMulAccumulate(s32, BitCast(s16, odd_columns), odd_weights, lower, upper);
+
+  sums.prefixes +=
+      bytes.size() * sums.bytes + adler_step * GetLane(SumOfLanes(d64, earlier_totals));
+  sums.prefixes += static_cast<std::uint32_t>(GetLane(SumOfLanes(s32, Add(lower, upper))));
+  sums.bytes += GetLane(SumOfLanes(d64, total));
+}
+
+#endif
+
+std::uint32_t adler32_sums(ByteView bytes, std::uint32_t adler) {
+  constexpr std::uint32_t modulus = 65521;
+  AdlerSums sums = {adler & 0xFFFF, adler >> 16};
+  while (bytes.size() >= adler_step) {
+    const std::size_t size = std::min(bytes.size() / adler_step * adler_step, adler_round);
+    add_steps(bytes.first(size), sums);
+    sums = {sums.bytes % modulus, sums.prefixes % modulus};
+    bytes = bytes.subspan(size);
+  }
+  for (const std::uint8_t byte : bytes) sums.prefixes += sums.bytes += byte;
+  return static_cast<std::uint32_t>(sums.prefixes % modulus << 16 | sums.bytes % modulus);
+}
+
+}  // namespace lzcheck::optimized::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lzcheck::optimized {
+HWY_EXPORT(crc32_remainder);
+HWY_EXPORT(adler32_sums);
+
+std::uint32_t crc32(ByteView bytes, std::uint32_t crc) {
+  return ~HWY_DYNAMIC_DISPATCH(crc32_remainder)(bytes, ~crc);
+}
+
+std::uint32_t adler32(ByteView bytes, std::uint32_t adler) {
+  return HWY_DYNAMIC_DISPATCH(adler32_sums)(bytes, adler);
+}
+
+}  // namespace lzcheck::optimized
+#endif
