@@ -1,0 +1,65 @@
+#include "optimized/lz77/gram_chains.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+
+namespace lzcheck::optimized {
+namespace {
+
+/// A table that the window fills to a half at most, so that few chains hold a stranger.
+unsigned hash_bits_for(std::size_t gram, std::size_t window) {
+  const auto for_window = static_cast<std::size_t>(std::bit_width(window | 0xFF)) + 1;
+  return static_cast<unsigned>(std::min({for_window, 8 * gram + 2, std::size_t{22}}));
+}
+
+std::uint64_t word_at(const std::uint8_t* bytes) {
+  static_assert(std::endian::native == std::endian::little);
+  std::uint64_t word = 0;
+  std::memcpy(&word, bytes, 8);
+  return word;
+}
+
+}  // namespace
+
+GramChains::GramChains(std::size_t gram, std::size_t window, std::size_t span)
+    : gram_(gram),
+      hash_bits_(hash_bits_for(gram, window)),
+      ring_mask_(std::bit_ceil(span) - 1),
+      latest_(std::size_t{1} << hash_bits_, far),
+      links_(ring_mask_ + 1) {}
+
+void GramChains::add(ByteView data, std::size_t begin, std::size_t end) {
+  const auto add_some = gram_ > 8 ? &GramChains::add_padded<true> : &GramChains::add_padded<false>;
+  const std::size_t tail = std::clamp(data.size() - std::min(data.size(), max_gram), begin, end);
+  (this->*add_some)(data.data() + begin, begin, tail);
+  if (tail == end) return;
+
+  // A gram that the data's end cuts short is never part of a match, so any padding will do.
+  std::array<std::uint8_t, 2 * max_gram> padded = {};
+  std::ranges::copy(data.subspan(tail), padded.begin());
+  (this->*add_some)(padded.data(), tail, end);
+}
+
+template <bool two_words>
+void GramChains::add_padded(const std::uint8_t* bytes, std::size_t begin, std::size_t end) {
+  constexpr std::uint64_t odd = 0x9E3779B97F4A7C15;
+  constexpr std::uint64_t other_odd = 0xC2B2AE3D27D4EB4F;
+  // A multiplier that is shifted left pushes the bytes past the gram out of the product.
+  const std::uint64_t last_multiplier = odd << (8 * ((two_words ? 16 : 8) - gram_));
+  const unsigned shift = 64 - hash_bits_;
+  const std::size_t ring_mask = ring_mask_;
+  std::uint32_t* const latest = latest_.data();
+  std::uint32_t* const links = links_.data();
+  for (std::size_t position = begin; position < end; ++position, ++bytes) {
+    const std::uint64_t mixed =
+        two_words ? word_at(bytes) * other_odd + word_at(bytes + 8) * last_multiplier
+                  : word_at(bytes) * last_multiplier;
+    const auto here = static_cast<std::uint32_t>(position);
+    links[position & ring_mask] = here - latest[mixed >> shift];
+    latest[mixed >> shift] = here;
+  }
+}
+
+}  // namespace lzcheck::optimized

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lzcheck/bytes.hpp"
+
+namespace lzcheck::optimized {
+
+/// Links each position of some data to the closest earlier one whose next few bytes, its gram,
+/// have the same hash. A chain of links thus visits every earlier copy of the gram, closest first.
+class GramChains {
+ public:
+  static constexpr std::size_t max_gram = 16;
+
+  /// Positions stay under this, and a link with no earlier position to go to is at least this.
+  static constexpr std::uint32_t far = 1U << 31;
+
+  /// Links are followed `window` bytes back, and the last `span` of them are kept.
+  GramChains(std::size_t gram, std::size_t window, std::size_t span);
+
+  std::size_t gram() const { return gram_; }
+
+  /// Links the positions from `begin` up to `end`, which follow all that were linked before.
+  void add(ByteView data, std::size_t begin, std::size_t end);
+
+  /// The distance from `position` to the next of its chain.
+  std::size_t link(std::size_t position) const { return links_[position & ring_mask_]; }
+
+ private:
+  /// `bytes` is the data at `begin`, and may be read `max_gram` bytes on from each position.
+  template <bool two_words>
+  void add_padded(const std::uint8_t* bytes, std::size_t begin, std::size_t end);
+
+  std::size_t gram_;
+  unsigned hash_bits_;
+  std::size_t ring_mask_;
+  std::vector<std::uint32_t> latest_;
+  std::vector<std::uint32_t> links_;
+};
+
+}  // namespace lzcheck::optimized

@@ -1,0 +1,234 @@
+// One hash chain is slow wherever its gram is frequent. Three things keep the walks short, and none
+// of them can lose a match:
+//
+// - Chains of several gram sizes. A match of 12 bytes is on the 12-byte chain, which is sparse even
+//   over two symbols; a shorter gram's chain is walked only if all longer ones have nothing.
+// - Anchors. A match longer than the best so far repeats every gram of that many bytes and one
+//   more, so the chain of any of them leads to it. The walk follows the one that looks rarest: in
+//   a run that is the gram at the run's end. For this, positions are linked ahead of the search.
+// - Leaps. In a run or a short period, each candidate beats the last by one period. The walk goes
+//   straight to the last of these.
+#include "optimized/lz77/match_finder.hpp"
+
+#include <algorithm>
+
+#include "lzcheck/error.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "optimized/lz77/match_finder.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "optimized/kernels/common_prefix-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::HWY_NAMESPACE {
+namespace {
+
+/// Visits, closest first, a superset of the distances at which some bytes at `position` occur.
+class Walk {
+ public:
+  Walk(const GramChains& chains, std::size_t position, std::size_t lookahead)
+      : chains_(chains),
+        position_(position),
+        lookahead_(lookahead),
+        anchor_(position),
+        anchor_link_(chains.link(position)),
+        weighed_(position) {}
+
+  std::size_t first() const { return anchor_link_; }
+  std::size_t after(std::size_t distance) const {
+    return distance + chains_.link(anchor_ - distance);
+  }
+
+  /// From now on only copies of `wanted` bytes matter. The gram among them whose last copy lies
+  /// farthest back becomes the anchor.
+  void narrow(std::size_t wanted) {
+    const std::size_t last = position_ + std::min(wanted - chains_.gram(), lookahead_);
+    for (std::size_t gram = weighed_ + 1; gram <= last; ++gram) {
+      const std::size_t link = chains_.link(gram);
+      anchor_ = link > anchor_link_ ? gram : anchor_;
+      anchor_link_ = std::max(link, anchor_link_);
+    }
+    weighed_ = last;
+  }
+
+  /// The candidate after a match, under the anchor that narrow() has chosen since.
+  std::size_t after_match(std::size_t length, std::size_t distance) const {
+    // A match that covers the anchor's gram lies on its chain.
+    if (anchor_ + chains_.gram() <= position_ + length) return after(distance);
+    std::size_t next = first();
+    while (next <= distance) next = after(next);
+    return next;
+  }
+
+ private:
+  const GramChains& chains_;
+  std::size_t position_;
+  std::size_t lookahead_;
+  std::size_t anchor_;
+  std::size_t anchor_link_;
+  std::size_t weighed_;
+};
+
+struct Found {
+  std::size_t length;
+  std::size_t distance;
+};
+
+/// How much farther than `match`, in whole periods, the last of a series of ever longer matches is.
+///
+/// `match` overlaps a closer one by all but `period` bytes, so its bytes have that period. Where
+/// the bytes at `here` keep the period for longer, its source must have lost it. A source that
+/// starts earlier in the same stretch loses it at the same byte, so as long as that comes before
+/// `here` loses it too, the farthest such source beats all those that it leaps over.
+HWY_NOINLINE std::size_t leap(const std::uint8_t* here, Found match, std::size_t period,
+                              std::size_t limit, std::size_t reach) {
+  const std::size_t room = std::min(reach - match.distance, limit - match.length);
+  const std::uint8_t* const end = here + match.length;
+  const std::size_t ahead = common_prefix(end, end - period, room);
+  const std::uint8_t* const source = here - match.distance;
+  std::size_t behind = 0;
+  while (behind < ahead && *(source - behind - 1) == *(source - behind - 1 + period)) ++behind;
+  return behind - behind % period;
+}
+
+/// The closest longest match of `least` to `limit` bytes, where `least` is the gram or more. A
+/// distance of 0 is none.
+HWY_INLINE Found search(Walk walk, const std::uint8_t* here, std::size_t least, std::size_t limit,
+                        std::size_t reach, std::size_t readable) {
+  Found best = {least - 1, 0};
+  for (std::size_t distance = walk.first(); distance <= reach;) {
+    const std::uint8_t* const source = here - distance;
+    // Comparing past the limit costs nothing, and lets a short limit have a whole vector.
+    const std::size_t length =
+        source[best.length] == here[best.length]
+            ? std::min(common_prefix(source, here, std::min(readable, limit + 32)), limit)
+            : 0;
+    if (length <= best.length) {
+      distance = walk.after(distance);
+      continue;
+    }
+    const std::size_t period = distance - best.distance;
+    const bool periodic = length == best.length + period && best.distance != 0;
+    best = {length, distance};
+    if (periodic) {
+      const std::size_t farther = leap(here, best, period, limit, reach);
+      best = {length + farther, distance + farther};
+      // Where both lose the period at once, the match may go on.
+      const std::uint8_t* const end = here + best.length;
+      best.length += common_prefix(end - best.distance, end, limit - best.length);
+    }
+    if (best.length == limit) break;
+    walk.narrow(best.length + 1);
+    distance = walk.after_match(best.length, best.distance);
+  }
+  return best;
+}
+
+Match find_closest_longest(const MatchFinder::Index& index, std::size_t position) {
+  const std::uint8_t* const here = index.data.data() + position;
+  const std::size_t readable = index.data.size() - position;
+  const std::size_t reach = std::min<std::size_t>(index.rules.window, position);
+  std::size_t limit = std::min<std::size_t>(index.rules.max_length, readable);
+  for (const GramChains& chains : index.chains) {
+    const std::size_t least = std::max<std::size_t>(chains.gram(), index.rules.min_length);
+    if (least > limit) continue;
+    const Found found =
+        search({chains, position, index.lookahead}, here, least, limit, reach, readable);
+    if (found.distance != 0) {
+      return {static_cast<std::uint32_t>(found.length), static_cast<std::uint32_t>(found.distance)};
+    }
+    limit = least - 1;
+  }
+  return {};
+}
+
+std::vector<std::uint32_t> find_occurrences(const MatchFinder::Index& index, std::size_t position,
+                                            std::size_t length) {
+  const std::uint8_t* const here = index.data.data() + position;
+  const std::size_t reach = std::min<std::size_t>(index.rules.window, position);
+  const GramChains* chains = index.chains.data();
+  while (chains->gram() > length) ++chains;
+  Walk walk(*chains, position, index.lookahead);
+  walk.narrow(length);
+
+  std::vector<std::uint32_t> distances;
+  std::size_t last = 0;
+  std::size_t last_gap = 0;
+  for (std::size_t distance = walk.first(); distance <= reach; distance = walk.after(distance)) {
+    // Two copies that overlap show that the bytes have their gap as a period. A third, the same gap
+    // away, then needs only the bytes that the second does not cover.
+    const std::size_t gap = distance - last;
+    const std::size_t unknown = gap == last_gap ? std::min(gap, length) : length;
+    if (*(here - distance + length - 1) != here[length - 1]) continue;
+    if (common_prefix(here - distance, here, unknown) < unknown) continue;
+    distances.push_back(static_cast<std::uint32_t>(distance));
+    last = distance;
+    last_gap = gap;
+  }
+  return distances;
+}
+
+}  // namespace
+}  // namespace lzcheck::optimized::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lzcheck::optimized {
+namespace {
+
+HWY_EXPORT(find_closest_longest);
+HWY_EXPORT(find_occurrences);
+
+/// Positions are linked this many at a time, in a loop that no search interrupts.
+constexpr std::size_t batch = 2048;
+
+MatchFinder::Index empty_index(ByteView data, const MatchRules& rules) {
+  if (data.size() >= GramChains::far) throw UsageError("the match finder takes under 2 GiB");
+  const std::size_t window = std::min<std::size_t>(rules.window, data.size());
+  // Past the lookahead a match has no new anchor, but is so long that it pays for a whole window.
+  const std::size_t lookahead = std::min<std::size_t>(window / 2, rules.max_length);
+  const std::size_t span = std::min(window + lookahead + batch, data.size()) + 1;
+
+  MatchFinder::Index index = {data, rules, lookahead, {}};
+  const std::size_t shortest = std::min<std::size_t>(rules.min_length, GramChains::max_gram);
+  for (const std::size_t gram : {12U, 6U, 3U, 2U}) {
+    if (gram > shortest && gram <= rules.max_length) index.chains.emplace_back(gram, window, span);
+  }
+  index.chains.emplace_back(shortest, window, span);
+  return index;
+}
+
+}  // namespace
+
+MatchFinder::MatchFinder(ByteView data, const MatchRules& rules)
+    : index_(empty_index(data, rules)) {}
+
+Match MatchFinder::closest_longest(std::size_t position) {
+  link_ahead_of(position);
+  return HWY_DYNAMIC_DISPATCH(find_closest_longest)(index_, position);
+}
+
+LongestMatches MatchFinder::all_longest(std::size_t position) {
+  const std::uint32_t length = closest_longest(position).length;
+  return length == 0 ? LongestMatches{} : LongestMatches{length, occurrences(position, length)};
+}
+
+std::vector<std::uint32_t> MatchFinder::occurrences(std::size_t position, std::uint32_t length) {
+  link_ahead_of(position);
+  return HWY_DYNAMIC_DISPATCH(find_occurrences)(index_, position, length);
+}
+
+void MatchFinder::link_ahead_of(std::size_t position) {
+  const std::size_t size = index_.data.size();
+  if (linked_ == size || linked_ > position + index_.lookahead) return;
+  // Positions that have left the window unlinked, inside a long match, are never needed.
+  const std::size_t oldest = position - std::min<std::size_t>(position, index_.rules.window);
+  const std::size_t end = std::min(position + index_.lookahead + batch, size);
+  for (GramChains& chains : index_.chains) chains.add(index_.data, std::max(linked_, oldest), end);
+  linked_ = end;
+}
+
+}  // namespace lzcheck::optimized
+#endif
