@@ -1,4 +1,5 @@
 #include "conformance/registry.hpp"
+#include "optimized/deflate/decode.hpp"
 #include "reference/deflate/decode.hpp"
 
 namespace lzcheck::conformance {
@@ -15,12 +16,24 @@ Implementation reference_side(Framing framing) {
               }};
 }
 
+Implementation optimized_side(Framing framing) {
+  return {.decode =
+              [framing](ByteView stream, const Settings& settings) {
+                return optimized::decode(framing, stream, settings);
+              },
+          .decode_stream =
+              [framing](Source& input, Sink& output, const Settings& settings) {
+                return optimized::decode(framing, input, output, settings);
+              }};
+}
+
 Codec entry(Framing framing, std::string summary) {
   return {.name = std::string(name_of(framing)),
           .summary = std::move(summary),
           .framing = framing,
           .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
-          .reference = reference_side(framing)};
+          .reference = reference_side(framing),
+          .optimized = optimized_side(framing)};
 }
 
 }  // namespace

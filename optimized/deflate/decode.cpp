@@ -1,0 +1,53 @@
+#include "optimized/deflate/decode.hpp"
+
+#include <algorithm>
+
+#include "optimized/deflate/decoder.hpp"
+#include "optimized/deflate/inflate/stream_reader.hpp"
+
+namespace lzcheck::optimized {
+
+std::uint64_t decode(Framing framing, Source& input, Sink& output, const Settings& settings) {
+  Decoder decoder(framing, settings);
+  std::uint64_t consumed = 0;
+  ByteView chunk;
+  bool last = false;
+  while (true) {
+    const Decoder::Piece piece = decoder.pull(chunk, last);
+    chunk = chunk.subspan(piece.consumed);
+    consumed += piece.consumed;
+    if (!piece.data.empty()) output.write(piece.data);
+    if (piece.finished) return consumed;
+    if (piece.data.empty()) {
+      chunk = input.next();
+      last = chunk.empty();
+    }
+  }
+}
+
+/// Decodes straight into the result. That grows a stretch at a time, so that a stretch is still in
+/// the cache when it is decoded into, and again when it is summed.
+Decoded decode(Framing framing, ByteView stream, const Settings& settings) {
+  constexpr std::size_t longest_stretch = 256 * kibibyte;
+  const std::size_t preset = std::min(settings.dictionary.size(), inflate::history_size);
+  const std::size_t guess =
+      std::min<std::uint64_t>(4 * stream.size(), settings.max_output) + kibibyte;
+  Bytes data;
+  data.reserve(preset + guess);
+  append(data, settings.dictionary.last(preset));
+
+  inflate::StreamReader reader(framing, settings);
+  ByteView rest = stream;
+  for (auto stop = inflate::Stop::needs_room; stop != inflate::Stop::finished;) {
+    const std::size_t filled = data.size();
+    if (filled == data.capacity()) data.reserve(2 * filled);
+    data.resize(std::min(filled + longest_stretch, data.capacity()));
+    inflate::Output output = {&data[filled], data.data() + data.size()};
+    stop = reader.read(rest, true, output);
+    data.resize(static_cast<std::size_t>(output.next - data.data()));
+  }
+  data.erase(data.begin(), data.begin() + static_cast<std::ptrdiff_t>(preset));
+  return {std::move(data), stream.size() - rest.size()};
+}
+
+}  // namespace lzcheck::optimized

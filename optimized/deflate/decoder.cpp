@@ -1,0 +1,74 @@
+#include "optimized/deflate/decoder.hpp"
+
+#include <algorithm>
+
+#include "lzcheck/error.hpp"
+#include "optimized/deflate/inflate/stream_reader.hpp"
+
+namespace lzcheck::optimized {
+namespace {
+
+using inflate::history_size;
+
+/// Large enough that sliding costs little, and small enough to stay in the second-level cache.
+constexpr std::size_t window_size = 8 * history_size;
+
+}  // namespace
+
+Decoder::Decoder(Framing framing, const Settings& settings)
+    : reader_(std::make_unique<inflate::StreamReader>(framing, settings)),
+      window_(std::make_unique_for_overwrite<std::uint8_t[]>(window_size)),
+      filled_(std::min(settings.dictionary.size(), history_size)) {
+  std::ranges::copy(settings.dictionary.last(filled_), window_.get());
+}
+
+Decoder::Decoder(Decoder&&) noexcept = default;
+Decoder& Decoder::operator=(Decoder&&) noexcept = default;
+Decoder::~Decoder() = default;
+
+Decoder::Step Decoder::step(ByteView input, ByteBuffer output, bool last) {
+  ByteView rest = input;
+  std::size_t produced = 0;
+  while (true) {
+    decode_ahead(rest, last);
+    const ByteView data = hand_over(output.size() - produced);
+    if (data.empty()) break;
+    std::ranges::copy(data, &output[produced]);
+    produced += data.size();
+  }
+  if (fault_ && produced == 0 && waiting_.empty()) std::rethrow_exception(fault_);
+  return {input.size() - rest.size(), produced, finished()};
+}
+
+Decoder::Piece Decoder::pull(ByteView input, bool last) {
+  ByteView rest = input;
+  decode_ahead(rest, last);
+  const ByteView data = hand_over(SIZE_MAX);
+  if (fault_ && data.empty()) std::rethrow_exception(fault_);
+  return {input.size() - rest.size(), data, finished()};
+}
+
+/// Fills the window however little the caller asks for, so that small buffers keep the fast loop.
+void Decoder::decode_ahead(ByteView& input, bool last) {
+  if (!waiting_.empty() || ended_ || fault_) return;
+  if (filled_ > window_size - history_size) {
+    std::copy_n(&window_[filled_ - history_size], history_size, window_.get());
+    filled_ = history_size;
+  }
+  inflate::Output output = {&window_[filled_], window_.get() + window_size};
+  try {
+    ended_ = reader_->read(input, last, output) == inflate::Stop::finished;
+  } catch (const DataError&) {
+    fault_ = std::current_exception();
+  }
+  waiting_ = {&window_[filled_], output.next};
+  filled_ += waiting_.size();
+}
+
+ByteView Decoder::hand_over(std::size_t most) {
+  const ByteView data = waiting_.first(std::min(waiting_.size(), most));
+  waiting_ = waiting_.subspan(data.size());
+  return data;
+}
+
+}  // namespace lzcheck::optimized

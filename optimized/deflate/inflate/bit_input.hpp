@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
+#include "lzcheck/bytes.hpp"
+
+namespace lzcheck::optimized::inflate {
+
+constexpr std::uint64_t low_bits(std::uint64_t bits, unsigned count) {
+  return bits & ((std::uint64_t{1} << count) - 1);
+}
+
+/// The next bits of the input, lowest first, and where more come from.
+struct BitBuffer {
+  std::uint64_t bits = 0;  ///< Above `count` they are zero, or the bits that really follow.
+  unsigned count = 0;      ///< At most 63.
+  const std::uint8_t* next = nullptr;
+
+  /// Reads 8 bytes and advances by at most 7. Afterwards `count` is at least 56, and all 64 bits
+  /// are input. A bit that is loaded twice has the same value both times, so the OR does no harm.
+  void refill() {
+    static_assert(std::endian::native == std::endian::little);
+    std::uint64_t word = 0;
+    std::memcpy(&word, next, sizeof word);
+    bits |= word << count;
+    next += 7 - count / 8;
+    count |= 56;
+  }
+
+  void drop(unsigned used) {
+    bits >>= used;
+    count -= used;
+  }
+};
+
+/// Bits from input that comes in chunks.
+///
+/// Readers take an element of at most 56 bits whole or not at all. If a chunk ends inside one, its
+/// first bits wait here, and the reader starts that element again with the next chunk.
+class BitInput {
+ public:
+  void open(ByteView chunk) {
+    buffer.next = start_ = chunk.data();
+    end_ = start_ + chunk.size();
+  }
+
+  /// Returns how many bytes of the chunk are used up.
+  std::size_t close() {
+    const auto consumed = static_cast<std::size_t>(buffer.next - start_);
+    earlier_bytes_ += consumed;
+    open({});
+    return consumed;
+  }
+
+  /// Bytes of the chunk that are not in the buffer yet.
+  std::size_t unread() const { return static_cast<std::size_t>(end_ - buffer.next); }
+
+  /// Of the next bit, from the start of the stream.
+  std::uint64_t offset() const { return buffered_end() - buffer.count; }
+  std::uint64_t buffered_end() const {
+    return 8 * (earlier_bytes_ + static_cast<std::uint64_t>(buffer.next - start_));
+  }
+
+  /// Buffers at least 56 bits, or all that the chunk has.
+  void fill() {
+    if (unread() >= 8) return buffer.refill();
+    for (; buffer.count < 56 && buffer.next != end_; buffer.count += 8) {
+      buffer.bits |= std::uint64_t{*buffer.next++} << buffer.count;
+    }
+  }
+
+  /// Whether `count` more bits can be had.
+  bool has(unsigned count) {
+    if (buffer.count < count) fill();
+    return buffer.count >= count;
+  }
+
+  /// At most 32 bits, after has(count).
+  std::uint32_t take(unsigned count) {
+    const auto value = static_cast<std::uint32_t>(low_bits(buffer.bits, count));
+    buffer.drop(count);
+    return value;
+  }
+
+  void skip_to_byte() { buffer.drop(buffer.count % 8); }
+
+  /// Returns to the chunk the whole bytes that were read ahead. Any that came from an earlier chunk
+  /// are part of the next element, and stay.
+  void unread_ahead() {
+    const auto bytes = std::min<std::ptrdiff_t>(buffer.count / 8, buffer.next - start_);
+    buffer.next -= bytes;
+    buffer.count -= 8 * static_cast<unsigned>(bytes);
+    buffer.bits = low_bits(buffer.bits, buffer.count);
+  }
+
+  BitBuffer buffer;
+
+ private:
+  const std::uint8_t* start_ = nullptr;
+  const std::uint8_t* end_ = nullptr;
+  std::uint64_t earlier_bytes_ = 0;
+};
+
+}  // namespace lzcheck::optimized::inflate

@@ -1,0 +1,154 @@
+#include "optimized/deflate/inflate/block_reader.hpp"
+
+#include <string>
+
+#include "lzcheck/error.hpp"
+#include "optimized/deflate/inflate/fast_loop.hpp"
+
+namespace lzcheck::optimized::inflate {
+namespace {
+
+[[noreturn]] void refuse_symbol(Symbol symbol, const std::string& alphabet, const std::string& kind,
+                                std::uint64_t offset) {
+  if (symbol.base == Symbol::unused) {
+    throw DataError(ErrorKind::unused_codeword, offset,
+                    "no symbol has the codeword that comes next");
+  }
+  throw DataError(ErrorKind::invalid_symbol, offset,
+                  alphabet + " symbol " + std::to_string(symbol.base - Symbol::invalid) +
+                      " stands for no " + kind);
+}
+
+}  // namespace
+
+void BlockReader::start(std::size_t history) {
+  stage_ = Stage::block_header;
+  history_ = std::min(history, history_size);
+}
+
+Stop BlockReader::read(BitInput& input, Output& output) {
+  const std::uint8_t* const oldest = output.next - history_;
+  Pause pause;
+  while (!pause && stage_ != Stage::finished) pause = advance(input, oldest, output);
+  history_ = std::min(static_cast<std::size_t>(output.next - oldest), history_size);
+  return pause.value_or(Stop::finished);
+}
+
+BlockReader::Pause BlockReader::advance(BitInput& input, const std::uint8_t* oldest,
+                                        Output& output) {
+  if (stage_ == Stage::tokens) return read_token(input, oldest, output);
+  if (stage_ == Stage::match) return copy_match(output);
+  if (stage_ == Stage::block_header) return read_block_header(input);
+  if (stage_ == Stage::codes) return read_codes(input);
+  if (stage_ == Stage::stored_header) return read_stored_header(input);
+  return copy_stored_bytes(input, output);
+}
+
+BlockReader::Pause BlockReader::enter(Stage stage) {
+  stage_ = stage;
+  return std::nullopt;
+}
+
+BlockReader::Pause BlockReader::end_block() {
+  return enter(final_block_ ? Stage::finished : Stage::block_header);
+}
+
+BlockReader::Pause BlockReader::read_block_header(BitInput& input) {
+  if (!input.has(3)) return Stop::needs_input;
+  final_block_ = input.take(1) == 1;
+  switch (input.take(2)) {
+    case 0:
+      input.skip_to_byte();
+      return enter(Stage::stored_header);
+    case 1:
+      tables_ = &fixed_tables();
+      return enter(Stage::tokens);
+    case 2:
+      tables_ = &dynamic_tables_;
+      return enter(Stage::codes);
+    default:
+      throw DataError(ErrorKind::reserved_block_type, input.offset() - 3,
+                      "a block has the reserved type 3");
+  }
+}
+
+BlockReader::Pause BlockReader::read_stored_header(BitInput& input) {
+  if (!input.has(32)) return Stop::needs_input;
+  remaining_ = input.take(16);
+  if ((remaining_ ^ input.take(16)) != 0xFFFF) {
+    throw DataError(ErrorKind::stored_length, input.offset() - 16,
+                    "a stored block's NLEN is not the one's complement of its LEN");
+  }
+  input.unread_ahead();  // This empties the bit buffer, so the bytes can go round it.
+  return enter(Stage::stored_bytes);
+}
+
+BlockReader::Pause BlockReader::copy_stored_bytes(BitInput& input, Output& output) {
+  const std::size_t count = std::min({remaining_, input.unread(), output.room()});
+  output.next = std::copy_n(input.buffer.next, count, output.next);
+  input.buffer.next += count;
+  remaining_ -= count;
+  if (remaining_ == 0) return end_block();
+  token_offset_ = input.offset();
+  return input.unread() == 0 ? Stop::needs_input : Stop::needs_room;
+}
+
+BlockReader::Pause BlockReader::read_codes(BitInput& input) {
+  if (!dynamic_header_.read(input, dynamic_tables_)) return Stop::needs_input;
+  return enter(Stage::tokens);
+}
+
+/// Bits that have not arrived read as zeros. A symbol that fits in those that have is the true one.
+BlockReader::Pause BlockReader::read_token(BitInput& input, const std::uint8_t* oldest,
+                                           Output& output) {
+  if (input.unread() >= fast_input_margin && output.room() >= fast_output_margin) {
+    run_fast_loop(*tables_, input, oldest, output);
+  }
+  input.fill();
+  token_offset_ = input.offset();
+  const Symbol symbol = tables_->literals.decode(input.buffer.bits);
+  if (symbol.bits > input.buffer.count) return Stop::needs_input;
+  if (symbol.base >= Symbol::invalid) {
+    refuse_symbol(symbol, "literal/length", "length", token_offset_);
+  }
+  if (symbol.base > block_end) {
+    return read_match(symbol, input, static_cast<std::size_t>(output.next - oldest));
+  }
+  if (symbol.base < block_end && output.room() == 0) return Stop::needs_room;
+  input.buffer.drop(symbol.bits);
+  if (symbol.base == block_end) return end_block();
+  *output.next++ = static_cast<std::uint8_t>(symbol.base);
+  return std::nullopt;
+}
+
+BlockReader::Pause BlockReader::read_match(Symbol length, BitInput& input, std::size_t reach) {
+  const std::uint64_t rest = input.buffer.bits >> length.bits;
+  const Symbol distance = tables_->distances.decode(rest);
+  const unsigned bits = 0U + length.bits + distance.bits;
+  if (bits > input.buffer.count) return Stop::needs_input;
+  if (distance.base >= Symbol::invalid) {
+    refuse_symbol(distance, "distance", "distance", token_offset_ + length.bits);
+  }
+  remaining_ = length.value(input.buffer.bits) - block_end;
+  distance_ = distance.value(rest);
+  if (distance_ > reach) {
+    throw DataError(ErrorKind::distance_too_far, token_offset_,
+                    "a match has distance " + std::to_string(distance_) +
+                        ", but the output before it has length " + std::to_string(reach));
+  }
+  input.buffer.drop(bits);
+  return enter(Stage::match);
+}
+
+BlockReader::Pause BlockReader::copy_match(Output& output) {
+  const std::size_t count = std::min(remaining_, output.room());
+  std::uint8_t* const to = output.next;
+  const std::uint8_t* const from = to - distance_;
+  for (std::size_t i = 0; i < count; ++i) to[i] = from[i];  // The two may overlap.
+  output.next += count;
+  remaining_ -= count;
+  if (remaining_ > 0) return Stop::needs_room;
+  return enter(Stage::tokens);
+}
+
+}  // namespace lzcheck::optimized::inflate

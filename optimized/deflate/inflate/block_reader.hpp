@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "optimized/deflate/inflate/dynamic_header.hpp"
+#include "optimized/deflate/inflate/output.hpp"
+
+namespace lzcheck::optimized::inflate {
+
+/// Reads the blocks of a Deflate stream (RFC 1951), and resumes wherever input or output ran out.
+/// The fast loop does the bulk. This class does the rest a token at a time, and names all faults.
+class BlockReader {
+ public:
+  BlockReader() = default;
+  BlockReader(const BlockReader&) = delete;
+  BlockReader& operator=(const BlockReader&) = delete;
+
+  /// Begins a stream that `history` bytes of dictionary precede.
+  void start(std::size_t history);
+
+  Stop read(BitInput& input, Output& output);
+
+  /// After Stop::needs_room: where the input asks for the byte that has no room.
+  std::uint64_t waiting_offset() const { return token_offset_; }
+
+ private:
+  enum class Stage { block_header, stored_header, stored_bytes, codes, tokens, match, finished };
+
+  /// Each stage returns why the reader has to stop, or nothing if it can go on.
+  using Pause = std::optional<Stop>;
+
+  Pause advance(BitInput& input, const std::uint8_t* oldest, Output& output);
+  Pause read_block_header(BitInput& input);
+  Pause read_stored_header(BitInput& input);
+  Pause copy_stored_bytes(BitInput& input, Output& output);
+  Pause read_codes(BitInput& input);
+  Pause read_token(BitInput& input, const std::uint8_t* oldest, Output& output);
+  Pause read_match(Symbol length, BitInput& input, std::size_t reach);
+  Pause copy_match(Output& output);
+  Pause enter(Stage stage);
+  Pause end_block();
+
+  Stage stage_ = Stage::block_header;
+  bool final_block_ = false;
+  std::size_t history_ = 0;    ///< How far a match may reach back, between calls.
+  std::size_t remaining_ = 0;  ///< Bytes of the stored block, or of the match.
+  std::size_t distance_ = 0;
+  std::uint64_t token_offset_ = 0;
+  const BlockTables* tables_ = nullptr;
+  DynamicHeader dynamic_header_;
+  BlockTables dynamic_tables_;
+};
+
+}  // namespace lzcheck::optimized::inflate

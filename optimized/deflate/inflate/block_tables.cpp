@@ -1,0 +1,171 @@
+#include "optimized/deflate/inflate/block_tables.hpp"
+
+#include <bit>
+#include <string>
+
+#include "lzcheck/error.hpp"
+
+namespace lzcheck::optimized::inflate {
+namespace {
+
+constexpr Symbol meaning(unsigned base, unsigned extra_bits = 0) {
+  return {static_cast<std::uint8_t>(extra_bits), 0, static_cast<std::uint16_t>(base)};
+}
+
+constexpr auto literal_alphabet = [] {
+  LiteralTable::Alphabet alphabet = {};
+  for (unsigned symbol = 0; symbol <= block_end; ++symbol) alphabet[symbol] = meaning(symbol);
+  for (unsigned index = 0, length = 3; index < 28; ++index) {
+    const unsigned extra_bits = std::max(index / 4, 1U) - 1;
+    alphabet[257 + index] = meaning(block_end + length, extra_bits);
+    length += 1U << extra_bits;
+  }
+  alphabet[285] = meaning(block_end + 258);
+  for (const unsigned symbol : {286U, 287U}) alphabet[symbol] = meaning(Symbol::invalid + symbol);
+  return alphabet;
+}();
+
+constexpr auto distance_alphabet = [] {
+  DistanceTable::Alphabet alphabet = {};
+  for (unsigned symbol = 0, distance = 1; symbol < 30; ++symbol) {
+    const unsigned extra_bits = std::max(symbol / 2, 1U) - 1;
+    alphabet[symbol] = meaning(distance, extra_bits);
+    distance += 1U << extra_bits;
+  }
+  for (const unsigned symbol : {30U, 31U}) alphabet[symbol] = meaning(Symbol::invalid + symbol);
+  return alphabet;
+}();
+
+/// A shortcut as a number. No field overflows, so the sum of two parts is their combination.
+using Packed = std::uint64_t;
+
+constexpr Packed packed(unsigned first_literal, unsigned second_literal, unsigned length,
+                        unsigned bits, unsigned code_bits, unsigned distance) {
+  return first_literal | second_literal << 8 | length << 16 |
+         Packed{bits | code_bits << 8 | distance << 16} << 32;
+}
+
+/// Fills the table of shortcuts by doubling it, as CodeTable does. A pair is longer than its first
+/// literal, so it comes later and takes that one's place.
+class ShortcutWriter {
+ public:
+  explicit ShortcutWriter(BlockTables& tables) : tables_(tables) {}
+
+  void write() {
+    auto& shortcuts = tables_.shortcuts;
+    std::fill(shortcuts.begin() + (1U << Shortcut::index_bits), shortcuts.end(), Shortcut{});
+    put(0, packed(0, 0, 0, 0, 0, Symbol::unused));
+    for (unsigned bits = 1; bits <= Shortcut::index_bits; ++bits) {
+      const std::size_t half = std::size_t{1} << (bits - 1);
+      std::copy_n(shortcuts.begin(), half, shortcuts.begin() + half);
+      write_matches(bits);
+      write_pairs(bits);
+      write_singles(bits);
+    }
+  }
+
+ private:
+  /// The codeword of a length, with one value of its extra bits.
+  struct Length {
+    unsigned input;
+    unsigned bits;
+    unsigned length;
+  };
+
+  void put(unsigned index, Packed entry) {
+    tables_.shortcuts[index] = std::bit_cast<Shortcut>(entry);
+  }
+
+  /// Also notes the literals and the lengths that have codewords of `bits`, for later rounds.
+  void write_singles(unsigned bits) {
+    const auto codewords = tables_.literals.of_length(bits);
+    std::size_t literals = 0;
+    for (const auto& [symbol, input] : codewords) {
+      if (symbol.base < block_end) {
+        put(input, packed(symbol.base, 0, 1, bits, bits, 0));
+        ++literals;
+      } else if (symbol.base > block_end && symbol.base <= block_end + Shortcut::max_length) {
+        note_lengths(symbol, input);
+      }
+    }
+    literals_[bits] = codewords.first(literals);
+  }
+
+  void note_lengths(Symbol symbol, unsigned input) {
+    for (unsigned extra = 0; extra < 1U << (symbol.bits - symbol.code_bits); ++extra) {
+      const unsigned length = symbol.base + extra - block_end;
+      if (length > Shortcut::max_length) break;
+      lengths_[length_count_++] = {input | extra << symbol.code_bits, symbol.bits, length};
+    }
+  }
+
+  void write_pairs(unsigned bits) {
+    for (unsigned first_bits = 1; first_bits < bits; ++first_bits) {
+      for (const auto& second : literals_[bits - first_bits]) {
+        const Packed rest = packed(0, second.symbol.base, 2, bits, bits, 0);
+        const unsigned high = second.input << first_bits;
+        for (const auto& first : literals_[first_bits]) {
+          put(high | first.input, rest + first.symbol.base);
+        }
+      }
+    }
+  }
+
+  /// Those whose length and distance codeword take `bits` together.
+  void write_matches(unsigned bits) {
+    for (const Length match : std::span(lengths_).first(length_count_)) {
+      if (match.bits >= bits) continue;
+      const Packed rest = packed(0, 0, match.length, match.bits, match.bits, 0);
+      for (const auto& [distance, input] : tables_.distances.of_length(bits - match.bits)) {
+        if (distance.base < match.length) continue;
+        put(match.input | input << match.bits,
+            rest + (Packed{std::bit_cast<std::uint32_t>(distance)} << 32));
+      }
+    }
+  }
+
+  BlockTables& tables_;
+  std::array<std::span<const LiteralTable::Codeword>, Shortcut::index_bits + 1> literals_;
+  std::array<Length, Shortcut::max_length> lengths_;
+  std::size_t length_count_ = 0;
+};
+
+void require_usable(CodeShape shape, const char* name, std::uint64_t offset) {
+  if (shape != CodeShape::complete && shape != CodeShape::at_most_one_bit) {
+    refuse_code(shape, name, offset);
+  }
+}
+
+}  // namespace
+
+void BlockTables::build(ByteView literal_lengths, ByteView distance_lengths, std::uint64_t offset) {
+  require_usable(literals.build(literal_lengths, literal_alphabet), "literal/length", offset);
+  require_usable(distances.build(distance_lengths, distance_alphabet), "distance", offset);
+  ShortcutWriter(*this).write();
+}
+
+const BlockTables& fixed_tables() {
+  static const BlockTables fixed = [] {
+    std::array<std::uint8_t, 288> literals;
+    literals.fill(8);
+    std::fill(&literals[144], &literals[256], 9);
+    std::fill(&literals[256], &literals[280], 7);
+    std::array<std::uint8_t, 32> distances;
+    distances.fill(5);
+    BlockTables tables = {};
+    tables.build(literals, distances, 0);
+    return tables;
+  }();
+  return fixed;
+}
+
+void refuse_code(CodeShape shape, const char* name, std::uint64_t offset) {
+  const std::string lengths = std::string("the lengths of the ") + name + " code ";
+  if (shape == CodeShape::oversubscribed) {
+    throw DataError(ErrorKind::oversubscribed_code, offset,
+                    lengths + "ask for more codewords than exist");
+  }
+  throw DataError(ErrorKind::incomplete_code, offset, lengths + "leave codewords unused");
+}
+
+}  // namespace lzcheck::optimized::inflate

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "optimized/deflate/inflate/block_tables.hpp"
+
+namespace lzcheck::optimized::inflate {
+
+/// Reads the codes of a dynamic block (RFC 1951, 3.2.7).
+class DynamicHeader {
+ public:
+  /// Returns false if it needs more input. After true, `tables` are built, and the next call starts
+  /// on another header.
+  bool read(BitInput& input, BlockTables& tables);
+
+  using LengthTable = CodeTable<19, 7>;
+
+ private:
+  enum class Part { counts, length_code, lengths };
+
+  bool read_counts(BitInput& input);
+  bool read_length_code(BitInput& input);
+  bool read_lengths(BitInput& input);
+  void repeat(std::uint8_t length, unsigned count, std::uint64_t offset);
+  void begin(Part part, const BitInput& input);
+
+  Part part_ = Part::counts;
+  std::uint64_t part_offset_ = 0;
+  unsigned done_ = 0;  ///< How many of this part's lengths have been read.
+
+  unsigned literal_count_ = 0;
+  unsigned total_count_ = 0;
+  unsigned length_code_count_ = 0;
+  std::array<std::uint8_t, 286 + 32> lengths_;
+  LengthTable length_table_;
+};
+
+}  // namespace lzcheck::optimized::inflate

@@ -1,0 +1,113 @@
+#include "optimized/deflate/inflate/fast_loop.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "optimized/deflate/inflate/fast_loop.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "optimized/deflate/inflate/match_copy-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::inflate::HWY_NAMESPACE {
+
+static_assert(Shortcut::max_length == chunk_size);
+
+/// A local copy of the decoder's state. Stores to the output cannot alias it, so it stays in
+/// registers.
+class FastLoop {
+ public:
+  HWY_INLINE FastLoop(const BlockTables& tables, BitBuffer input, const std::uint8_t* oldest,
+                      std::uint8_t* output)
+      : in(input), out(output), tables_(tables), oldest_(oldest) {}
+
+  /// A refill leaves 64 bits of input, and two shortcuts or one token take at most 48. So the next
+  /// look-up need not wait for the next refill.
+  HWY_INLINE void run(const std::uint8_t* last_in, const std::uint8_t* last_out) {
+    static_assert(2 * Shortcut::max_bits + Shortcut::index_bits <= 64);
+    in.refill();
+    do {
+      const Shortcut& first = look_up();
+      in.refill();
+      if (take(first) && take(look_up())) [[likely]] {
+        continue;
+      }
+      in.refill();
+      if (!take_token()) return;
+    } while (in.next <= last_in && out <= last_out);
+  }
+
+  BitBuffer in;
+  std::uint8_t* out;
+
+ private:
+  HWY_INLINE const Shortcut& look_up() const {
+    return tables_.shortcuts[low_bits(in.bits, Shortcut::index_bits)];
+  }
+
+  /// One comparison finds both a missing shortcut and a distance that may be too far.
+  HWY_INLINE bool take(const Shortcut& shortcut) {
+    const std::size_t distance = shortcut.distance.value(in.bits);
+    if (distance > reach_) [[unlikely]] {
+      return false;
+    }
+    in.drop(shortcut.distance.bits);
+    const std::size_t length = shortcut.length;
+    const auto* const literals = reinterpret_cast<const std::uint8_t*>(&shortcut);
+    Chunk(distance == 0 ? literals : out - distance).store(out);
+    out += length;
+    return true;
+  }
+
+  /// Any literal or valid match, a codeword at a time.
+  HWY_INLINE bool take_token() {
+    reach_ = std::min(static_cast<std::size_t>(out - oldest_), history_size);
+    const Symbol first = tables_.literals.decode(in.bits);
+    if (first.base < block_end) {
+      *out++ = static_cast<std::uint8_t>(first.base);
+      in.drop(first.bits);
+      return true;
+    }
+    if (first.base == block_end || first.base >= Symbol::invalid) return false;
+    const std::uint64_t rest = in.bits >> first.bits;
+    const Symbol second = tables_.distances.decode(rest);
+    const std::size_t distance = second.value(rest);
+    if (distance > reach_) return false;
+    const std::size_t length = first.value(in.bits) - block_end;
+    in.drop(first.bits);
+    in.drop(second.bits);
+    copy_match(out, distance, length);
+    out += length;
+    return true;
+  }
+
+  const BlockTables& tables_;
+  const std::uint8_t* oldest_;
+
+  /// A distance that is known to be valid. Only take_token() brings it up to date: a match beyond
+  /// it merely misses its shortcut.
+  std::size_t reach_ = 0;
+};
+
+void fast_loop(const BlockTables& tables, BitInput& input, const std::uint8_t* oldest,
+               Output& output) {
+  FastLoop loop(tables, input.buffer, oldest, output.next);
+  loop.run(input.buffer.next + (input.unread() - fast_input_margin),
+           output.end - fast_output_margin);
+  input.buffer = loop.in;
+  output.next = loop.out;
+}
+
+}  // namespace lzcheck::optimized::inflate::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lzcheck::optimized::inflate {
+HWY_EXPORT(fast_loop);
+
+void run_fast_loop(const BlockTables& tables, BitInput& input, const std::uint8_t* oldest,
+                   Output& output) {
+  HWY_DYNAMIC_DISPATCH(fast_loop)(tables, input, oldest, output);
+}
+
+}  // namespace lzcheck::optimized::inflate
+#endif

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace lzcheck::optimized::inflate {
+
+/// The farthest that a match reaches back.
+inline constexpr std::size_t history_size = 32768;
+
+/// Room for decoded bytes. The earlier output, or at least its last `history_size` bytes, lies just
+/// before `next`. Wide copies leave rubbish between `next` and `end`, and touch nothing beyond.
+struct Output {
+  std::uint8_t* next;
+  std::uint8_t* end;
+
+  std::size_t room() const { return static_cast<std::size_t>(end - next); }
+};
+
+/// Why a reader returns.
+enum class Stop {
+  finished,
+  needs_input,  ///< The chunk is used up.
+  needs_room,   ///< The output is full, and the stream has another byte for it.
+};
+
+}  // namespace lzcheck::optimized::inflate
