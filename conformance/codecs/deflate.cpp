@@ -1,4 +1,5 @@
 #include "conformance/registry.hpp"
+#include "conformance/vectors/deflate/families.hpp"
 #include "optimized/deflate/decode.hpp"
 #include "reference/deflate/decode.hpp"
 
@@ -33,7 +34,9 @@ Codec entry(Framing framing, std::string summary) {
           .framing = framing,
           .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
           .reference = reference_side(framing),
-          .optimized = optimized_side(framing)};
+          .optimized = optimized_side(framing),
+          .vectors = [framing] { return deflate_vectors(framing); },
+          .large_vectors = [framing] { return large_deflate_vectors(framing); }};
 }
 
 }  // namespace
