@@ -1,0 +1,253 @@
+#include "conformance/container/container_vectors.hpp"
+
+#include <fmt/core.h>
+
+#include "conformance/container/writer.hpp"
+#include "conformance/data/samples.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+using namespace container;
+
+constexpr std::size_t frame_fields = payload_size_bytes + data_size_bytes + crc_bytes;
+constexpr std::size_t end_bytes = payload_size_bytes + crc_bytes;
+
+Bytes assemble(ByteView header, const std::vector<Frame>& frames) {
+  Bytes stream;
+  MemorySink sink(stream);
+  Writer writer(sink, header);
+  for (const Frame& frame : frames) writer.write(frame);
+  writer.finish();
+  return stream;
+}
+
+Bytes joined(std::initializer_list<ByteView> parts) {
+  Bytes all;
+  for (const ByteView part : parts) append(all, part);
+  return all;
+}
+
+Bytes with_byte(Bytes bytes, std::size_t offset, std::uint32_t value) {
+  bytes.at(offset) = static_cast<std::uint8_t>(value);
+  return bytes;
+}
+
+Bytes with_flip(const Bytes& bytes, std::size_t offset) {
+  return with_byte(bytes, offset, bytes.at(offset) ^ 0x10U);
+}
+
+class Suite {
+ public:
+  explicit Suite(const Codec& codec) : codec_(codec) {}
+
+  std::vector<Vector> ordinary() && {
+    add_valid();
+    add_bad_headers();
+    add_parameters();
+    add_bad_frames();
+    add_damage();
+    add_cuts();
+    return std::move(vectors_);
+  }
+
+  std::vector<Vector> large() && {
+    const Bytes longer = periodic(max_frame_data + 1, prose(5000));
+    const ByteView full = ByteView(longer).first(max_frame_data);
+    accept("full-frame", "Frames", "A frame holds 8 MiB of data, and another follows it",
+           assemble(header_, {frame(full), first_}), joined({full, text_}));
+    reject("overfull-frame", "Frames", "A frame holds one byte more than 8 MiB",
+           assemble(header_, {frame(longer)}), ErrorKind::invalid_length, longer);
+    for (Vector& vector : vectors_) vector.flags.push_back(Flag::large);
+    return std::move(vectors_);
+  }
+
+ private:
+  Frame frame(ByteView data, const Parameters& parameters = {}) const {
+    return frame_for(data, codec_.optimized.encode(data, {.parameters = parameters}));
+  }
+
+  Vector& accept(const std::string& name, std::string_view section, std::string description,
+                 Bytes stream, Bytes output) {
+    return vectors_.emplace_back(
+        Vector{.id = codec_.name + "/container/" + name,
+               .description = std::move(description),
+               .clause = fmt::format("docs/formats/container.md, {}", section),
+               .stream = std::move(stream),
+               .output = std::move(output)});
+  }
+
+  void reject(const std::string& name, std::string_view section, std::string description,
+              Bytes stream, ErrorKind error, Bytes output) {
+    Vector& vector =
+        accept(name, section, std::move(description), std::move(stream), std::move(output));
+    vector.expect = Expect::reject;
+    vector.error = error;
+  }
+
+  void add_valid() {
+    accept("no-frames", "Layout", "The end mark follows the header", assemble(header_, {}), {});
+    accept("one-frame", "Layout", "One frame holds all the data", single_, text_);
+    accept("three-frames", "Frames", "Short frames follow each other, the last like the first",
+           assemble(header_, {first_, second_, first_}), joined({text_, more_text_, text_}));
+    accept("empty-frame", "Frames", "A frame with no data stands between two others",
+           assemble(header_, {first_, frame({}), second_}), joined({text_, more_text_}));
+    const Bytes wide = periodic(0x010203, prose(5000));
+    accept("three-byte-data-size", "Frames", "No byte of a frame's data size is zero",
+           assemble(header_, {frame(wide)}), wide);
+
+    Vector& followed = accept("trailing-bytes", "End", "Other bytes follow the end mark's check",
+                              joined({single_, as_bytes("more")}), text_);
+    followed.level = Level::may;
+    followed.trailing = 4;
+    followed.flags = {Flag::trailing_bytes};
+  }
+
+  void reject_header(const std::string& name, std::string description, std::size_t offset,
+                     std::uint32_t value, ErrorKind error) {
+    reject(name, "Header", std::move(description),
+           assemble(with_byte(header_, offset, value), {first_}), error, text_);
+  }
+
+  void add_bad_headers() {
+    for (std::size_t at = 0; at < magic.size(); ++at) {
+      reject_header(fmt::format("magic-byte-{}", at),
+                    fmt::format("Byte {} of the magic is wrong", at), at, magic[at] ^ 0x20U,
+                    ErrorKind::bad_magic);
+    }
+    for (const std::uint32_t version : {0U, 2U}) {
+      reject_header(fmt::format("version-{}", version),
+                    fmt::format("The format version is {}", version), version_offset, version,
+                    ErrorKind::unsupported_version);
+    }
+    for (const std::uint32_t id : {0U, 255U}) {
+      reject_header(fmt::format("codec-{}", id), fmt::format("The codec id is {}", id),
+                    codec_offset, id, ErrorKind::unsupported_method);
+    }
+  }
+
+  void add_parameters() {
+    std::size_t slot = parameters_offset;
+    for (const Parameter& parameter : codec_.parameters) {
+      const std::string& name = parameter.name;
+      for (const auto& [edge, value, beyond] :
+           {std::tuple{"least", parameter.least, parameter.least - 1},
+            std::tuple{"greatest", parameter.greatest, parameter.greatest + 1}}) {
+        const Parameters chosen = {{name, value}};
+        accept(fmt::format("{}-{}", edge, name), "Header",
+               fmt::format("The header sets {} to {}", name, value),
+               assemble(header_for(codec_, chosen), {frame(text_, chosen)}), text_);
+        if (beyond > 255) continue;
+        // With no frames, nothing but the range of the parameter is wrong.
+        reject(fmt::format("beyond-{}-{}", edge, name), "Header",
+               fmt::format("The header sets {} to {}", name, beyond),
+               assemble(with_byte(header_, slot, beyond), {}), ErrorKind::bad_parameter, {});
+      }
+      ++slot;
+    }
+    for (; slot < header_bytes; ++slot) {
+      reject_header(fmt::format("unused-parameter-{}", slot - parameters_offset),
+                    "A parameter byte that the codec does not use is 1", slot, 1,
+                    ErrorKind::reserved_bits);
+    }
+  }
+
+  /// Frames whose checks are right, as a faulty encoder would write them.
+  void add_bad_frames() {
+    const auto reject_frame = [&](const std::string& name, std::string description,
+                                  const Frame& bad, ErrorKind error) {
+      reject(name, "Frames", std::move(description), assemble(header_, {bad}), error, text_);
+    };
+    const auto& [size, crc, payload] = first_;
+    reject_frame("data-size-too-small", "The data size is one less than the payload holds",
+                 {size - 1, crc, payload}, ErrorKind::length_mismatch);
+    reject_frame("data-size-too-large", "The data size is one more than the payload holds",
+                 {size + 1, crc, payload}, ErrorKind::length_mismatch);
+    reject_frame("data-size-over-limit", "The data size has its top bit set, and is over 8 MiB",
+                 {size | 0x800000, crc, payload}, ErrorKind::invalid_length);
+    reject_frame("wrong-data-crc", "The data's CRC-32 is wrong in its top bit",
+                 {size, crc ^ 0x80000000, payload}, ErrorKind::checksum_mismatch);
+    reject_frame("byte-after-payload", "The payload ends one byte before its frame says",
+                 {size, crc, joined({payload, Bytes{0}})}, ErrorKind::trailing_data);
+    reject("wrong-data-crc-in-second-frame", "Frames", "The second frame's data CRC-32 is wrong",
+           assemble(header_, {first_, {second_.data_size, second_.data_crc ^ 1, second_.payload}}),
+           ErrorKind::checksum_mismatch, joined({text_, more_text_}));
+    reject("payload-size-over-limit", "Frames", "A frame claims a payload of over 2 GiB",
+           with_byte(single_, header_bytes + 3, 0x80), ErrorKind::invalid_length, {});
+  }
+
+  /// What only the checks can show.
+  void add_damage() {
+    const auto reject_damage = [&](const std::string& name, std::string description, Bytes stream,
+                                   Bytes output) {
+      reject(name, "Checks", std::move(description), std::move(stream),
+             ErrorKind::checksum_mismatch, std::move(output));
+    };
+    reject_damage("wrong-frame-check", "The check after a frame is wrong",
+                  with_flip(single_, single_.size() - end_bytes - 1), text_);
+    reject_damage("wrong-end-check", "The check after the end mark is wrong",
+                  with_flip(single_, single_.size() - 1), text_);
+
+    const Bytes pair = assemble(header_, {first_, second_});
+    const ByteView all = pair;
+    const std::size_t middle = single_.size() - end_bytes;
+    const ByteView one = all.subspan(header_bytes, middle - header_bytes);
+    const ByteView two = all.subspan(middle, all.size() - end_bytes - middle);
+    const ByteView end = all.last(end_bytes);
+    reject_damage("first-frame-lost", "The first of two frames is missing",
+                  joined({header_, two, end}), more_text_);
+    reject_damage("last-frame-lost", "The last of two frames is missing",
+                  joined({header_, one, end}), text_);
+    reject_damage("frames-swapped", "Two frames have changed places",
+                  joined({header_, two, one, end}), joined({more_text_, text_}));
+  }
+
+  void add_cuts() {
+    const auto cut = [&](const std::string& name, std::string_view place, std::size_t size) {
+      const bool payload_is_whole = size >= single_.size() - end_bytes - crc_bytes;
+      reject("cut-" + name, "Layout", fmt::format("The input ends {}", place),
+             to_bytes(ByteView(single_).first(size)), ErrorKind::truncated,
+             payload_is_whole ? text_ : Bytes{});
+    };
+    cut("at-start", "before its first byte", 0);
+    cut("in-magic", "inside the magic", 2);
+    cut("in-parameters", "inside the parameters", header_bytes - 1);
+    cut("after-header", "after the header", header_bytes);
+    cut("in-frame-fields", "inside a frame's data size", header_bytes + payload_size_bytes + 1);
+    cut("in-payload", "inside a payload", header_bytes + frame_fields + first_.payload.size() / 2);
+    cut("in-frame-check", "inside a frame's check", single_.size() - end_bytes - 1);
+    cut("after-frame", "after a whole frame, with no end mark", single_.size() - end_bytes);
+    cut("after-end-mark", "after the end mark, with no check", single_.size() - crc_bytes);
+    cut("in-end-check", "one byte early", single_.size() - 1);
+  }
+
+  const Codec& codec_;
+  const Bytes header_ = header_for(codec_, {});
+  const Bytes text_ = prose(300, 1);
+  const Bytes more_text_ = prose(200, 2);
+  const Frame first_ = frame(text_);
+  const Frame second_ = frame(more_text_);
+  const Bytes single_ = assemble(header_, {first_});
+  std::vector<Vector> vectors_;
+};
+
+}  // namespace
+
+std::optional<Vector> in_container(const Codec& codec, const Vector& bare) {
+  if (bare.trailing > 0 || bare.has(Flag::trailing_bytes) || bare.has(Flag::raw) ||
+      bare.error == ErrorKind::output_limit || bare.output.size() > max_frame_data ||
+      bare.stream.size() > max_frame_payload) {
+    return std::nullopt;
+  }
+  Vector wrapped = bare;
+  wrapped.stream = assemble(header_for(codec, bare.parameters),
+                            {frame_for(bare.output.bytes(), bare.stream.bytes())});
+  wrapped.parameters = {};
+  return wrapped;
+}
+
+std::vector<Vector> container_vectors(const Codec& codec) { return Suite(codec).ordinary(); }
+
+std::vector<Vector> large_container_vectors(const Codec& codec) { return Suite(codec).large(); }
+
+}  // namespace lzcheck::conformance
