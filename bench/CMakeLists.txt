@@ -1,1 +1,33 @@
-# Benchmarks.
+if(NOT LZCHECK_BUILD_BENCHMARKS)
+  return()
+endif()
+find_package(benchmark REQUIRED)
+
+# Asked at each build, and rewritten only when the answer changes.
+set(commit_source "${CMAKE_CURRENT_BINARY_DIR}/commit.cpp")
+add_custom_target(lzcheck_commit BYPRODUCTS "${commit_source}" COMMENT "Noting the commit" VERBATIM
+  COMMAND "${CMAKE_COMMAND}" "-DOUTPUT=${commit_source}" -P "${PROJECT_SOURCE_DIR}/cmake/Commit.cmake"
+  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+
+file(GLOB suite_sources CONFIGURE_DEPENDS suite/*.cpp)
+list(FILTER suite_sources EXCLUDE REGEX "_test\\.cpp$")
+add_library(lzcheck_bench STATIC ${suite_sources} "${commit_source}")
+add_library(lzcheck::bench ALIAS lzcheck_bench)
+target_link_libraries(lzcheck_bench PUBLIC lzcheck::conformance PRIVATE benchmark::benchmark)
+
+# The libraries that we are measured against, where they are installed.
+foreach(peer zlib libdeflate libisal)
+  pkg_check_modules(peer_${peer} IMPORTED_TARGET ${peer})
+  if(peer_${peer}_FOUND)
+    string(TOUPPER "LZCHECK_HAS_${peer}" definition)
+    target_compile_definitions(lzcheck_bench PRIVATE ${definition})
+    target_link_libraries(lzcheck_bench PRIVATE PkgConfig::peer_${peer})
+  endif()
+endforeach()
+
+add_executable(lzcheck-bench main.cpp)
+target_link_libraries(lzcheck-bench PRIVATE lzcheck::bench)
+
+if(LZCHECK_BUILD_TESTS)
+  lzcheck_add_tests(lzcheck::bench)
+endif()

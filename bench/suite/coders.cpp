@@ -1,0 +1,77 @@
+#include "bench/suite/coders.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "optimized/deflate/decoder.hpp"
+#include "optimized/kernels/simd_level.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+using conformance::Codec;
+
+constexpr std::size_t chunk_size = 64 * kibibyte;
+
+auto bytes_of(std::uint32_t sum) { return std::bit_cast<std::array<std::uint8_t, 4>>(sum); }
+
+}  // namespace
+
+Coder encoder(const Codec& codec, int level) {
+  return [&codec, level](ByteView input, std::size_t, Sink& output) {
+    output.write(codec.optimized.encode(input, {.level = level}));
+  };
+}
+
+Coder decoder(const Codec& codec) {
+  return [&codec](ByteView input, std::size_t, Sink& output) {
+    output.write(codec.optimized.decode(input, {}).data);
+  };
+}
+
+Coder stream_decoder(const Codec& codec) {
+  return [&codec](ByteView input, std::size_t, Sink& output) {
+    MemorySource source(input, chunk_size);
+    codec.optimized.decode_stream(source, output, {});
+  };
+}
+
+Coder step_decoder(Framing framing) {
+  return [framing, room = Bytes(chunk_size)](ByteView input, std::size_t, Sink& output) mutable {
+    optimized::Decoder decoder(framing);
+    for (optimized::Decoder::Step step; !step.finished; input = input.subspan(step.consumed)) {
+      const bool last = input.size() <= chunk_size;
+      step = decoder.step(last ? input : input.first(chunk_size), room, last);
+      output.write(ByteView(room).first(step.produced));
+    }
+  };
+}
+
+Check restores(const Codec& codec) {
+  return [&codec](ByteView plain, ByteView stream) {
+    const Decoded decoded = codec.optimized.decode(stream, {});
+    return decoded.consumed == stream.size() && std::ranges::equal(decoded.data, plain);
+  };
+}
+
+Coder summer(Checksum checksum) {
+  return [checksum](ByteView input, std::size_t, Sink& output) {
+    output.write(bytes_of(checksum(input)));
+  };
+}
+
+Check sums_to(Checksum checksum) {
+  return [checksum](ByteView plain, ByteView sum) {
+    return std::ranges::equal(sum, bytes_of(checksum(plain)));
+  };
+}
+
+Coder at_simd_level(const std::string& level, const Coder& coder) {
+  return [level, coder](ByteView input, std::size_t plain_size, Sink& output) {
+    const optimized::ScopedSimdLevel forced(level);
+    coder(input, plain_size, output);
+  };
+}
+
+}  // namespace lzcheck::bench

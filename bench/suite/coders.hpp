@@ -1,0 +1,28 @@
+#pragma once
+
+#include "bench/suite/job.hpp"
+#include "bench/suite/peer_libraries.hpp"
+#include "conformance/registry.hpp"
+
+// Our optimized code in the shape that jobs take. Each codec has to outlive its coder.
+namespace lzcheck::bench {
+
+/// In memory and bare. Unlike a peer's, their time includes allocating state and output.
+Coder encoder(const conformance::Codec& codec, int level);
+Coder decoder(const conformance::Codec& codec);
+
+/// From a Source of 64 KiB chunks to a Sink.
+Coder stream_decoder(const conformance::Codec& codec);
+
+/// Decoder::step, between buffers of 64 KiB.
+Coder step_decoder(Framing framing);
+
+/// Whether the codec decodes the whole output to the plain data.
+Check restores(const conformance::Codec& codec);
+
+Coder summer(Checksum checksum);
+Check sums_to(Checksum checksum);
+
+Coder at_simd_level(const std::string& level, const Coder& coder);
+
+}  // namespace lzcheck::bench

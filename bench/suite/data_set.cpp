@@ -1,0 +1,115 @@
+#include "bench/suite/data_set.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "conformance/data/corpora.hpp"
+#include "conformance/data/samples.hpp"
+#include "conformance/io/input_file.hpp"
+#include "conformance/text/escape.hpp"
+#include "conformance/text/names.hpp"
+#include "lzcheck/error.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+using namespace conformance;
+
+constexpr std::size_t megabyte = 1000000;
+
+struct Generator {
+  std::string_view kind;
+  Bytes (*make)(std::size_t size);
+};
+
+constexpr std::array<Generator, 6> generators = {{
+    {"prose", [](std::size_t size) { return prose(size); }},
+    {"zeros", [](std::size_t size) { return Bytes(size); }},
+    {"period-2", [](std::size_t size) { return periodic(size, as_bytes("ab")); }},
+    {"period-7", [](std::size_t size) { return periodic(size, as_bytes("abacabd")); }},
+    {"two-symbols", [](std::size_t size) { return alphabet_noise(size, 2); }},
+    {"noise", [](std::size_t size) { return noise(size); }},
+}};
+
+/// `name` is "CORPUS" or "CORPUS:FILE".
+Files corpus_files(const std::string& folder, const std::string& name) {
+  const std::string corpus = name.substr(0, name.find(':'));
+  Files files;
+  for (CorpusFile& file : load_corpus(folder, corpus)) {
+    if (name == corpus || name == corpus + ":" + file.name) files.push_back(std::move(file.data));
+  }
+  if (files.empty()) throw UsageError(fmt::format("there is no corpus file '{}'", name));
+  return files;
+}
+
+DataSet generated_data(const std::string& name) {
+  std::vector<std::string> kinds;
+  for (const Generator& generator : generators) {
+    const std::string prefix = kinds.emplace_back(generator.kind) + "-";
+    if (!name.starts_with(prefix)) continue;
+    std::size_t count = 0;
+    const char* const unit = std::from_chars(&name[prefix.size()], &name[name.size()], count).ptr;
+    if (std::string_view(unit) != "mb" || count == 0 || count > max_payload_data / megabyte)
+      continue;
+    return {fmt::format("{}{}MB", prefix, count),
+            LazyFiles([generator, count] { return Files{generator.make(count * megabyte)}; })};
+  }
+  throw UsageError(fmt::format(
+      "there is no data '{}'; there are calgary, canterbury, CORPUS:FILE, and KIND-1MB to "
+      "KIND-{}MB of the kinds {}",
+      name, max_payload_data / megabyte, join(kinds, ", ")));
+}
+
+}  // namespace
+
+LazyFiles::LazyFiles(std::function<Files()> make)
+    : state_(std::make_shared<State>(State{std::move(make), {}})) {}
+
+const Files& LazyFiles::get() const {
+  if (!state_->files) state_->files = state_->make();
+  return *state_->files;
+}
+
+bool needs_corpora(const std::string& name) {
+  const std::string corpus = name.substr(0, name.find(':'));
+  return corpus == "calgary" || corpus == "canterbury";
+}
+
+DataSet named_data(const std::string& name, const std::optional<std::string>& corpora) {
+  const std::string lower = lower_case(name);
+  if (!needs_corpora(lower)) return generated_data(lower);
+  if (!corpora) throw UsageError(name + " needs --corpora DIR or LZCHECK_CORPORA");
+  return {lower, LazyFiles([folder = *corpora, lower] { return corpus_files(folder, lower); })};
+}
+
+std::vector<std::string> default_data_names(const std::optional<std::string>& corpora) {
+  if (corpora) return {"calgary", "canterbury"};
+  std::vector<std::string> names;
+  for (const Generator& generator : generators)
+    names.push_back(std::string(generator.kind) + "-1MB");
+  return names;
+}
+
+std::vector<DataSet> user_data(const std::vector<std::string>& paths) {
+  std::vector<DataSet> sets;
+  for (const std::string& path : paths) {
+    sets.push_back({"file:" + printable(path), LazyFiles([path] {
+                      Files files = {read_file(path)};
+                      if (files[0].empty())
+                        throw UsageError(path + " is empty, so it has no speed");
+                      return files;
+                    })});
+  }
+  return sets;
+}
+
+std::uint64_t total_size(const Files& files) {
+  std::uint64_t size = 0;
+  for (const Bytes& file : files) size += file.size();
+  return size;
+}
+
+}  // namespace lzcheck::bench

@@ -1,0 +1,77 @@
+#include "bench/suite/job.hpp"
+
+#include <algorithm>
+#include <ctime>
+
+#include "bench/suite/machine.hpp"
+#include "lzcheck/error.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+class NullSink final : public Sink {
+ public:
+  void write(ByteView) override {}
+};
+
+double seconds_on(Timer timer) {
+  timespec time = {};
+  clock_gettime(timer == Timer::cpu ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
+/// `compressed_bytes` is the size of the output.
+Facts checked_run(const Coder& coder, const Files& inputs, const Files& plain, const Check& check,
+                  Timer timer) try {
+  Facts facts = {.plain_bytes = total_size(plain), .compressed_bytes = 0};
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    Bytes output(plain[i].size() / 2 * 3);  // Resident already, so that it is not counted.
+    output.clear();
+    MemorySink sink(output);
+    const std::optional<std::uint64_t> peak = peak_memory_of([&] {
+      const double start = seconds_on(timer);
+      coder(inputs[i], plain[i].size(), sink);
+      facts.seconds += seconds_on(timer) - start;
+    });
+    if (!check(plain[i], output)) throw WrongResult("the output is wrong");
+    facts.peak_memory = std::max(facts.peak_memory, peak);
+    *facts.compressed_bytes += output.size();
+  }
+  return facts;
+} catch (const DataError& error) {
+  throw WrongResult(error.describe());
+}
+
+Job checked_job(const Coder& coder, const Files& inputs, const Files& plain, const Check& check,
+                Timer timer) {
+  return {checked_run(coder, inputs, plain, check, timer),
+          [coder, &inputs, &plain, timer](std::int64_t iterations) {
+            NullSink sink;
+            const double start = seconds_on(timer);
+            for (; iterations > 0; --iterations) {
+              for (std::size_t i = 0; i < inputs.size(); ++i)
+                coder(inputs[i], plain[i].size(), sink);
+            }
+            return seconds_on(timer) - start;
+          }};
+}
+
+}  // namespace
+
+Job encoding_job(const Coder& encode, const Files& plain, const Check& check, Timer timer) {
+  return checked_job(encode, plain, plain, check, timer);
+}
+
+Job decoding_job(const Coder& decode, const Files& streams, const Files& plain, Timer timer) {
+  Job job = checked_job(decode, streams, plain, std::ranges::equal, timer);
+  job.facts.compressed_bytes = total_size(streams);
+  return job;
+}
+
+Job summing_job(const Coder& sum, const Files& plain, const Check& check) {
+  Job job = checked_job(sum, plain, plain, check, Timer::cpu);
+  job.facts.compressed_bytes.reset();
+  return job;
+}
+
+}  // namespace lzcheck::bench

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace lzcheck::bench {
+
+/// What a time depends on, as keys and values: processor, simd_level, compiler, commit, version.
+std::vector<std::pair<std::string, std::string>> circumstances();
+
+/// Does `work`, and returns the most that it adds to resident memory, if the system tells.
+std::optional<std::uint64_t> peak_memory_of(const std::function<void()>& work);
+
+}  // namespace lzcheck::bench

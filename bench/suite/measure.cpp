@@ -1,0 +1,119 @@
+#include "bench/suite/measure.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+
+#include "bench/suite/machine.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+/// Keeps the time of each repetition, and passes all on as JSON.
+class Collector final : public benchmark::JSONReporter {
+ public:
+  explicit Collector(std::vector<Measurement>& measurements) : measurements_(measurements) {}
+
+  void ReportRuns(const std::vector<Run>& reported) override {
+    std::vector<Run> runs = reported;
+    for (Run& run : runs) {
+      // A name must not change with the effort, or two runs could not be compared. And the CPU time
+      // that Google Benchmark takes itself misses a child's.
+      run.run_name.min_time = run.run_name.repetitions = run.run_name.time_type = "";
+      run.cpu_accumulated_time = run.real_accumulated_time;
+      if (run.run_type != Run::RT_Iteration) continue;
+      std::ranges::find(measurements_, run.run_name.function_name, &Measurement::name)
+          ->seconds.push_back(run.real_accumulated_time / static_cast<double>(run.iterations));
+    }
+    JSONReporter::ReportRuns(runs);
+  }
+
+ private:
+  std::vector<Measurement>& measurements_;
+};
+
+void initialize_once() {
+  [[maybe_unused]] static const bool done = [] {
+    static std::array<std::string, 2> words = {"lzcheck-bench",
+                                               "--benchmark_enable_random_interleaving=true"};
+    std::array<char*, 2> arguments = {words[0].data(), words[1].data()};
+    int count = arguments.size();
+    benchmark::Initialize(&count, arguments.data());
+    for (const auto& [key, value] : circumstances()) benchmark::AddCustomContext(key, value);
+    return true;
+  }();
+}
+
+Job prepared(const Benchmark& benchmark) try {
+  return benchmark.prepare();
+} catch (const WrongResult& error) {
+  throw WrongResult(benchmark.name + ": " + error.what());
+}
+
+int repetitions_for(const Job& job, const Effort& effort) {
+  const double affordable = std::max(3.0, effort.budget_seconds / job.facts.seconds);
+  return static_cast<int>(std::min<double>(effort.repetitions, affordable));
+}
+
+void time_repetition(const Job& job, benchmark::State& state) {
+  while (state.KeepRunningBatch(state.max_iterations)) {
+    state.SetIterationTime(job.run(state.max_iterations));
+  }
+  const Facts& facts = job.facts;
+  state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(facts.plain_bytes));
+  const auto record = [&](const char* key, std::optional<std::uint64_t> bytes) {
+    if (bytes) state.counters[key] = static_cast<double>(*bytes);
+  };
+  record("plain_bytes", facts.plain_bytes);
+  record("compressed_bytes", facts.compressed_bytes);
+  record("peak_memory_bytes", facts.peak_memory);
+}
+
+}  // namespace
+
+double Measurement::best_speed() const {
+  return static_cast<double>(facts.plain_bytes) / seconds.front();
+}
+
+double Measurement::median_speed() const {
+  const double median = (seconds[seconds.size() / 2] + seconds[(seconds.size() - 1) / 2]) / 2;
+  return static_cast<double>(facts.plain_bytes) / median;
+}
+
+const Measurement* Results::find(const std::string& name) const {
+  const auto found = std::ranges::find(measurements, name, &Measurement::name);
+  return found == measurements.end() ? nullptr : &*found;
+}
+
+Results measure(const std::vector<Benchmark>& benchmarks, const Effort& effort,
+                const std::function<void(const std::string&)>& progress) {
+  initialize_once();
+  benchmark::ClearRegisteredBenchmarks();
+  Results results;
+  for (const Benchmark& benchmark : benchmarks) {
+    progress("checking " + benchmark.name);
+    const Job job = prepared(benchmark);
+    results.measurements.push_back({benchmark.name, benchmark.peers, job.facts});
+    const auto repetition = [job, &benchmark, &progress](benchmark::State& state) {
+      progress("timing " + benchmark.name);
+      time_repetition(job, state);
+    };
+    benchmark::RegisterBenchmark(benchmark.name.c_str(), repetition)
+        ->UseManualTime()
+        ->MinTime(effort.min_seconds)
+        ->Repetitions(repetitions_for(job, effort))
+        ->ReportAggregatesOnly(false);
+  }
+  std::ostringstream json;
+  Collector collector(results.measurements);
+  collector.SetOutputStream(&json);
+  benchmark::RunSpecifiedBenchmarks(&collector, "all");
+  benchmark::ClearRegisteredBenchmarks();
+  for (Measurement& measurement : results.measurements) std::ranges::sort(measurement.seconds);
+  results.json = json.str();
+  return results;
+}
+
+}  // namespace lzcheck::bench

@@ -1,0 +1,107 @@
+#include "bench/suite/tables.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "conformance/text/escape.hpp"
+#include "conformance/text/names.hpp"
+#include "lzcheck/limits.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+using Row = std::vector<std::string>;
+
+/// `alignments` has '<' or '>' for each column. The first row is the head.
+std::string markdown(const std::vector<Row>& rows, std::string_view alignments) {
+  std::vector<std::string> lines(rows.size() + 1, "|");
+  for (std::size_t column = 0; column < alignments.size(); ++column) {
+    const bool left = alignments[column] == '<';
+    std::size_t width = 0;
+    for (const Row& row : rows) width = std::max(width, row[column].size());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const std::string& cell = rows[row][column];
+      const std::string padding(width - cell.size(), ' ');
+      lines[row == 0 ? 0 : row + 1] += " " + (left ? cell + padding : padding + cell) + " |";
+    }
+    lines[1] += std::string(width + 1, '-') + (left ? "-|" : ":|");
+  }
+  return conformance::join(lines, "\n") + "\n";
+}
+
+/// TASK, FORMAT, IMPLEMENTATION and DATA, which may have slashes of its own.
+std::array<std::string, 4> parts_of(std::string name) {
+  std::array<std::string, 4> parts;
+  for (std::size_t i = 0; i < 3; ++i) {
+    parts[i] = name.substr(0, name.find('/'));
+    name.erase(0, parts[i].size() + 1);
+  }
+  parts[3] = name;
+  return parts;
+}
+
+/// The parts of `other` that differ from those of `name`.
+std::string difference(const std::string& other, const std::string& name) {
+  const auto theirs = parts_of(other);
+  const auto ours = parts_of(name);
+  Row differing;
+  for (std::size_t i = 0; i < theirs.size(); ++i) {
+    if (theirs[i] != ours[i]) differing.push_back(theirs[i]);
+  }
+  return conformance::join(differing, "/");
+}
+
+std::string two_places(double ratio) { return fmt::format("{:.2f}", ratio); }
+
+std::string ratios_to_peers(const Measurement& ours, const Results& results) {
+  Row ratios;
+  for (const std::string& name : ours.peers) {
+    const Measurement* const peer = results.find(name);
+    if (peer == nullptr) continue;
+    ratios.push_back(two_places(ours.best_speed() / peer->best_speed()) + " x " +
+                     difference(name, ours.name));
+  }
+  return conformance::join(ratios, ", ");
+}
+
+std::string_view name_of(Verdict verdict) {
+  constexpr std::array<std::string_view, 5> names = {"met", "unsure", "missed", "below the floor",
+                                                     "not measured"};
+  return names.at(static_cast<std::size_t>(verdict));
+}
+
+}  // namespace
+
+std::string results_table(const Results& results) {
+  std::vector<Row> rows = {
+      {"Benchmark", "Best MB/s", "Median", "Compressed", "Peak MiB", "Against peers"}};
+  for (const Measurement& ours : results.measurements) {
+    const Facts& facts = ours.facts;
+    const double peak = static_cast<double>(facts.peak_memory.value_or(0)) / mebibyte;
+    rows.push_back(
+        {ours.name, two_places(ours.best_speed() / 1e6), two_places(ours.median_speed() / 1e6),
+         facts.compressed_bytes ? conformance::with_commas(*facts.compressed_bytes) : "",
+         facts.peak_memory ? fmt::format("{:.1f}", peak) : "", ratios_to_peers(ours, results)});
+  }
+  return markdown(rows, "<>>>><");
+}
+
+std::string targets_table(const std::vector<Target>& targets, const Results& results) {
+  std::vector<Row> rows = {
+      {"Benchmark", "Against", "Floor", "Goal", "Ratio", "By medians", "Verdict"}};
+  for (const Target& target : targets) {
+    const Measurement* const ours = results.find(target.benchmark);
+    const Measurement* const baseline = results.find(target.baseline);
+    const bool measured = ours != nullptr && baseline != nullptr;
+    rows.push_back({target.benchmark, difference(target.baseline, target.benchmark),
+                    target.floor ? two_places(*target.floor) : "", two_places(target.goal),
+                    measured ? two_places(ours->best_speed() / baseline->best_speed()) : "",
+                    measured ? two_places(ours->median_speed() / baseline->median_speed()) : "",
+                    std::string(name_of(judge(target, results)))});
+  }
+  return markdown(rows, "<<>>>><");
+}
+
+}  // namespace lzcheck::bench
