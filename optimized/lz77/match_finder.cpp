@@ -126,10 +126,11 @@ HWY_INLINE Found search(Walk walk, const std::uint8_t* here, std::size_t least, 
   return best;
 }
 
-Match find_closest_longest(const MatchFinder::Index& index, std::size_t position) {
+Match find_closest_longest(const MatchFinder::Index& index, std::size_t position,
+                           std::size_t reach) {
   const std::uint8_t* const here = index.data.data() + position;
   const std::size_t readable = index.data.size() - position;
-  const std::size_t reach = std::min<std::size_t>(index.rules.window, position);
+  reach = std::min(reach, std::min<std::size_t>(index.rules.window, position));
   std::size_t limit = std::min<std::size_t>(index.rules.max_length, readable);
   for (const GramChains& chains : index.chains) {
     const std::size_t least = std::max<std::size_t>(chains.gram(), index.rules.min_length);
@@ -205,9 +206,9 @@ MatchFinder::Index empty_index(ByteView data, const MatchRules& rules) {
 MatchFinder::MatchFinder(ByteView data, const MatchRules& rules)
     : index_(empty_index(data, rules)) {}
 
-Match MatchFinder::closest_longest(std::size_t position) {
+Match MatchFinder::closest_longest(std::size_t position, std::size_t reach) {
   link_ahead_of(position);
-  return HWY_DYNAMIC_DISPATCH(find_closest_longest)(index_, position);
+  return HWY_DYNAMIC_DISPATCH(find_closest_longest)(index_, position, reach);
 }
 
 LongestMatches MatchFinder::all_longest(std::size_t position) {

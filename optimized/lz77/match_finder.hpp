@@ -15,7 +15,8 @@ class MatchFinder {
   /// Throws UsageError for data of 2 GiB or more.
   MatchFinder(ByteView data, const MatchRules& rules);
 
-  Match closest_longest(std::size_t position);
+  /// `reach` narrows the window for this one search.
+  Match closest_longest(std::size_t position, std::size_t reach = SIZE_MAX);
   LongestMatches all_longest(std::size_t position);
 
   /// The distances at which the `length` bytes at `position` occur, closest first, be there a
