@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "cli/transfer.hpp"
+#include "conformance/io/byte_reader.hpp"
+#include "conformance/io/output_file.hpp"
+
+namespace lzcheck::cli {
+namespace {
+
+using namespace conformance;
+
+struct DecompressArguments : TransferArguments {
+  bool ignore_trailing = false;
+};
+
+/// Remembers enough of the input to tell what follows a stream, however far its decoder read ahead.
+class TailWatch final : public Source {
+ public:
+  explicit TailWatch(Source& source) : source_(source) {}
+
+  ByteView next() override {
+    const ByteView chunk = source_.next();
+    std::size_t before_zeros = chunk.size();
+    while (before_zeros > 0 && chunk[before_zeros - 1] == 0) --before_zeros;
+    if (before_zeros > 0) size_before_zeros_ = size_ + before_zeros;
+    size_ += chunk.size();
+    return chunk;
+  }
+
+  /// Whether any byte follows `offset`, or with `allow_zeros` any but a zero.
+  bool goes_on_after(std::uint64_t offset, bool allow_zeros) {
+    while ((allow_zeros ? size_before_zeros_ : size_) <= offset) {
+      if (next().empty()) return false;
+    }
+    return true;
+  }
+
+ private:
+  Source& source_;
+  std::uint64_t size_ = 0;
+  std::uint64_t size_before_zeros_ = 0;
+};
+
+void restore(const DecompressArguments& arguments, const Codec* codec, Source& file, Sink& output) {
+  ByteReader reader(file);
+  if (codec == nullptr) codec = &recognize(reader.peek(recognition_bytes));
+  if (!codec->framing && !arguments.coding.raw && !arguments.coding.settings.parameters.empty()) {
+    throw UsageError("a container has its own parameters; --param is for --raw");
+  }
+  TailWatch input(reader);
+  const std::uint64_t end = decompress(*codec, input, output, arguments.coding);
+  // Tapes and block devices pad a gzip file with zeros, and gzip lets that pass.
+  if (arguments.ignore_trailing || !input.goes_on_after(end, codec->framing == Framing::gzip)) {
+    return;
+  }
+  throw DataError(ErrorKind::trailing_data, 8 * end,
+                  fmt::format("the {} stream is whole, but other bytes follow it; "
+                              "--ignore-trailing lets them pass",
+                              codec->name));
+}
+
+ExitCode run(DecompressArguments& arguments) {
+  const Codec* const codec = arguments.codec.empty() ? nullptr : &find_codec(arguments.codec);
+  arguments.complete();
+  if (arguments.input.empty() && isatty(STDIN_FILENO) == 1) {
+    throw UsageError("compressed data is not read from a terminal; give a FILE, or `-` to insist");
+  }
+  TransferInput input(arguments, "decompress");
+  OutputFile output(arguments.output);
+  try {
+    restore(arguments, codec, input, output);
+  } catch (const DataError& error) {
+    throw DataError(error.kind(), error.bit_offset(), input.name() + ": " + error.what());
+  }
+  output.commit();
+  return ExitCode::success;
+}
+
+}  // namespace
+
+void add_decompress(Command& program) {
+  const auto arguments = std::make_shared<DecompressArguments>();
+  Command command = program.subcommand("decompress", "Restore a compressed file or standard input");
+  command.option("--codec", "NAME", arguments->codec,
+                 "One of `lzcheck codecs`; gzip, zlib and containers are recognised without it");
+  arguments->add_to(command);
+  command
+      .flag("--ignore-trailing", arguments->ignore_trailing,
+            "Succeed even if other bytes follow the stream")
+      .example("lzcheck decompress book.gz -o book")
+      .example("lzcheck decompress --codec deflate --impl reference --max-output 10M <payload")
+      .action([arguments] { return run(*arguments); });
+}
+
+}  // namespace lzcheck::cli

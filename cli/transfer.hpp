@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "conformance/coding.hpp"
+#include "conformance/io/input_file.hpp"
+
+// What `compress` and `decompress` share.
+namespace lzcheck::cli {
+
+struct TransferArguments {
+  std::string codec;
+  std::string input;
+  std::string output;
+  std::string dictionary_path;
+  Bytes dictionary;
+  conformance::Coding coding = {.settings = {.max_output = no_output_limit}};
+
+  /// Declares every argument but `--codec`.
+  void add_to(Command& command);
+
+  /// Refuses what does not go together, and reads the dictionary. Throws UsageError.
+  void complete();
+};
+
+/// The input file, which shows on a terminal how far the work has come.
+class TransferInput final : public Source {
+ public:
+  TransferInput(const TransferArguments& arguments, std::string label);
+
+  ByteView next() override;
+
+  const std::string& name() const { return file_.name(); }
+
+ private:
+  conformance::InputFile file_;
+  std::unique_ptr<ProgressBar> progress_;
+  std::uint64_t size_ = 0;
+};
+
+}  // namespace lzcheck::cli

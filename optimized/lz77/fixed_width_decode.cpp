@@ -1,0 +1,197 @@
+// One load holds a whole message, and the loop asks a single question of it: is it ordinary, and
+// does it fit? The end and every fault are sorted out behind that one branch.
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <string>
+
+#include "lzcheck/error.hpp"
+#include "optimized/lz77/fixed_width.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "optimized/lz77/fixed_width_decode.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "optimized/deflate/inflate/match_copy-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::HWY_NAMESPACE {
+namespace {
+
+using inflate::HWY_NAMESPACE::chunk_size;
+using inflate::HWY_NAMESPACE::copy_match;
+
+/// At least 57 bits from `offset` on, with zeros past the stream's end. Zeros never make a message
+/// look shorter than the bits that it has, so a cut always shows as one that ends too late.
+HWY_INLINE std::uint64_t bits_at(ByteView stream, std::uint64_t offset) {
+  static_assert(std::endian::native == std::endian::little);
+  std::uint64_t word = 0;
+  const std::size_t first = offset / 8;
+  if (first + sizeof word <= stream.size()) [[likely]] {
+    std::memcpy(&word, stream.data() + first, sizeof word);
+  } else {
+    for (std::size_t at = stream.size(); at > first; --at) word = word << 8 | stream[at - 1];
+  }
+  return word >> offset % 8;
+}
+
+void check_whole(ByteView stream, std::uint64_t end) {
+  if (end <= 8 * stream.size()) return;
+  throw DataError(ErrorKind::truncated, 8 * stream.size(), "the input ends before the stream does");
+}
+
+/// The data so far, with a chunk of slack after its room for copy_match() to spill into.
+class Output {
+ public:
+  Output(ByteView stream, std::uint64_t max_output) : max_output_(max_output) {
+    grow(std::min(3 * stream.size(), max_frame_data));
+  }
+
+  std::uint8_t* bytes() { return data_.data(); }
+  std::size_t room() const { return data_.size() - chunk_size; }
+
+  /// For the message at `offset`, which adds `count` bytes to `size`.
+  HWY_NOINLINE void admit(std::uint64_t offset, std::size_t size, std::size_t distance,
+                          std::size_t count) {
+    if (distance > size) {
+      throw DataError(ErrorKind::distance_too_far, offset,
+                      "a match has distance " + std::to_string(distance) + " at position " +
+                          std::to_string(size) + " of the data");
+    }
+    if (size + count > max_output_) {
+      throw DataError(
+          ErrorKind::output_limit, offset,
+          "the data is longer than the limit of " + std::to_string(max_output_) + " bytes");
+    }
+    grow(std::max(size + count, 2 * room()));
+  }
+
+  /// `end` is the bit after the message that ends the payload.
+  Decoded finish(ByteView stream, std::uint64_t end, std::size_t size) && {
+    check_whole(stream, end);
+    if (end % 8 != 0 && stream[end / 8] >> end % 8 != 0) {
+      throw DataError(ErrorKind::reserved_bits, end, "the padding after the end is not zero");
+    }
+    data_.resize(size);
+    return {std::move(data_), (end + 7) / 8};
+  }
+
+ private:
+  /// The room never passes the limit, so whatever fits the room is within the limit.
+  void grow(std::size_t wanted) {
+    const std::size_t size = std::min<std::uint64_t>(wanted, max_output_) + chunk_size;
+    data_.reserve(size);
+    data_.resize(size);
+  }
+
+  Bytes data_;
+  std::uint64_t max_output_;
+};
+
+Decoded decode_triples(ByteView stream, FixedFields fields, std::uint64_t max_output) {
+  const unsigned match_bits = fields.window_bits + fields.length_bits;
+  const std::uint64_t distance_mask = (1U << fields.window_bits) - 1;
+  const std::uint64_t length_mask = (1U << fields.length_bits) - 1;
+  Output output(stream, max_output);
+  std::uint8_t* bytes = output.bytes();
+  std::size_t room = output.room();
+  std::size_t size = 0;
+  for (std::uint64_t offset = 0;; offset += match_bits + 8) {
+    const std::uint64_t word = bits_at(stream, offset);
+    const std::size_t distance = word & distance_mask;
+    const std::size_t length = word >> fields.window_bits & length_mask;
+    const std::uint64_t end = offset + match_bits + 8;
+    const bool half_a_match = (distance == 0) != (length == 0);
+    if (half_a_match || end > 8 * stream.size() || distance > size || size + length >= room)
+        [[unlikely]] {
+      if (distance == 0 && length == 1) return std::move(output).finish(stream, end - 8, size);
+      check_whole(stream, end);
+      if (half_a_match) {
+        throw DataError(ErrorKind::invalid_length, offset,
+                        "a triple has distance " + std::to_string(distance) + " and length " +
+                            std::to_string(length) + ", which is neither a match nor none");
+      }
+      output.admit(offset, size, distance, length + 1);
+      bytes = output.bytes();
+      room = output.room();
+    }
+    // With no match this copies one chunk onto itself, which costs less than a branch.
+    copy_match(bytes + size, distance, length);
+    size += length;
+    bytes[size++] = static_cast<std::uint8_t>(word >> match_bits);
+  }
+}
+
+Decoded decode_flagged(ByteView stream, FixedFields fields, std::uint64_t max_output) {
+  const unsigned length_shift = 1 + fields.window_bits;
+  const std::uint64_t distance_mask = (1U << fields.window_bits) - 1;
+  const std::uint64_t length_mask = (1U << fields.length_bits) - 1;
+  Output output(stream, max_output);
+  std::uint8_t* bytes = output.bytes();
+  std::size_t room = output.room();
+  std::size_t size = 0;
+  for (std::uint64_t offset = 0;;) {
+    std::uint64_t word = bits_at(stream, offset);
+    // Up to five literals are taken from one word with no branch on their flags: all five are
+    // stored, and those after the first flag that is set land in room that is written again.
+    if (offset + 45 <= 8 * stream.size() && size + 5 <= room) [[likely]] {
+      constexpr std::uint64_t flags = 0b1'000000001'000000001'000000001'000000001;
+      constexpr std::uint64_t stop = std::uint64_t{1} << 45;
+      for (unsigned literal = 0; literal < 5; ++literal) {
+        bytes[size + literal] = static_cast<std::uint8_t>(word >> (9 * literal + 1));
+      }
+      const auto literal_bits = static_cast<unsigned>(std::countr_zero((word & flags) | stop));
+      size += literal_bits / 9;
+      offset += literal_bits;
+      if (literal_bits == 45) continue;
+      word = bits_at(stream, offset);
+    }
+    const bool is_match = (word & 1) != 0;
+    const std::size_t distance = is_match ? word >> 1 & distance_mask : 0;
+    const std::size_t length =
+        is_match ? fields.min_length + (word >> length_shift & length_mask) : 1;
+    const std::uint64_t end = offset + (is_match ? length_shift + fields.length_bits : 9);
+    if (distance == 0 || end > 8 * stream.size() || distance > size || size + length > room)
+        [[unlikely]] {
+      if (is_match && distance == 0) {
+        return std::move(output).finish(stream, offset + length_shift, size);
+      }
+      check_whole(stream, end);
+      if (distance > size || size + length > room) output.admit(offset, size, distance, length);
+      bytes = output.bytes();
+      room = output.room();
+    }
+    if (is_match) [[likely]] {
+      copy_match(bytes + size, distance, length);
+    } else {
+      bytes[size] = static_cast<std::uint8_t>(word >> 1);
+    }
+    size += length;
+    offset = end;
+  }
+}
+
+}  // namespace
+}  // namespace lzcheck::optimized::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lzcheck::optimized {
+namespace {
+
+HWY_EXPORT(decode_triples);
+HWY_EXPORT(decode_flagged);
+
+}  // namespace
+
+Decoded decode_lz77(ByteView stream, const FixedFields& fields, std::uint64_t max_output) {
+  return HWY_DYNAMIC_DISPATCH(decode_triples)(stream, fields, max_output);
+}
+
+Decoded decode_lzss(ByteView stream, const FixedFields& fields, std::uint64_t max_output) {
+  return HWY_DYNAMIC_DISPATCH(decode_flagged)(stream, fields, max_output);
+}
+
+}  // namespace lzcheck::optimized
+#endif
