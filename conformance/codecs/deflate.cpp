@@ -1,15 +1,25 @@
 #include "conformance/registry.hpp"
 #include "conformance/vectors/deflate/families.hpp"
 #include "optimized/deflate/decode.hpp"
+#include "optimized/deflate/encode.hpp"
 #include "reference/deflate/decode.hpp"
+#include "reference/deflate/encode.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
 Implementation reference_side(Framing framing) {
-  return {.decode =
+  return {.encode =
+              [framing](ByteView data, const Settings& settings) {
+                return reference::encode(framing, data, settings);
+              },
+          .decode =
               [framing](ByteView stream, const Settings& settings) {
                 return reference::decode(framing, stream, settings);
+              },
+          .encode_stream =
+              [framing](Source& input, Sink& output, const Settings& settings) {
+                reference::encode(framing, input, output, settings);
               },
           .decode_stream =
               [framing](Source& input, Sink& output, const Settings& settings) {
@@ -18,9 +28,17 @@ Implementation reference_side(Framing framing) {
 }
 
 Implementation optimized_side(Framing framing) {
-  return {.decode =
+  return {.encode =
+              [framing](ByteView data, const Settings& settings) {
+                return optimized::encode(framing, data, settings);
+              },
+          .decode =
               [framing](ByteView stream, const Settings& settings) {
                 return optimized::decode(framing, stream, settings);
+              },
+          .encode_stream =
+              [framing](Source& input, Sink& output, const Settings& settings) {
+                optimized::encode(framing, input, output, settings);
               },
           .decode_stream =
               [framing](Source& input, Sink& output, const Settings& settings) {

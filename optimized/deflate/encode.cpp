@@ -1,0 +1,92 @@
+#include "optimized/deflate/encode.hpp"
+
+#include "lzcheck/error.hpp"
+#include "optimized/deflate/encoder/block_writer.hpp"
+#include "optimized/kernels/checksums.hpp"
+
+namespace lzcheck::optimized {
+namespace {
+
+/// Passes input on, and keeps what the framing's trailer says of it.
+class SummingSource final : public Source {
+ public:
+  SummingSource(Source& input, Framing framing)
+      : input_(input), framing_(framing), sum_(framing == Framing::zlib ? 1 : 0) {}
+
+  ByteView next() override {
+    if (rest_.empty()) rest_ = input_.next();
+    // A piece that the sum has just read is still in the cache when the parser copies it.
+    const ByteView piece = rest_.first(std::min(rest_.size(), 32 * kibibyte));
+    rest_ = rest_.subspan(piece.size());
+    if (framing_ == Framing::zlib) sum_ = adler32(piece, sum_);
+    if (framing_ == Framing::gzip) sum_ = crc32(piece, sum_);
+    size_ += static_cast<std::uint32_t>(piece.size());
+    return piece;
+  }
+
+  std::uint32_t sum() const { return sum_; }
+  std::uint32_t size() const { return size_; }  ///< Modulo 2^32.
+
+ private:
+  Source& input_;
+  ByteView rest_;
+  Framing framing_;
+  std::uint32_t sum_;
+  std::uint32_t size_ = 0;
+};
+
+void append_big_endian(Bytes& bytes, std::uint32_t value) {
+  for (const int shift : {24, 16, 8, 0}) bytes.push_back(static_cast<std::uint8_t>(value >> shift));
+}
+
+void append_little_endian(Bytes& bytes, std::uint32_t value) {
+  for (const int shift : {0, 8, 16, 24}) bytes.push_back(static_cast<std::uint8_t>(value >> shift));
+}
+
+Bytes zlib_header(int level, ByteView dictionary) {
+  constexpr std::array<unsigned, 10> flevel_of_level = {2, 0, 1, 1, 1, 1, 2, 3, 3, 3};
+  unsigned flags = flevel_of_level.at(static_cast<std::size_t>(level)) << 6;
+  if (!dictionary.empty()) flags |= 0x20;
+  Bytes header = {0x78, static_cast<std::uint8_t>(flags + 31 - (0x7800 | flags) % 31)};
+  if (!dictionary.empty()) append_big_endian(header, adler32(dictionary));
+  return header;
+}
+
+Bytes gzip_header(int level) {
+  const std::uint8_t extra_flags = level == 1 ? 4 : level == 9 ? 2 : 0;
+  return {0x1F, 0x8B, 8, 0, 0, 0, 0, 0, extra_flags, 3};
+}
+
+}  // namespace
+
+void encode(Framing framing, Source& input, Sink& output, const Settings& settings) {
+  const encoder::ParseRules rules = encoder::gzip_rules(settings.level);
+  if (framing == Framing::gzip && !settings.dictionary.empty()) {
+    throw UsageError("gzip has no preset dictionaries; zlib and deflate have");
+  }
+  if (framing == Framing::zlib) output.write(zlib_header(settings.level, settings.dictionary));
+  if (framing == Framing::gzip) output.write(gzip_header(settings.level));
+
+  SummingSource summed(input, framing);
+  encoder::BlockWriter writer(output);
+  encoder::gzip_parse(summed, rules, settings.dictionary,
+                      [&](const encoder::ParsedBlock& block) { writer.write(block); });
+
+  Bytes trailer;
+  if (framing == Framing::zlib) append_big_endian(trailer, summed.sum());
+  if (framing == Framing::gzip) {
+    append_little_endian(trailer, summed.sum());
+    append_little_endian(trailer, summed.size());
+  }
+  if (!trailer.empty()) output.write(trailer);
+}
+
+Bytes encode(Framing framing, ByteView data, const Settings& settings) {
+  Bytes stream;
+  MemorySource input(data);
+  MemorySink output(stream);
+  encode(framing, input, output, settings);
+  return stream;
+}
+
+}  // namespace lzcheck::optimized

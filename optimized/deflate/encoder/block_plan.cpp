@@ -1,0 +1,75 @@
+#include "optimized/deflate/encoder/block_plan.hpp"
+
+#include <algorithm>
+
+#include "optimized/deflate/encoder/huffman.hpp"
+
+namespace lzcheck::optimized::encoder {
+namespace {
+
+constexpr std::size_t type_bits = 3;
+
+std::size_t token_bits(const BlockCounts& counts, const CodeLengths& lengths) {
+  std::uint32_t bits = 0;  // No token takes more than 48.
+  for (unsigned symbol = 0; symbol < literal_symbols; ++symbol) {
+    bits += counts.literals[symbol] * (lengths.literals[symbol] + length_extra_bits(symbol));
+  }
+  for (unsigned symbol = 0; symbol < distance_symbols; ++symbol) {
+    bits += counts.distances[symbol] * (lengths.distances[symbol] + distance_extra_bits(symbol));
+  }
+  return bits;
+}
+
+std::size_t bytes_of(const BlockPlan& plan) { return (plan.bits + 7) / 8; }
+
+}  // namespace
+
+BlockCounts count_symbols(std::span<const PackedToken> tokens) {
+  // Every literal counts towards one tail. Four tables keep those increments from queueing.
+  std::array<std::uint32_t, PackedToken::heads> heads = {};
+  std::array<std::array<std::uint32_t, 32>, 4> tails = {};
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const PackedToken token = tokens[i];
+    ++heads[token.head()];
+    ++tails[i % 4][token.tail()];
+  }
+  BlockCounts counts;
+  std::copy_n(heads.begin(), 256, counts.literals.begin());
+  counts.literals[end_of_block] = 1;
+  for (std::uint32_t length = min_length; length <= max_length; ++length) {
+    counts.literals[length_symbol(length)] += heads[PackedToken::head_of(length)];
+  }
+  for (const auto& table : tails) {
+    for (unsigned symbol = 0; symbol < distance_symbols; ++symbol) {
+      counts.distances[symbol] += table[symbol];
+    }
+  }
+  return counts;
+}
+
+CodeLengths fixed_lengths() {
+  CodeLengths lengths;
+  lengths.literals.fill(8);
+  std::fill(&lengths.literals[144], &lengths.literals[256], 9);
+  std::fill(&lengths.literals[256], &lengths.literals[280], 7);
+  lengths.distances.fill(5);
+  return lengths;
+}
+
+BlockPlan plan_block(const ParsedBlock& block) {
+  const BlockCounts counts = count_symbols(block.tokens);
+  BlockPlan fixed = {BlockType::fixed, fixed_lengths(), type_bits};
+  fixed.bits += token_bits(counts, fixed.lengths);
+  BlockPlan dynamic = {BlockType::dynamic, {}, type_bits};
+  huffman_lengths(counts.literals, dynamic.lengths.literals);
+  huffman_lengths(counts.distances, dynamic.lengths.distances);
+  dynamic.bits += DynamicHeader(dynamic.lengths).bits() + token_bits(counts, dynamic.lengths);
+
+  const BlockPlan& coded = bytes_of(fixed) <= bytes_of(dynamic) ? fixed : dynamic;
+  if (block.storable && block.size + 4 <= bytes_of(coded)) {
+    return {BlockType::stored, {}, type_bits + 8 * (block.size + 4)};
+  }
+  return coded;
+}
+
+}  // namespace lzcheck::optimized::encoder

@@ -1,0 +1,103 @@
+#include "optimized/deflate/encoder/block_writer.hpp"
+
+#include "optimized/deflate/encoder/huffman.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "optimized/deflate/encoder/block_writer.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
+
+/// The bits of each token, as those of its head and those of its tail. A literal's tail is empty.
+class TokenCodes {
+ public:
+  explicit TokenCodes(const CodeLengths& lengths) {
+    std::array<std::uint16_t, max_symbols> codewords;
+    assign_codewords(lengths.literals, codewords);
+    for (unsigned byte = 0; byte < 256; ++byte)
+      heads_[byte] = {codewords[byte], lengths.literals[byte]};
+    end_ = {codewords[end_of_block], lengths.literals[end_of_block]};
+    for (std::uint32_t length = min_length; length <= max_length; ++length) {
+      const unsigned symbol = length_symbol(length);
+      const unsigned width = lengths.literals[symbol];
+      heads_[PackedToken::head_of(length)] = {codewords[symbol] | length_extra(length) << width,
+                                              width + length_extra_bits(symbol)};
+    }
+    assign_codewords(lengths.distances, codewords);
+    for (unsigned symbol = 0; symbol < distance_symbols; ++symbol) {
+      const unsigned width = lengths.distances[symbol];
+      tails_[symbol] = {codewords[symbol] - (distance_base(symbol) << width),
+                        static_cast<std::uint16_t>(width),
+                        static_cast<std::uint16_t>(width + distance_extra_bits(symbol))};
+    }
+  }
+
+  HWY_INLINE void put(BitPacker& packer, PackedToken token) const {
+    const Head& head = heads_[token.head()];
+    const Tail& tail = tails_[token.tail()];
+    const std::uint64_t tail_bits = tail.offset + (token.distance() << tail.shift);
+    packer.put(head.bits | tail_bits << head.width, head.width + tail.width);
+  }
+
+  void put_end(BitPacker& packer) const { packer.put(end_.bits, end_.width); }
+
+ private:
+  struct Head {
+    std::uint32_t bits;
+    std::uint32_t width;
+  };
+
+  /// Adding `offset` to the shifted distance takes the symbol's base off and puts its codeword in.
+  struct Tail {
+    std::uint32_t offset;
+    std::uint16_t shift;
+    std::uint16_t width;
+  };
+
+  std::array<Head, PackedToken::heads> heads_;
+  std::array<Tail, 32> tails_ = {};
+  Head end_;
+};
+
+/// Compiled for each level because those from AVX2 on shift by a variable in one instruction.
+void put_tokens(BitPacker& result, std::span<const PackedToken> tokens,
+                const CodeLengths& lengths) {
+  const TokenCodes codes(lengths);
+  BitPacker packer = result;  // Stores to the buffer cannot alias a local copy.
+  for (const PackedToken token : tokens) codes.put(packer, token);
+  codes.put_end(packer);
+  result = packer;
+}
+
+}  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lzcheck::optimized::encoder {
+HWY_EXPORT(put_tokens);
+
+void BlockWriter::write(const ParsedBlock& block) {
+  const BlockPlan plan = plan_block(block);
+  // The unfinished byte and the padding add less than two bytes to the plan's size.
+  buffer_.resize(std::max(buffer_.size(), plan.bits / 8 + 3 + BitPacker::slack));
+  packer_.next = buffer_.data();
+  packer_.put((block.last ? 1U : 0U) | static_cast<unsigned>(plan.type) << 1, 3);
+  if (plan.type == BlockType::stored) {
+    packer_.pad_to_byte();
+    packer_.put(block.size | (block.size ^ 0xFFFF) << 16, 32);
+    packer_.next = std::ranges::copy(*block.storable, packer_.next).out;
+  } else {
+    if (plan.type == BlockType::dynamic) {
+      const DynamicHeader header(plan.lengths);
+      for (const BitField field : header.fields()) packer_.put(field.value, field.width);
+    }
+    HWY_DYNAMIC_DISPATCH(put_tokens)(packer_, block.tokens, plan.lengths);
+  }
+  if (block.last) packer_.pad_to_byte();
+  output_.write({buffer_.data(), packer_.next});
+}
+
+}  // namespace lzcheck::optimized::encoder
+#endif

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "optimized/deflate/encoder/bit_packer.hpp"
+#include "optimized/deflate/encoder/block_plan.hpp"
+
+namespace lzcheck::optimized::encoder {
+
+/// Writes the blocks of one Deflate stream as GNU gzip does, and pads the last to a byte.
+class BlockWriter {
+ public:
+  explicit BlockWriter(Sink& output) : output_(output) {}
+
+  void write(const ParsedBlock& block);
+
+ private:
+  Sink& output_;
+  Bytes buffer_;
+  BitPacker packer_ = {nullptr};  ///< Keeps the unfinished byte from one block to the next.
+};
+
+}  // namespace lzcheck::optimized::encoder

@@ -1,0 +1,95 @@
+#include "optimized/deflate/encoder/dynamic_header.hpp"
+
+#include <algorithm>
+
+#include "optimized/deflate/encoder/huffman.hpp"
+
+namespace lzcheck::optimized::encoder {
+namespace {
+
+constexpr std::size_t alphabet = 19;
+constexpr std::array<std::uint8_t, alphabet> sending_order = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
+                                                              11, 4,  12, 3, 13, 2, 14, 1, 15};
+constexpr std::array<std::uint8_t, alphabet> extra_bits = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                                                           0, 0, 0, 0, 0, 0, 2, 3, 7};
+
+/// Code lengths as symbols of the code length alphabet.
+struct RunCoding {
+  struct Item {
+    std::uint8_t symbol;
+    std::uint8_t extra;
+  };
+
+  void add_table(std::span<const std::uint8_t> lengths) {
+    for (std::size_t start = 0, end = 0; start < lengths.size(); start = end) {
+      while (end < lengths.size() && lengths[end] == lengths[start]) ++end;
+      add_run(lengths[start], end - start);
+    }
+  }
+
+  void add_run(std::uint8_t length, std::size_t left) {
+    if (length == 0) {
+      left = add_repeats(17, 3, 10, add_repeats(18, 11, 138, left));
+    } else {
+      add(length, 0);
+      left = add_repeats(16, 3, 6, left - 1);
+    }
+    for (; left > 0; --left) add(length, 0);
+  }
+
+  /// Returns the count of lengths that are left over.
+  std::size_t add_repeats(std::uint8_t symbol, std::size_t least, std::size_t most,
+                          std::size_t left) {
+    for (; left >= least; left -= std::min(left, most)) add(symbol, std::min(left, most) - least);
+    return left;
+  }
+
+  void add(std::uint8_t symbol, std::size_t extra) {
+    items[size++] = {symbol, static_cast<std::uint8_t>(extra)};
+    ++counts[symbol];
+  }
+
+  std::array<Item, 288 + 32> items;
+  std::size_t size = 0;
+  std::array<std::uint32_t, alphabet> counts = {};
+};
+
+std::span<const std::uint8_t> trimmed(std::span<const std::uint8_t> lengths, std::size_t least) {
+  std::size_t size = lengths.size();
+  while (size > least && lengths[size - 1] == 0) --size;
+  return lengths.first(size);
+}
+
+}  // namespace
+
+DynamicHeader::DynamicHeader(const CodeLengths& lengths) {
+  const auto literals = trimmed(lengths.literals, 257);
+  const auto distances = trimmed(lengths.distances, 1);
+  RunCoding runs;
+  runs.add_table(literals);
+  runs.add_table(distances);
+
+  std::array<std::uint8_t, alphabet> widths;
+  std::array<std::uint16_t, alphabet> codewords;
+  huffman_lengths(runs.counts, widths, 7);
+  assign_codewords(widths, codewords);
+  std::array<std::uint8_t, alphabet> reordered;
+  for (std::size_t i = 0; i < alphabet; ++i) reordered[i] = widths[sending_order[i]];
+  const auto sent = trimmed(reordered, 4);
+
+  add(literals.size() - 257, 5);
+  add(distances.size() - 1, 5);
+  add(sent.size() - 4, 4);
+  for (const std::uint8_t width : sent) add(width, 3);
+  for (const auto [symbol, extra] : std::span(runs.items).first(runs.size)) {
+    add(codewords[symbol] | std::size_t{extra} << widths[symbol],
+        unsigned{widths[symbol]} + extra_bits[symbol]);
+  }
+}
+
+void DynamicHeader::add(std::size_t value, unsigned width) {
+  fields_[count_++] = {static_cast<std::uint16_t>(value), static_cast<std::uint16_t>(width)};
+  bits_ += width;
+}
+
+}  // namespace lzcheck::optimized::encoder

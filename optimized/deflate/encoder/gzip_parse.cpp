@@ -1,0 +1,113 @@
+#include "optimized/deflate/encoder/gzip_parse.hpp"
+
+#include "optimized/deflate/encoder/tokenizer.hpp"
+
+namespace lzcheck::optimized::encoder {
+namespace {
+
+constexpr std::size_t tokens_between_checks = 4096;
+
+/// Runs a tokenizer from one event to the next, so that its loop checks for neither: a refill of
+/// the window, and a count of tokens at which the block may end.
+class Parser {
+ public:
+  Parser(Source& input, const ParseRules& rules, ByteView dictionary, const TakeBlock& take)
+      : window_(input, dictionary),
+        rules_(rules),
+        take_(take),
+        tokenizer_(rules.lazy ? lazy_tokenizer(window_, rules) : greedy_tokenizer(window_, rules)),
+        tokens_(std::make_unique_for_overwrite<PackedToken[]>(max_block_tokens + 1)),
+        cursor_{.position = window_.start(), .out = tokens_.get()},
+        block_start_(window_.start()) {}
+
+  void run() {
+    for (refill(); cursor_.position < window_.end(); refill()) {
+      const std::size_t check = std::min(checked_ + tokens_between_checks, max_block_tokens);
+      tokenizer_->run(cursor_, window_.stop(), tokens_.get() + check);
+      if (count() < check) continue;
+      if (check == max_block_tokens || (rules_.early_block_end && compresses_well())) {
+        end_block(false);
+      } else {
+        checked_ = check;
+      }
+    }
+    if (cursor_.waiting.length > 0) {
+      *cursor_.out++ = PackedToken::literal(window_.bytes()[cursor_.position - 1]);
+      cursor_.waiting = {};
+    }
+    end_block(true);
+  }
+
+ private:
+  std::size_t count() const { return static_cast<std::size_t>(cursor_.out - tokens_.get()); }
+
+  std::size_t block_size() const {
+    return static_cast<std::size_t>(cursor_.position - block_start_) -
+           (cursor_.waiting.length > 0 ? 1 : 0);
+  }
+
+  void refill() {
+    if (!window_.refill(cursor_.position)) return;
+    cursor_.position -= Window::half;
+    block_start_ -= Window::half;
+    tokenizer_->slide();
+  }
+
+  /// GNU gzip's estimate. It adds only the tokens since the last check to its sums.
+  bool compresses_well() {
+    std::uint32_t matches = 0;
+    std::uint32_t bits = 0;
+    for (const PackedToken token : std::span(tokens_.get() + checked_, cursor_.out)) {
+      const std::uint32_t is_match = token.is_literal() ? 0 : 1;
+      matches += is_match;
+      bits += 8 + is_match * (5 + distance_extra_bits(token.tail()));
+    }
+    matches_ += matches;
+    estimated_bits_ += bits;
+    const std::size_t passed = block_size() - cursor_.out[-1].length() + (rules_.lazy ? 1 : 0);
+    return matches_ < count() / 2 && estimated_bits_ / 8 < passed / 2;
+  }
+
+  void end_block(bool last) {
+    ParsedBlock block = {{tokens_.get(), cursor_.out}, block_size(), std::nullopt, last};
+    if (block_start_ >= 0) block.storable = ByteView(window_.bytes() + block_start_, block.size);
+    take_(block);
+    block_start_ += static_cast<std::int64_t>(block.size);
+    cursor_.out = tokens_.get();
+    checked_ = matches_ = estimated_bits_ = 0;
+  }
+
+  Window window_;
+  ParseRules rules_;
+  const TakeBlock& take_;
+  std::unique_ptr<Tokenizer> tokenizer_;
+  std::unique_ptr<PackedToken[]> tokens_;
+  Cursor cursor_;
+  std::int64_t block_start_;  ///< Negative once it has slid out of the window.
+  std::size_t checked_ = 0;
+  std::size_t matches_ = 0;
+  std::size_t estimated_bits_ = 0;
+};
+
+}  // namespace
+
+void gzip_parse(Source& input, const ParseRules& rules, ByteView dictionary,
+                const TakeBlock& take) {
+  check_rules(rules);
+  Parser(input, rules, dictionary, take).run();
+}
+
+void gzip_parse(ByteView data, const ParseRules& rules, const TakeBlock& take) {
+  MemorySource input(data);
+  gzip_parse(input, rules, {}, take);
+}
+
+std::vector<Token> gzip_tokens(ByteView data, const ParseRules& rules) {
+  std::vector<Token> tokens;
+  gzip_parse(data, rules, [&](const ParsedBlock& block) {
+    for (const PackedToken token : block.tokens) tokens.push_back(token.unpacked());
+  });
+  return tokens;
+}
+
+}  // namespace lzcheck::optimized::encoder

@@ -1,0 +1,76 @@
+#include <algorithm>
+
+#include "optimized/deflate/encoder/tokenizer.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "optimized/deflate/encoder/lazy_tokenizer.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include "optimized/deflate/encoder/chain_search-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
+
+class LazyTokenizer final : public Tokenizer {
+ public:
+  LazyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {
+    chains_.build(window_.bytes(), window_.end());
+  }
+
+  void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) override {
+    const std::uint8_t* const bytes = window_.bytes();
+    auto [position, waiting, out] = cursor;
+    while (position < stop && out < out_stop) {
+      const Match longer = search(position, waiting.length);
+      if (waiting.length >= min_length && longer.length == 1) {
+        *out++ = PackedToken::match(waiting.length, waiting.distance);
+        position += waiting.length - 1;
+        waiting = {};
+      } else {
+        if (waiting.length > 0) *out++ = PackedToken::literal(bytes[position - 1]);
+        ++position;
+        waiting = longer;
+      }
+    }
+    cursor = {position, waiting, out};
+  }
+
+  void slide() override { chains_.build(window_.bytes(), window_.end()); }
+
+ private:
+  /// A match that is longer than the `previous` one, or else a literal.
+  HWY_INLINE Match search(std::uint32_t position, std::uint32_t previous) const {
+    constexpr Match literal = {1, 0};
+    if (previous >= rules_.lazy_length || position > Window::last_searched) return literal;
+    const std::uint32_t to_beat = std::max(previous, min_length - 1);
+    Match match =
+        ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat, rules_.nice_length)
+            .run(rules_.chain_limit >> (previous >= rules_.good_length ? 2 : 0));
+    match.length = std::min(match.length, window_.end() - position);
+    const std::uint32_t too_short = match.distance > rules_.short_distance ? min_length : 0;
+    return match.length > std::max(to_beat, too_short) ? match : literal;
+  }
+
+  const Window& window_;
+  ParseRules rules_;
+  SortedChains chains_;
+};
+
+Tokenizer* new_lazy_tokenizer(const Window& window, const ParseRules& rules) {
+  return new LazyTokenizer(window, rules);
+}
+
+}  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace lzcheck::optimized::encoder {
+HWY_EXPORT(new_lazy_tokenizer);
+
+std::unique_ptr<Tokenizer> lazy_tokenizer(const Window& window, const ParseRules& rules) {
+  return std::unique_ptr<Tokenizer>(HWY_DYNAMIC_DISPATCH(new_lazy_tokenizer)(window, rules));
+}
+
+}  // namespace lzcheck::optimized::encoder
+#endif

@@ -1,0 +1,38 @@
+// Compiled once for each SIMD level: include it after <hwy/foreach_target.h>.
+#if defined(LZCHECK_MATCH_LENGTH_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef LZCHECK_MATCH_LENGTH_INL
+#undef LZCHECK_MATCH_LENGTH_INL
+#else
+#define LZCHECK_MATCH_LENGTH_INL
+#endif
+
+#include "optimized/deflate/encoder/symbols.hpp"
+#include "optimized/deflate/encoder/window.hpp"
+#include "optimized/kernels/common_prefix-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using optimized::HWY_NAMESPACE::common_prefix;
+using optimized::HWY_NAMESPACE::common_prefix_of_words;
+
+/// The least position that can follow another in the chain of `position`.
+HWY_INLINE std::uint32_t oldest_candidate(std::uint32_t position) {
+  return std::max(position, max_distance) - (max_distance - 1);
+}
+
+/// The length of a match whose first two bytes are known to agree. The other 256 are whole vectors.
+HWY_INLINE std::uint32_t long_match_length(const std::uint8_t* a, const std::uint8_t* b) {
+  return 2 + static_cast<std::uint32_t>(common_prefix(a + 2, b + 2, max_length - 2));
+}
+
+HWY_INLINE std::uint32_t match_length(const std::uint8_t* a, const std::uint8_t* b) {
+  const auto length = static_cast<std::uint32_t>(common_prefix_of_words(a, b));
+  return length < 8 ? length : long_match_length(a, b);
+}
+
+}  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

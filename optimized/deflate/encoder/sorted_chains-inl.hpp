@@ -1,0 +1,171 @@
+// Compiled once for each SIMD level: include it after <hwy/foreach_target.h>.
+#if defined(LZCHECK_SORTED_CHAINS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef LZCHECK_SORTED_CHAINS_INL
+#undef LZCHECK_SORTED_CHAINS_INL
+#else
+#define LZCHECK_SORTED_CHAINS_INL
+#endif
+
+#include <array>
+
+#include "optimized/deflate/encoder/match_length-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
+
+/// A set of the entries of a tile. The highest bit is the nearest position.
+using TileBits = std::uint64_t;
+
+/// The chains of a lazy parse, which inserts every position and so knows them in advance.
+///
+/// The window's positions are sorted by hash, then by position. The chain of a position is thus the
+/// `depth` entries just below its `slot`. Plane k holds byte k of every entry, so one comparison
+/// tests that byte for a whole tile of candidates.
+class SortedChains {
+ public:
+  static constexpr std::uint32_t planes = 8;
+  static constexpr std::uint32_t tile = HWY_TARGET == HWY_SCALAR ? 8 : HWY_LANES(std::uint8_t);
+
+  /// Sorts the positions from 1 up to `end`.
+  void build(const std::uint8_t* bytes, std::uint32_t end) {
+    slots_[0] = depths_[0] = 0;
+    sort(bytes, end);
+    fill_planes(bytes, end);
+  }
+
+  HWY_INLINE std::uint32_t slot(std::uint32_t position) const { return slots_[position]; }
+  HWY_INLINE std::uint32_t depth(std::uint32_t position) const { return depths_[position]; }
+
+  /// The position in the `rank`th entry below `top`, counted from 1.
+  HWY_INLINE std::uint32_t below(std::uint32_t top, std::uint32_t rank) const {
+    return positions_[margin + top - rank];
+  }
+
+  static HWY_INLINE std::uint32_t nearest_rank(TileBits bits) {
+    return static_cast<std::uint32_t>(std::countl_zero(bits)) - (63 - tile);
+  }
+
+  static HWY_INLINE TileBits bit_of_rank(std::uint32_t rank) {
+    return TileBits{1} << (tile - rank);
+  }
+
+  /// The nearest `count` entries of a tile, for a count of at least 1.
+  static HWY_INLINE TileBits nearest(std::uint32_t count) {
+    return ~TileBits{0} << (tile - std::min(count, tile));
+  }
+
+  /// The entries of the tile below `top` that have `byte` at offset `plane`.
+  HWY_INLINE TileBits having(std::uint32_t top, std::uint32_t plane, std::uint8_t byte) const {
+    const std::uint8_t* const bytes = &planes_[plane][margin + top - tile];
+#if HWY_TARGET == HWY_SCALAR
+    constexpr std::uint64_t low = 0x7F7F7F7F7F7F7F7F;
+    const std::uint64_t difference = word_at(bytes) ^ byte * std::uint64_t{0x0101010101010101};
+    const std::uint64_t equal = ~(((difference & low) + low) | difference | low);
+    return equal * 0x0002040810204081 >> 56;  // Gathers the top bit of each byte.
+#else
+    const hn::ScalableTag<std::uint8_t> lanes;
+    return bits_of(lanes, hn::Eq(hn::LoadU(lanes, bytes), hn::Set(lanes, byte)));
+#endif
+  }
+
+  /// The entries of the tile below `top` whose positions are greater than `bound`.
+  HWY_INLINE TileBits after(std::uint32_t top, std::uint32_t bound) const {
+    const hn::ScalableTag<std::uint16_t> lanes;
+    const auto bounds = hn::Set(lanes, static_cast<std::uint16_t>(bound));
+    TileBits bits = 0;
+    for (std::size_t i = 0; i < tile; i += hn::Lanes(lanes)) {
+      const auto positions = hn::LoadU(lanes, &positions_[margin + top - tile + i]);
+      bits |= bits_of(lanes, hn::Gt(positions, bounds)) << i;
+    }
+    return bits;
+  }
+
+ private:
+  /// A tile may start this far below the first entry, and planes are filled this far past the last.
+  static constexpr std::uint32_t margin = 64;
+  static constexpr std::uint32_t capacity = margin + Window::size + margin;
+
+  template <class Lanes>
+  static HWY_INLINE TileBits bits_of(Lanes lanes, hn::Mask<Lanes> mask) {
+    TileBits bits = 0;
+    hn::StoreMaskBits(lanes, mask, reinterpret_cast<std::uint8_t*>(&bits));
+    return bits;
+  }
+
+  /// A counting sort. `slots_` holds the hashes until their starts are known.
+  void sort(const std::uint8_t* HWY_RESTRICT bytes, std::size_t end) {
+    for (std::size_t i = 1; i < end; ++i)
+      slots_[i] = static_cast<std::uint16_t>(hash_at(bytes + i));
+    starts_.fill(0);
+    for (std::size_t i = 1; i < end; ++i) depths_[i] = starts_[slots_[i]]++;
+    counts_to_starts();
+    for (std::size_t i = 1; i < end; ++i) {
+      const auto slot = static_cast<std::uint16_t>(starts_[slots_[i]] + depths_[i]);
+      slots_[i] = slot;
+      positions_[margin + slot] = static_cast<std::uint16_t>(i);
+    }
+    std::fill_n(positions_.begin(), margin, 0);
+    std::fill_n(positions_.begin() + margin + std::max<std::size_t>(end, 1) - 1, margin, 0);
+  }
+
+  /// Four sums at a time in one word. The total fits in 16 bits, so none carries into the next.
+  void counts_to_starts() {
+    constexpr std::uint64_t each = 0x0001000100010001;
+    std::uint64_t total = 0;
+    for (std::size_t i = 0; i < hash_count; i += 4) {
+      const std::uint64_t sums = word_at(reinterpret_cast<const std::uint8_t*>(&starts_[i])) * each;
+      const std::uint64_t starts = (sums << 16) + total * each;
+      std::memcpy(&starts_[i], &starts, sizeof starts);
+      total += sums >> 48;
+    }
+  }
+
+  void fill_planes(const std::uint8_t* bytes, std::size_t end) {
+    for (auto& plane : planes_) std::fill_n(plane.begin(), margin, 0);
+    // A batch is gathered before any of it is read, so that no vector load waits for small stores.
+    constexpr std::size_t batch = 512;
+    HWY_ALIGN std::uint64_t words[batch];
+    const std::size_t entries = hwy::RoundUpTo(std::max<std::size_t>(end, 1) - 1, margin);
+    for (std::size_t first = margin; first < margin + entries; first += batch) {
+      const std::size_t count = std::min(batch, margin + entries - first);
+      for (std::size_t i = 0; i < count; i += 8) {
+        for (std::size_t j = i; j < i + 8; ++j) words[j] = word_at(bytes + positions_[first + j]);
+      }
+      for (std::size_t i = 0; i < count; i += tile) {
+        transpose(reinterpret_cast<const std::uint8_t*>(words + i), first + i);
+      }
+    }
+  }
+
+  /// Spreads a tile of words over the planes.
+  HWY_INLINE void transpose(const std::uint8_t* words, std::size_t first) {
+#if HWY_TARGET == HWY_SCALAR
+    for (std::size_t i = 0; i < tile * planes; ++i)
+      planes_[i % planes][first + i / planes] = words[i];
+#else
+    const hn::ScalableTag<std::uint8_t> lanes;
+    std::array<hn::Vec<decltype(lanes)>, planes> rows;
+    for (std::size_t i = 0; i < planes; ++i) rows[i] = hn::Load(lanes, words + i * tile);
+    // Each round moves the lowest bit of a byte's index to the top.
+    for (int round = 0; round < 3; ++round) {
+      const auto before = rows;
+      for (std::size_t i = 0; i < planes / 2; ++i) {
+        rows[i] = hn::ConcatEven(lanes, before[2 * i + 1], before[2 * i]);
+        rows[i + planes / 2] = hn::ConcatOdd(lanes, before[2 * i + 1], before[2 * i]);
+      }
+    }
+    for (std::size_t i = 0; i < planes; ++i) hn::Store(rows[i], lanes, &planes_[i][first]);
+#endif
+  }
+
+  alignas(64) std::array<std::array<std::uint8_t, capacity>, planes> planes_;
+  std::array<std::uint16_t, capacity> positions_;
+  std::array<std::uint16_t, Window::size> slots_;
+  std::array<std::uint16_t, Window::size> depths_;
+  std::array<std::uint16_t, hash_count> starts_;
+};
+
+}  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#include "lzcheck/stream.hpp"
+
+namespace lzcheck::optimized::encoder {
+
+/// The farthest that a match reaches. Only the first candidate of a chain may be this far.
+inline constexpr std::uint32_t max_distance = 32506;
+
+inline constexpr std::uint32_t hash_count = 32768;
+
+inline std::uint32_t hash_at(const std::uint8_t* bytes) {
+  return (std::uint32_t{bytes[0]} << 10 ^ std::uint32_t{bytes[1]} << 5 ^ bytes[2]) % hash_count;
+}
+
+inline std::uint64_t word_at(const std::uint8_t* bytes) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+  return word;
+}
+
+/// GNU gzip's 64 KiB of input. What lies past the input's end takes part in the last searches, so
+/// it is kept as gzip keeps it: docs/formats/deflate.md, "The buffer".
+class Window {
+ public:
+  static constexpr std::uint32_t size = 65536;
+  static constexpr std::uint32_t half = size / 2;
+  static constexpr std::uint32_t least_ahead = 262;
+  static constexpr std::uint32_t last_searched = size - least_ahead;
+
+  /// Loads may run this far past `size`.
+  static constexpr std::uint32_t padding = 64;
+
+  Window(Source& input, ByteView dictionary);
+
+  const std::uint8_t* bytes() const { return bytes_.data(); }
+
+  /// Where the input starts before the first slide: after the dictionary.
+  std::uint32_t start() const { return start_; }
+  std::uint32_t end() const { return end_; }
+
+  /// The first position that needs a refill, or the end of the input.
+  std::uint32_t stop() const { return ended_ ? end_ : end_ - std::min(end_, least_ahead - 1); }
+
+  /// Makes `stop` pass `position`, unless the input ends there. Returns whether the bytes slid down
+  /// by `half`; if not, none has changed.
+  bool refill(std::uint32_t position);
+
+ private:
+  void read();
+
+  Source& input_;
+  ByteView chunk_;
+  bool drained_ = false;  ///< The source has ended.
+  bool ended_ = false;    ///< A read has brought nothing, so the window slides no more.
+  Bytes bytes_;
+  std::uint32_t start_ = 0;
+  std::uint32_t end_ = 0;
+};
+
+}  // namespace lzcheck::optimized::encoder
