@@ -73,7 +73,8 @@ HWY_INLINE std::uint32_t fold_rest(D d, hn::Vec<D> pending, ByteView bytes) {
 
 /// Folds eight vectors at a time, so that no multiplication waits for the one before.
 std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
-  constexpr hn::ScalableTag<std::uint64_t> d;
+  // AVX2 multiplies only 16 bytes at once, so wider vectors would just be split and joined.
+  constexpr hn::CappedTag<std::uint64_t, HWY_TARGET == HWY_AVX2 ? 2 : 8> d;
   constexpr std::size_t width = 8 * MaxLanes(d);
   constexpr std::size_t ways = 8;
   if (bytes.size() < width) return crc32_polynomial::divide(bytes, remainder);
@@ -99,42 +100,72 @@ std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
   return fold_rest(d, pending, bytes);
 }
 
-constexpr std::size_t adler_step = MaxLanes(hn::ScalableTag<std::uint8_t>{});
+constexpr std::size_t vector_size = MaxLanes(hn::ScalableTag<std::uint8_t>{});
+/// Two vectors a row keep the additions from waiting for each other. More would not fit in the
+/// registers.
+constexpr std::size_t row_vectors = 2;
+constexpr std::size_t adler_step = row_vectors * vector_size;
 /// The sum of 128 bytes fits a signed lane of 16 bits.
 constexpr std::size_t adler_round = 128 * adler_step;
 
-/// A byte counts in the sum of prefixes once for each byte from it to the end: a vector's worth for
-/// each later vector, and the rest by its column. The loop only adds; columns are weighed after it.
+/// The sum of each column in one vector's part of the rows.
+class ColumnSums {
+ public:
+  HWY_INLINE void add(hn::Vec<hn::ScalableTag<std::uint8_t> > bytes) {
+    pairs_ = Add(pairs_, BitCast(Words{}, bytes));
+    odd_ = Add(odd_, hn::ShiftRight<8>(BitCast(Words{}, bytes)));
+  }
+
+  /// The first column counts `weight` times, and each later one once less.
+  HWY_INLINE auto weighed(std::size_t weight) const {
+    const hn::ScalableTag<std::int16_t> s16;
+    const hn::ScalableTag<std::int32_t> s32;
+    // `pairs_` wraps, but what is left without the odd columns is small enough to be exact.
+    const auto even = Sub(pairs_, hn::ShiftLeft<8>(odd_));
+    const auto even_weights =
+        Sub(Set(s16, static_cast<std::int16_t>(weight)), hn::ShiftLeft<1>(Iota(s16, 0)));
+    const auto odd_weights = Sub(even_weights, Set(s16, 1));
+    auto upper = Zero(s32);
+    auto lower = ReorderWidenMulAccumulate(s32, BitCast(s16, even), even_weights, Zero(s32), upper);
+    lower = ReorderWidenMulAccumulate(s32, BitCast(s16, odd_), odd_weights, lower, upper);
+    return Add(lower, upper);
+  }
+
+ private:
+  using Words = hn::ScalableTag<std::uint16_t>;
+  hn::Vec<Words> pairs_;
+  hn::Vec<Words> odd_;
+};
+
+/// A byte counts in the sum of prefixes once for each byte from it to the end: a row's worth for
+/// each later row, and the rest by its column. The loop only adds; columns are weighed after it.
 void add_steps(ByteView bytes, AdlerSums& sums) {
   const hn::ScalableTag<std::uint8_t> d8;
-  const hn::ScalableTag<std::uint16_t> d16;
-  const hn::ScalableTag<std::int16_t> s16;
   const hn::ScalableTag<std::int32_t> s32;
   const hn::ScalableTag<std::uint64_t> d64;
   auto total = Zero(d64);
   auto earlier_totals = Zero(d64);
-  auto pairs = Zero(d16);
-  auto odd_columns = Zero(d16);
-#pragma GCC unroll 4
+  std::array<ColumnSums, row_vectors> columns = {};
+#pragma GCC unroll 2
   for (std::size_t at = 0; at < bytes.size(); at += adler_step) {
-    const auto row = LoadU(d8, &bytes[at]);
+    auto row_total = Zero(d64);
+#pragma GCC unroll 2
+    for (std::size_t i = 0; i < row_vectors; ++i) {
+      const auto part = LoadU(d8, &bytes[at + i * vector_size]);
+      row_total = Add(row_total, SumsOf8(part));
+      columns[i].add(part);
+    }
     earlier_totals = Add(earlier_totals, total);
-    total = Add(total, SumsOf8(row));
-    pairs = Add(pairs, BitCast(d16, row));
-    odd_columns = Add(odd_columns, hn::ShiftRight<8>(BitCast(d16, row)));
+    total = Add(total, row_total);
   }
-  // `pairs` wraps, but what is left without the odd columns is small enough to be exact.
-  const auto even_columns = Sub(pairs, hn::ShiftLeft<8>(odd_columns));
-  const auto even_weights = Sub(Set(s16, adler_step), hn::ShiftLeft<1>(Iota(s16, 0)));
-  const auto odd_weights = Sub(even_weights, Set(s16, 1));
-  auto upper = Zero(s32);
-  auto lower = Zero(s32);
-  lower = ReorderWidenMulAccumulate(s32, BitCast(s16, even_columns), even_weights, lower, upper);
-  lower = ReorderWidenMulAccumulate(s32, BitCast(s16, odd_columns), odd_weights, lower, upper);
-
+  auto weighed = Zero(s32);
+#pragma GCC unroll 2
+  for (std::size_t i = 0; i < row_vectors; ++i) {
+    weighed = Add(weighed, columns[i].weighed(adler_step - i * vector_size));
+  }
   sums.prefixes +=
       bytes.size() * sums.bytes + adler_step * GetLane(SumOfLanes(d64, earlier_totals));
-  sums.prefixes += static_cast<std::uint32_t>(GetLane(SumOfLanes(s32, Add(lower, upper))));
+  sums.prefixes += static_cast<std::uint32_t>(GetLane(SumOfLanes(s32, weighed)));
   sums.bytes += GetLane(SumOfLanes(d64, total));
 }
 
@@ -143,13 +174,21 @@ void add_steps(ByteView bytes, AdlerSums& sums) {
 std::uint32_t adler32_sums(ByteView bytes, std::uint32_t adler) {
   constexpr std::uint32_t modulus = 65521;
   AdlerSums sums = {adler & 0xFFFF, adler >> 16};
+  const auto add_bytes = [&sums](ByteView few) {
+    for (const std::uint8_t byte : few) sums.prefixes += sums.bytes += byte;
+  };
+  // Loads set the pace, and one that straddles two cache lines counts twice.
+  const std::size_t unaligned =
+      std::min(bytes.size(), -reinterpret_cast<std::uintptr_t>(bytes.data()) % (adler_step / 2));
+  add_bytes(bytes.first(unaligned));
+  bytes = bytes.subspan(unaligned);
   while (bytes.size() >= adler_step) {
     const std::size_t size = std::min(bytes.size() / adler_step * adler_step, adler_round);
     add_steps(bytes.first(size), sums);
     sums = {sums.bytes % modulus, sums.prefixes % modulus};
     bytes = bytes.subspan(size);
   }
-  for (const std::uint8_t byte : bytes) sums.prefixes += sums.bytes += byte;
+  add_bytes(bytes);
   return static_cast<std::uint32_t>(sums.prefixes % modulus << 16 | sums.bytes % modulus);
 }
 

@@ -115,6 +115,30 @@ TEST(Inflate, StaysInsideAnOutputOfTheExactSize) {
   });
 }
 
+class InflateVectors : public testing::TestWithParam<const char*> {};
+
+/// The reference is slow, so long vectors run in one framing only, and the longest are left to
+/// the registry's own properties.
+TEST_P(InflateVectors, AgreeInChunks) {
+  const Codec& codec = find_codec(GetParam());
+  const std::uint64_t longest = sanitized || codec.framing != Framing::deflate ? 2 * kibibyte : 100 * kibibyte;
+  std::size_t tried = 0;
+  for (const Vector& vector : codec.vectors()) {
+    const std::uint64_t size = vector.stream.size() + vector.output.size();
+    if (size > longest) continue;
+    const Chunking chunking = size <= 2 * kibibyte ? Chunking{1, 1} : Chunking{97, 997};
+    EXPECT_EQ(
+        inflate_disagreement(*codec.framing, vector.stream.bytes(), vector.settings(), chunking),
+        "")
+        << vector.id;
+    ++tried;
+  }
+  EXPECT_GT(tried, 100U);
+}
+
+INSTANTIATE_TEST_SUITE_P(, InflateVectors, testing::Values("deflate", "zlib", "gzip"),
+                         [](const auto& codec) { return std::string(codec.param); });
+
 TEST(Inflate, RestoresTheCorpora) {
   SKIP_WITHOUT_CORPORA();
   for (const CorpusFile& file : corpus_files(sanitized ? 60000 : SIZE_MAX)) {

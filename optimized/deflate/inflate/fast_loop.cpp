@@ -26,9 +26,9 @@ class FastLoop {
     static_assert(2 * Shortcut::max_bits + Shortcut::index_bits <= 64);
     in.refill();
     do {
-      const Shortcut& first = look_up();
+      const std::size_t first = next_index();
       in.refill();
-      if (take(first) && take(look_up())) [[likely]] {
+      if (take(first) && take(next_index())) [[likely]] {
         continue;
       }
       in.refill();
@@ -40,17 +40,17 @@ class FastLoop {
   std::uint8_t* out;
 
  private:
-  HWY_INLINE const Shortcut& look_up() const {
-    return tables_.shortcuts[low_bits(in.bits, Shortcut::index_bits)];
-  }
+  HWY_INLINE std::size_t next_index() const { return low_bits(in.bits, Shortcut::index_bits); }
 
   /// One comparison finds both a missing shortcut and a distance that may be too far.
-  HWY_INLINE bool take(const Shortcut& shortcut) {
+  HWY_INLINE bool take(std::size_t index) {
+    const Shortcut& shortcut = tables_.shortcuts[index];
     const std::size_t distance = shortcut.distance.value(in.bits);
     if (distance > reach_) [[unlikely]] {
       return false;
     }
-    in.drop(shortcut.distance.bits);
+    // Indexed anew, so that the next look-up waits for one load and no address calculation.
+    in.drop(tables_.shortcuts[index].distance.bits);
     const std::size_t length = shortcut.length;
     const auto* const literals = reinterpret_cast<const std::uint8_t*>(&shortcut);
     Chunk(distance == 0 ? literals : out - distance).store(out);
