@@ -30,4 +30,5 @@ target_link_libraries(lzcheck-bench PRIVATE lzcheck::bench)
 
 if(LZCHECK_BUILD_TESTS)
   lzcheck_add_tests(lzcheck::bench)
+  lzcheck_add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}")
 endif()

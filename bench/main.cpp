@@ -7,6 +7,7 @@
 
 #include "bench/suite/machine.hpp"
 #include "bench/suite/plan.hpp"
+#include "bench/suite/size_plot.hpp"
 #include "bench/suite/tables.hpp"
 #include "conformance/data/corpora.hpp"
 #include "conformance/io/output_file.hpp"
@@ -33,6 +34,7 @@ Usage: lzcheck-bench [OPTIONS] [FILE...]
   --list            Print the names, and measure nothing.
   --repetitions N   Of each benchmark; the default is 15. Slow ones have fewer, down to 3.
   --json FILE       Write the results in Google Benchmark's format.
+  --plot FILE       Write the encoders' sizes against their speeds, as SVG.
 
 Exit 1: a wrong result, or a target missed. Exit 2: wrong usage or set-up.
 
@@ -43,6 +45,7 @@ struct Options {
   Selection selection = {.corpora = conformance::corpora_folder()};
   Effort effort;
   std::string json;
+  std::string plot;
   bool list = false;
   bool help = false;
 };
@@ -63,6 +66,7 @@ Options parse(int argc, char** argv) {
                                              {"list", no_argument, nullptr, 'l'},
                                              {"repetitions", required_argument, nullptr, 'r'},
                                              {"json", required_argument, nullptr, 'j'},
+                                             {"plot", required_argument, nullptr, 'p'},
                                              {"help", no_argument, nullptr, 'h'}}};
   Options options;
   for (int key = 0; (key = getopt_long(argc, argv, "h", known.data(), nullptr)) != -1;) {
@@ -75,6 +79,7 @@ Options parse(int argc, char** argv) {
     if (key == 'l') options.list = true;
     if (key == 'r') options.effort.repetitions = parse_repetitions(optarg);
     if (key == 'j') options.json = optarg;
+    if (key == 'p') options.plot = optarg;
     if (key == 'h') options.help = true;
   }
   options.selection.files.assign(argv + optind, argv + argc);
@@ -93,15 +98,16 @@ int run(const Options& options) {
     return 0;
   }
   // A path that cannot be written is refused now, not after minutes of measuring.
-  if (!options.json.empty()) conformance::OutputFile{options.json};
+  for (const std::string& path : {options.json, options.plot}) conformance::OutputFile{path};
 
   const Results results = measure(plan.benchmarks, options.effort, show_progress);
   show_progress("");
-  std::ostream& text = options.json == "-" ? std::cerr : std::cout;
+  std::ostream& text = options.json == "-" || options.plot == "-" ? std::cerr : std::cout;
   for (const auto& [key, value] : circumstances()) text << key << ": " << value << '\n';
   text << '\n'
        << (plan.targets.empty() ? results_table(results) : targets_table(plan.targets, results));
   if (!options.json.empty()) conformance::write_file(options.json, as_bytes(results.json));
+  if (!options.plot.empty()) conformance::write_file(options.plot, as_bytes(size_plot(results)));
   for (const Target& target : plan.targets) {
     const Verdict verdict = judge(target, results);
     if (verdict == Verdict::missed || verdict == Verdict::below_floor) return 1;

@@ -9,6 +9,7 @@
 #include "bench/suite/coders.hpp"
 #include "bench/suite/peer_libraries.hpp"
 #include "bench/suite/peer_programs.hpp"
+#include "conformance/coding.hpp"
 #include "optimized/kernels/checksums.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "reference/deflate/checksums.hpp"
@@ -18,6 +19,7 @@ namespace {
 
 using conformance::Codec;
 using Names = std::vector<std::string>;
+using Preparation = std::function<Job(const Files& plain)>;
 
 std::string at_level(std::string_view format, int level) {
   if (level == default_level) return std::string(format);
@@ -31,6 +33,18 @@ std::vector<int> levels_of(const Codec& codec) {
   return levels;
 }
 
+Preparation at_simd_level(const std::string& level, const Preparation& prepare) {
+  return [=](const Files& plain) {
+    const optimized::ScopedSimdLevel while_checked(level);
+    Job job = prepare(plain);
+    job.run = [level, run = job.run](std::int64_t iterations) {
+      const optimized::ScopedSimdLevel while_timed(level);
+      return run(iterations);
+    };
+    return job;
+  };
+}
+
 class Catalog {
  public:
   explicit Catalog(const DataSet& data) : data_(data) {}
@@ -40,6 +54,7 @@ class Catalog {
       if (!codec.optimized.encode || !codec.optimized.decode) continue;
       for (const int level : levels_of(codec)) add_encoders(codec, level);
       add_decoders(codec);
+      if (!codec.framing && data_.spans_frames) add_threads(codec);
     }
     add_programs();
     add_checksum(
@@ -55,7 +70,7 @@ class Catalog {
   std::string on_data(const std::string& name) const { return name + "/" + data_.name; }
 
   /// Returns `name`. Names here lack their last part, the data.
-  std::string add(const std::string& name, const std::function<Job(const Files&)>& prepare,
+  std::string add(const std::string& name, const Preparation& prepare,
                   Names peers = {}) {
     for (std::string& peer : peers) peer = on_data(peer);
     benchmarks_.push_back({on_data(name),
@@ -114,6 +129,29 @@ class Catalog {
         one_shot);
   }
 
+  void add_threads(const Codec& codec) {
+    const LazyFiles streams([&codec, plain = data_.files] {
+      return Files{conformance::compress(codec, plain.get().front(), {.threads = 2})};
+    });
+    const auto encoding = [&codec](unsigned threads) {
+      return [&codec, threads](const Files& plain) {
+        return encoding_job(compressor(codec, threads), plain, container_restores(codec),
+                            Timer::wall);
+      };
+    };
+    const auto decoding = [&codec, &streams](unsigned threads) {
+      return [&codec, streams, threads](const Files& plain) {
+        return decoding_job(decompressor(codec, threads), streams.get(), plain, Timer::wall);
+      };
+    };
+    const auto add_pair = [&](const std::string& task, auto job) {
+      const std::string stem = task + "/" + codec.name + "/lzcheck-";
+      add(stem + "2-threads", job(2U), {add(stem + "1-thread", job(1U))});
+    };
+    add_pair("encode", encoding);
+    add_pair("decode", decoding);
+  }
+
   void add_programs() {
     const auto add_program = [this](const std::string& name, auto job, const Program& encoder,
                                     const Program& decoder) {
@@ -142,7 +180,7 @@ class Catalog {
     }
     add(stem + "lzcheck", summing(summer(ours)), peers);
     for (const std::string& level : optimized::simd_levels()) {
-      add(stem + "lzcheck-" + level, summing(at_simd_level(level, summer(ours))), peers);
+      add(stem + "lzcheck-" + level, at_simd_level(level, summing(summer(ours))), peers);
     }
   }
 

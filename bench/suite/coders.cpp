@@ -4,8 +4,8 @@
 #include <array>
 #include <bit>
 
+#include "conformance/coding.hpp"
 #include "optimized/deflate/decoder.hpp"
-#include "optimized/kernels/simd_level.hpp"
 
 namespace lzcheck::bench {
 namespace {
@@ -55,6 +55,26 @@ Check restores(const Codec& codec) {
   };
 }
 
+Coder compressor(const Codec& codec, unsigned threads) {
+  return [&codec, threads](ByteView input, std::size_t, Sink& output) {
+    MemorySource source(input, chunk_size);
+    conformance::compress(codec, source, output, {.threads = threads});
+  };
+}
+
+Coder decompressor(const Codec& codec, unsigned threads) {
+  return [&codec, threads](ByteView input, std::size_t, Sink& output) {
+    MemorySource source(input, chunk_size);
+    conformance::decompress(codec, source, output, {.threads = threads});
+  };
+}
+
+Check container_restores(const Codec& codec) {
+  return [&codec](ByteView plain, ByteView stream) {
+    return std::ranges::equal(conformance::decompress(codec, stream, {.threads = 2}).data, plain);
+  };
+}
+
 Coder summer(Checksum checksum) {
   return [checksum](ByteView input, std::size_t, Sink& output) {
     output.write(bytes_of(checksum(input)));
@@ -64,13 +84,6 @@ Coder summer(Checksum checksum) {
 Check sums_to(Checksum checksum) {
   return [checksum](ByteView plain, ByteView sum) {
     return std::ranges::equal(sum, bytes_of(checksum(plain)));
-  };
-}
-
-Coder at_simd_level(const std::string& level, const Coder& coder) {
-  return [level, coder](ByteView input, std::size_t plain_size, Sink& output) {
-    const optimized::ScopedSimdLevel forced(level);
-    coder(input, plain_size, output);
   };
 }
 

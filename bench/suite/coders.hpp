@@ -20,9 +20,12 @@ Coder step_decoder(Framing framing);
 /// Whether the codec decodes the whole output to the plain data.
 Check restores(const conformance::Codec& codec);
 
+/// In the container, from a Source of 64 KiB chunks to a Sink.
+Coder compressor(const conformance::Codec& codec, unsigned threads);
+Coder decompressor(const conformance::Codec& codec, unsigned threads);
+Check container_restores(const conformance::Codec& codec);
+
 Coder summer(Checksum checksum);
 Check sums_to(Checksum checksum);
-
-Coder at_simd_level(const std::string& level, const Coder& coder);
 
 }  // namespace lzcheck::bench

@@ -55,7 +55,8 @@ DataSet generated_data(const std::string& name) {
     if (std::string_view(unit) != "mb" || count == 0 || count > max_payload_data / megabyte)
       continue;
     return {fmt::format("{}{}MB", prefix, count),
-            LazyFiles([generator, count] { return Files{generator.make(count * megabyte)}; })};
+            LazyFiles([generator, count] { return Files{generator.make(count * megabyte)}; }),
+            count * megabyte > max_frame_data};
   }
   throw UsageError(fmt::format(
       "there is no data '{}'; there are calgary, canterbury, CORPUS:FILE, and KIND-1MB to "
@@ -96,12 +97,12 @@ std::vector<std::string> default_data_names(const std::optional<std::string>& co
 std::vector<DataSet> user_data(const std::vector<std::string>& paths) {
   std::vector<DataSet> sets;
   for (const std::string& path : paths) {
-    sets.push_back({"file:" + printable(path), LazyFiles([path] {
-                      Files files = {read_file(path)};
-                      if (files[0].empty())
-                        throw UsageError(path + " is empty, so it has no speed");
-                      return files;
-                    })});
+    Files files = {read_file(path)};
+    const std::size_t size = files[0].size();
+    if (size == 0) throw UsageError(path + " is empty, so it has no speed");
+    sets.push_back({"file:" + printable(path),
+                    LazyFiles([files = std::move(files)]() mutable { return std::move(files); }),
+                    size > max_frame_data});
   }
   return sets;
 }

@@ -31,6 +31,7 @@ class LazyFiles {
 struct DataSet {
   std::string name;
   LazyFiles files;
+  bool spans_frames = false;  ///< Whether the container has work for a second thread.
 };
 
 /// Whether `name` is a corpus or one of its files.

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "bench/suite/benchmark_name.hpp"
 #include "bench/suite/catalog.hpp"
 #include "lzcheck/error.hpp"
 
@@ -43,7 +44,7 @@ Plan plan_targets(const Selection& selection) {
   std::set<std::string> seen;
   std::vector<Benchmark> all;
   for (const std::string& name : names) {
-    const std::string data = name.substr(name.rfind('/') + 1);
+    const std::string data = BenchmarkName(name).data;
     if (!seen.insert(data).second || (needs_corpora(data) && !selection.corpora)) continue;
     add_benchmarks(all, named_data(data, selection.corpora));
   }

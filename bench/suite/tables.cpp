@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "bench/suite/benchmark_name.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/text/names.hpp"
 #include "lzcheck/limits.hpp"
@@ -14,8 +15,15 @@ namespace {
 
 using Row = std::vector<std::string>;
 
+std::string with_bars_escaped(std::string_view cell) {
+  std::string escaped;
+  for (const char letter : cell) escaped += letter == '|' ? "\\|" : std::string(1, letter);
+  return escaped;
+}
+
 /// `alignments` has '<' or '>' for each column. The first row is the head.
-std::string markdown(const std::vector<Row>& rows, std::string_view alignments) {
+std::string markdown(std::vector<Row> rows, std::string_view alignments) {
+  for (Row& row : rows) row[0] = with_bars_escaped(row[0]);  // It may hold a user's path.
   std::vector<std::string> lines(rows.size() + 1, "|");
   for (std::size_t column = 0; column < alignments.size(); ++column) {
     const bool left = alignments[column] == '<';
@@ -29,28 +37,6 @@ std::string markdown(const std::vector<Row>& rows, std::string_view alignments) 
     lines[1] += std::string(width + 1, '-') + (left ? "-|" : ":|");
   }
   return conformance::join(lines, "\n") + "\n";
-}
-
-/// TASK, FORMAT, IMPLEMENTATION and DATA, which may have slashes of its own.
-std::array<std::string, 4> parts_of(std::string name) {
-  std::array<std::string, 4> parts;
-  for (std::size_t i = 0; i < 3; ++i) {
-    parts[i] = name.substr(0, name.find('/'));
-    name.erase(0, parts[i].size() + 1);
-  }
-  parts[3] = name;
-  return parts;
-}
-
-/// The parts of `other` that differ from those of `name`.
-std::string difference(const std::string& other, const std::string& name) {
-  const auto theirs = parts_of(other);
-  const auto ours = parts_of(name);
-  Row differing;
-  for (std::size_t i = 0; i < theirs.size(); ++i) {
-    if (theirs[i] != ours[i]) differing.push_back(theirs[i]);
-  }
-  return conformance::join(differing, "/");
 }
 
 std::string two_places(double ratio) { return fmt::format("{:.2f}", ratio); }

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "conformance/registry.hpp"
-
 namespace lzcheck::bench {
 namespace {
 
@@ -58,6 +56,15 @@ void add_flatness_targets(std::vector<Target>& targets, const std::string& kind)
   }
 }
 
+void add_thread_targets(std::vector<Target>& targets) {
+  for (const char* const codec : {"lzss", "recycle-6", "difflz", "lzpp"}) {
+    for (const char* const task : {"encode", "decode"}) {
+      const std::string stem = fmt::format("{}/{}/lzcheck-", task, codec);
+      targets.push_back({stem + "2-threads/prose-64MB", stem + "1-thread/prose-64MB", 1.8});
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Target> speed_targets() {
@@ -72,6 +79,7 @@ std::vector<Target> speed_targets() {
   for (const char* const kind : {"zeros", "period-2", "two-symbols", "noise"}) {
     add_flatness_targets(targets, kind);
   }
+  add_thread_targets(targets);
   return targets;
 }
 

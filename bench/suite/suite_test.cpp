@@ -1,0 +1,123 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "bench/suite/benchmark_name.hpp"
+#include "bench/suite/catalog.hpp"
+#include "bench/suite/machine.hpp"
+#include "bench/suite/peer_programs.hpp"
+#include "bench/suite/tables.hpp"
+#include "conformance/data/samples.hpp"
+#include "conformance/registry.hpp"
+#include "lzcheck/error.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+const Files plain = {conformance::prose(3000), conformance::prose(500, 1)};
+
+void copy(ByteView input, std::size_t, Sink& output) { output.write(input); }
+
+bool has(const std::vector<Benchmark>& benchmarks, const std::string& name) {
+  return std::ranges::count(benchmarks, name, &Benchmark::name) == 1;
+}
+
+TEST(Catalog, HasEveryCodecAndEachBenchmarkPassesItsCheck) {
+  const auto all = all_benchmarks({"small", LazyFiles([] { return Files{plain[0]}; }), true});
+  for (const conformance::Codec& codec : conformance::all_codecs()) {
+    EXPECT_TRUE(has(all, "decode/" + codec.name + "/lzcheck/small")) << codec.name;
+  }
+  for (const Benchmark& benchmark : all) {
+    EXPECT_TRUE(has(all, benchmark.name)) << benchmark.name;
+    EXPECT_EQ(benchmark.prepare().facts.plain_bytes, 3000U) << benchmark.name;
+  }
+}
+
+TEST(Catalog, HasBothSidesOfEachTargetOfARegisteredCodec) {
+  std::map<std::string, std::vector<Benchmark>> by_data;
+  const auto exists = [&](const std::string& name) {
+    const std::string data = BenchmarkName(name).data;
+    if (!by_data.contains(data)) by_data[data] = all_benchmarks(named_data(data, "unread folder"));
+    return has(by_data[data], name);
+  };
+  for (const Target& target : speed_targets()) {
+    const BenchmarkName name(target.benchmark);
+    const std::string codec = name.format.substr(0, name.format.find(':'));
+    const auto& codecs = conformance::all_codecs();
+    if (name.task != "checksum" &&
+        std::ranges::count(codecs, codec, &conformance::Codec::name) == 0)
+      continue;
+    EXPECT_TRUE(exists(target.benchmark)) << target.benchmark;
+    EXPECT_TRUE(exists(target.baseline)) << target.baseline;
+  }
+}
+
+TEST(Job, RefusesToTimeAWrongResult) {
+  EXPECT_EQ(decoding_job(copy, plain, plain).facts.compressed_bytes, 3500U);
+  Files other = plain;
+  other.back().back() ^= 1;
+  EXPECT_THROW(decoding_job(copy, other, plain), WrongResult);
+  EXPECT_THROW(encoding_job(copy, plain, [](ByteView, ByteView) { return false; }), WrongResult);
+  const auto refuse = [](ByteView, std::size_t, Sink&) {
+    throw DataError(ErrorKind::truncated, 0, "cut");
+  };
+  EXPECT_THROW(decoding_job(refuse, plain, plain), WrongResult);
+}
+
+TEST(Job, RefusesAProgramThatFailsOrLosesData) {
+  EXPECT_EQ(program_encoding_job({"cat"}, {"cat"}, plain).facts.compressed_bytes, 3500U);
+  EXPECT_THROW(program_encoding_job({"false"}, {"cat"}, plain), WrongResult);
+  EXPECT_THROW(program_decoding_job({"cat"}, {"true"}, plain), WrongResult);
+}
+
+TEST(PeakMemory, CountsWhatIsFreedAgainAndForgetsEarlierPeaks) {
+  const auto peak_of = [](std::size_t size) {
+    return peak_memory_of([size] { EXPECT_EQ(Bytes(size, 1).back(), 1); });
+  };
+  const auto large = peak_of(40 * mebibyte);
+  if (!large) GTEST_SKIP() << "this system does not reset the peak of resident memory";
+  EXPECT_GT(*large, 36 * mebibyte);
+  EXPECT_LT(*peak_of(1), 4 * mebibyte);
+}
+
+Benchmark taking(const std::string& name, double seconds, std::vector<std::string>& order) {
+  return {name, [=, &order] {
+            return Job{{.plain_bytes = 1000000, .compressed_bytes = 1234567, .seconds = seconds},
+                       [=, &order](std::int64_t iterations) {
+                         order.push_back(name);
+                         return seconds * static_cast<double>(iterations);
+                       }};
+          }};
+}
+
+TEST(Measure, InterleavesRepetitionsAndReportsTheirTimes) {
+  std::vector<std::string> order;
+  std::vector<Benchmark> benchmarks = {taking("t/f/ours/a|b", 0.0025, order),
+                                       taking("t/f/peer/a|b", 0.01, order),
+                                       taking("t/f/slow/a|b", 100, order)};
+  benchmarks[0].peers = {benchmarks[1].name};
+  const Results results = measure(benchmarks, {.repetitions = 40}, [](const std::string&) {});
+  EXPECT_DOUBLE_EQ(results.measurements[0].best_speed(), 4e8);
+  EXPECT_EQ(results.measurements[1].seconds.size(), 40U);
+  EXPECT_EQ(results.measurements[2].seconds.size(), 3U);
+  EXPECT_GT(std::unique(order.begin(), order.end()) - order.begin(), 3);
+  for (const char* const text : {"t/f/ours/a\\|b", " 400.00 ", "1,234,567", "4.00 x peer"}) {
+    EXPECT_NE(results_table(results).find(text), std::string::npos) << text;
+  }
+}
+
+TEST(Targets, AreJudgedByBothTheBestAndTheMedian) {
+  const auto verdict = [](std::vector<double> seconds, const std::string& baseline = "peer") {
+    const Results results = {{{"ours", {}, {.plain_bytes = 1}, std::move(seconds)},
+                              {"peer", {}, {.plain_bytes = 10}, {60, 60, 90}}}};
+    return judge({"ours", baseline, 3, 1.5}, results);
+  };
+  EXPECT_EQ(verdict({1, 1.9, 50}), Verdict::met);
+  EXPECT_EQ(verdict({1, 3, 3}), Verdict::unsure);
+  EXPECT_EQ(verdict({2.1, 3, 3}), Verdict::missed);
+  EXPECT_EQ(verdict({5, 5, 5}), Verdict::below_floor);
+  EXPECT_EQ(verdict({1, 1, 1}, "absent"), Verdict::not_measured);
+}
+
+}  // namespace
+}  // namespace lzcheck::bench
