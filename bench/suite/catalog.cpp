@@ -70,8 +70,7 @@ class Catalog {
   std::string on_data(const std::string& name) const { return name + "/" + data_.name; }
 
   /// Returns `name`. Names here lack their last part, the data.
-  std::string add(const std::string& name, const Preparation& prepare,
-                  Names peers = {}) {
+  std::string add(const std::string& name, const Preparation& prepare, Names peers = {}) {
     for (std::string& peer : peers) peer = on_data(peer);
     benchmarks_.push_back({on_data(name),
                            [prepare, files = data_.files] { return prepare(files.get()); },
@@ -83,6 +82,7 @@ class Catalog {
     const std::string stem = "encode/" + at_level(codec.name, level) + "/";
     const auto encoding = [&codec](auto make_coder) {
       return [&codec, make_coder](const Files& plain) {
+        if (codec.framing) prepare_peer_buffer(plain);
         return encoding_job(make_coder(), plain, restores(codec));
       };
     };
@@ -108,8 +108,9 @@ class Catalog {
       for (const Bytes& file : plain.get()) encoded.push_back(codec.optimized.encode(file, {}));
       return encoded;
     });
-    const auto decoding = [&streams](auto make_coder) {
-      return [streams, make_coder](const Files& plain) {
+    const auto decoding = [&codec, &streams](auto make_coder) {
+      return [&codec, streams, make_coder](const Files& plain) {
+        if (codec.framing) prepare_peer_buffer(plain);
         return decoding_job(make_coder(), streams.get(), plain);
       };
     };

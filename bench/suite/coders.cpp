@@ -19,26 +19,26 @@ auto bytes_of(std::uint32_t sum) { return std::bit_cast<std::array<std::uint8_t,
 }  // namespace
 
 Coder encoder(const Codec& codec, int level) {
-  return [&codec, level](ByteView input, std::size_t, Sink& output) {
+  return [&codec, level](ByteView input, Sink& output) {
     output.write(codec.optimized.encode(input, {.level = level}));
   };
 }
 
 Coder decoder(const Codec& codec) {
-  return [&codec](ByteView input, std::size_t, Sink& output) {
+  return [&codec](ByteView input, Sink& output) {
     output.write(codec.optimized.decode(input, {}).data);
   };
 }
 
 Coder stream_decoder(const Codec& codec) {
-  return [&codec](ByteView input, std::size_t, Sink& output) {
+  return [&codec](ByteView input, Sink& output) {
     MemorySource source(input, chunk_size);
     codec.optimized.decode_stream(source, output, {});
   };
 }
 
 Coder step_decoder(Framing framing) {
-  return [framing, room = Bytes(chunk_size)](ByteView input, std::size_t, Sink& output) mutable {
+  return [framing, room = Bytes(chunk_size)](ByteView input, Sink& output) mutable {
     optimized::Decoder decoder(framing);
     for (optimized::Decoder::Step step; !step.finished; input = input.subspan(step.consumed)) {
       const bool last = input.size() <= chunk_size;
@@ -56,14 +56,14 @@ Check restores(const Codec& codec) {
 }
 
 Coder compressor(const Codec& codec, unsigned threads) {
-  return [&codec, threads](ByteView input, std::size_t, Sink& output) {
+  return [&codec, threads](ByteView input, Sink& output) {
     MemorySource source(input, chunk_size);
     conformance::compress(codec, source, output, {.threads = threads});
   };
 }
 
 Coder decompressor(const Codec& codec, unsigned threads) {
-  return [&codec, threads](ByteView input, std::size_t, Sink& output) {
+  return [&codec, threads](ByteView input, Sink& output) {
     MemorySource source(input, chunk_size);
     conformance::decompress(codec, source, output, {.threads = threads});
   };
@@ -76,9 +76,7 @@ Check container_restores(const Codec& codec) {
 }
 
 Coder summer(Checksum checksum) {
-  return [checksum](ByteView input, std::size_t, Sink& output) {
-    output.write(bytes_of(checksum(input)));
-  };
+  return [checksum](ByteView input, Sink& output) { output.write(bytes_of(checksum(input))); };
 }
 
 Check sums_to(Checksum checksum) {

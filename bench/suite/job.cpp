@@ -30,7 +30,7 @@ Facts checked_run(const Coder& coder, const Files& inputs, const Files& plain, c
     MemorySink sink(output);
     const std::optional<std::uint64_t> peak = peak_memory_of([&] {
       const double start = seconds_on(timer);
-      coder(inputs[i], plain[i].size(), sink);
+      coder(inputs[i], sink);
       facts.seconds += seconds_on(timer) - start;
     });
     if (!check(plain[i], output)) throw WrongResult("the output is wrong");
@@ -45,12 +45,11 @@ Facts checked_run(const Coder& coder, const Files& inputs, const Files& plain, c
 Job checked_job(const Coder& coder, const Files& inputs, const Files& plain, const Check& check,
                 Timer timer) {
   return {checked_run(coder, inputs, plain, check, timer),
-          [coder, &inputs, &plain, timer](std::int64_t iterations) {
+          [coder, &inputs, timer](std::int64_t iterations) {
             NullSink sink;
             const double start = seconds_on(timer);
             for (; iterations > 0; --iterations) {
-              for (std::size_t i = 0; i < inputs.size(); ++i)
-                coder(inputs[i], plain[i].size(), sink);
+              for (const Bytes& input : inputs) coder(input, sink);
             }
             return seconds_on(timer) - start;
           }};

@@ -40,8 +40,8 @@ struct Benchmark {
   std::vector<std::string> peers = {};  ///< The benchmarks that this one is compared with.
 };
 
-/// Turns one file into another. `plain_size` lets a library that needs it size its buffer.
-using Coder = std::function<void(ByteView input, std::size_t plain_size, Sink& output)>;
+/// Turns one file into another.
+using Coder = std::function<void(ByteView input, Sink& output)>;
 
 /// Whether `output` is right for the file whose plain data is `plain`.
 using Check = std::function<bool(ByteView plain, ByteView output)>;

@@ -57,6 +57,13 @@ std::vector<std::pair<std::string, std::string>> circumstances() {
           {"version", std::string(conformance::version())}};
 }
 
+void settle_allocator() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 * mebibyte);
+  mallopt(M_TRIM_THRESHOLD, 64 * mebibyte);
+#endif
+}
+
 std::optional<std::uint64_t> peak_memory_of(const std::function<void()>& work) {
 #ifdef __GLIBC__
   malloc_trim(0);  // Or else the work reuses freed pages, and they do not show.

@@ -12,6 +12,10 @@ namespace lzcheck::bench {
 /// What a time depends on, as keys and values: processor, simd_level, compiler, commit, version.
 std::vector<std::pair<std::string, std::string>> circumstances();
 
+/// glibc raises its thresholds for mapping and returning memory as large blocks are freed, so one
+/// benchmark's page faults would depend on which others ran. This sets them where they end up.
+void settle_allocator();
+
 /// Does `work`, and returns the most that it adds to resident memory, if the system tells.
 std::optional<std::uint64_t> peak_memory_of(const std::function<void()>& work);
 

@@ -42,6 +42,7 @@ void initialize_once() {
     int count = arguments.size();
     benchmark::Initialize(&count, arguments.data());
     for (const auto& [key, value] : circumstances()) benchmark::AddCustomContext(key, value);
+    settle_allocator();
     return true;
   }();
 }

@@ -15,14 +15,13 @@
 namespace lzcheck::bench {
 namespace {
 
+Bytes shared_buffer;
+
 /// `code` returns the size of its output. A failure needs no word of its own: the output is
 /// checked.
 [[maybe_unused]] Coder into_buffer(std::function<std::size_t(ByteView, ByteBuffer)> code) {
-  return [code = std::move(code)](ByteView input, std::size_t plain_size, Sink& output) {
-    static Bytes buffer;
-    const std::size_t room = plain_size + plain_size / 4 + 1024;
-    if (buffer.size() < room) buffer.resize(room);
-    output.write(ByteView(buffer).first(code(input, buffer)));
+  return [code = std::move(code)](ByteView input, Sink& output) {
+    output.write(ByteView(shared_buffer).first(code(input, shared_buffer)));
   };
 }
 
@@ -142,6 +141,12 @@ Coder isal_encoder(Framing framing, int level) {
 #endif
 
 }  // namespace
+
+void prepare_peer_buffer(const Files& plain) {
+  for (const Bytes& file : plain) {
+    shared_buffer.resize(std::max(shared_buffer.size(), file.size() + file.size() / 4 + 1024));
+  }
+}
 
 std::vector<PeerLibrary> peer_libraries() {
   std::vector<PeerLibrary> peers;

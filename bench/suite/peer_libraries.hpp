@@ -21,6 +21,9 @@ struct PeerLibrary {
   Checksum adler32;
 };
 
+/// Makes the buffer that their coders share large enough for `plain`, before anything is measured.
+void prepare_peer_buffer(const Files& plain);
+
 /// Those of zlib, libdeflate and ISA-L that were installed when this was built.
 std::vector<PeerLibrary> peer_libraries();
 

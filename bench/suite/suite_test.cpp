@@ -16,7 +16,7 @@ namespace {
 
 const Files plain = {conformance::prose(3000), conformance::prose(500, 1)};
 
-void copy(ByteView input, std::size_t, Sink& output) { output.write(input); }
+void copy(ByteView input, Sink& output) { output.write(input); }
 
 bool has(const std::vector<Benchmark>& benchmarks, const std::string& name) {
   return std::ranges::count(benchmarks, name, &Benchmark::name) == 1;
@@ -58,9 +58,7 @@ TEST(Job, RefusesToTimeAWrongResult) {
   other.back().back() ^= 1;
   EXPECT_THROW(decoding_job(copy, other, plain), WrongResult);
   EXPECT_THROW(encoding_job(copy, plain, [](ByteView, ByteView) { return false; }), WrongResult);
-  const auto refuse = [](ByteView, std::size_t, Sink&) {
-    throw DataError(ErrorKind::truncated, 0, "cut");
-  };
+  const auto refuse = [](ByteView, Sink&) { throw DataError(ErrorKind::truncated, 0, "cut"); };
   EXPECT_THROW(decoding_job(refuse, plain, plain), WrongResult);
 }
 

@@ -6,6 +6,21 @@
 #include "optimized/deflate/inflate/stream_reader.hpp"
 
 namespace lzcheck::optimized {
+namespace {
+
+/// Room for the data of most small streams, and for that of a large one that did not compress.
+std::size_t first_capacity(std::size_t stream_size) {
+  return std::max(stream_size, std::min(4 * stream_size, 2 * mebibyte));
+}
+
+/// A little more than the data comes to if the rest of the stream expands as its start did. It
+/// stays in proportion to the data that is really there.
+std::size_t next_capacity(std::size_t filled, std::size_t consumed, std::size_t stream_size) {
+  const std::size_t eighths = 9 * stream_size / (consumed + 1);
+  return filled / 8 * std::clamp<std::size_t>(eighths, 12, 128);
+}
+
+}  // namespace
 
 std::uint64_t decode(Framing framing, Source& input, Sink& output, const Settings& settings) {
   Decoder decoder(framing, settings);
@@ -30,17 +45,20 @@ std::uint64_t decode(Framing framing, Source& input, Sink& output, const Setting
 Decoded decode(Framing framing, ByteView stream, const Settings& settings) {
   constexpr std::size_t longest_stretch = 256 * kibibyte;
   const std::size_t preset = std::min(settings.dictionary.size(), inflate::history_size);
-  const std::size_t guess =
-      std::min<std::uint64_t>(4 * stream.size(), settings.max_output) + kibibyte;
   Bytes data;
-  data.reserve(preset + guess);
+  const auto reserve = [&](std::size_t size) {  // The spare room lets the fast loop reach the end.
+    data.reserve(preset + std::min<std::uint64_t>(size, settings.max_output) + kibibyte);
+  };
+  reserve(first_capacity(stream.size()));
   append(data, settings.dictionary.last(preset));
 
   inflate::StreamReader reader(framing, settings);
   ByteView rest = stream;
   for (auto stop = inflate::Stop::needs_room; stop != inflate::Stop::finished;) {
     const std::size_t filled = data.size();
-    if (filled == data.capacity()) data.reserve(2 * filled);
+    if (filled == data.capacity()) {
+      reserve(next_capacity(filled, stream.size() - rest.size(), stream.size()));
+    }
     data.resize(std::min(filled + longest_stretch, data.capacity()));
     inflate::Output output = {&data[filled], data.data() + data.size()};
     stop = reader.read(rest, true, output);

@@ -1,6 +1,7 @@
 #include "optimized/deflate/decoder.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "lzcheck/error.hpp"
 #include "optimized/deflate/inflate/stream_reader.hpp"
@@ -19,7 +20,7 @@ Decoder::Decoder(Framing framing, const Settings& settings)
     : reader_(std::make_unique<inflate::StreamReader>(framing, settings)),
       window_(std::make_unique_for_overwrite<std::uint8_t[]>(window_size)),
       filled_(std::min(settings.dictionary.size(), history_size)) {
-  std::ranges::copy(settings.dictionary.last(filled_), window_.get());
+  std::copy_n(settings.dictionary.last(filled_).data(), filled_, window_.get());
 }
 
 Decoder::Decoder(Decoder&&) noexcept = default;
@@ -33,7 +34,7 @@ Decoder::Step Decoder::step(ByteView input, ByteBuffer output, bool last) {
     decode_ahead(rest, last);
     const ByteView data = hand_over(output.size() - produced);
     if (data.empty()) break;
-    std::ranges::copy(data, &output[produced]);
+    std::memcpy(&output[produced], data.data(), data.size());
     produced += data.size();
   }
   if (fault_ && produced == 0 && waiting_.empty()) std::rethrow_exception(fault_);
