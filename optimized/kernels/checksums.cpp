@@ -82,7 +82,7 @@ std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
   auto pending = Xor(load_blocks(d, bytes.data()), IfThenElseZero(FirstN(d, 1), Set(d, remainder)));
   bytes = bytes.subspan(width);
   if (bytes.size() >= (ways - 1) * width) {
-    std::array<decltype(pending), ways> lanes;
+    decltype(pending) lanes[ways];  // std::array's constructor is not compiled for this level.
     lanes[0] = pending;
 #pragma GCC unroll 8
     for (std::size_t i = 1; i < ways; ++i) lanes[i] = load_blocks(d, &bytes[(i - 1) * width]);
@@ -111,6 +111,8 @@ constexpr std::size_t adler_round = 128 * adler_step;
 /// The sum of each column in one vector's part of the rows.
 class ColumnSums {
  public:
+  HWY_INLINE ColumnSums() : pairs_(Zero(Words{})), odd_(Zero(Words{})) {}
+
   HWY_INLINE void add(hn::Vec<hn::ScalableTag<std::uint8_t> > bytes) {
     pairs_ = Add(pairs_, BitCast(Words{}, bytes));
     odd_ = Add(odd_, hn::ShiftRight<8>(BitCast(Words{}, bytes)));
@@ -145,7 +147,7 @@ void add_steps(ByteView bytes, AdlerSums& sums) {
   const hn::ScalableTag<std::uint64_t> d64;
   auto total = Zero(d64);
   auto earlier_totals = Zero(d64);
-  std::array<ColumnSums, row_vectors> columns = {};
+  ColumnSums columns[row_vectors];
 #pragma GCC unroll 2
   for (std::size_t at = 0; at < bytes.size(); at += adler_step) {
     auto row_total = Zero(d64);

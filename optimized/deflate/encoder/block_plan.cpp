@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "optimized/deflate/encoder/huffman.hpp"
+#include "optimized/deflate/rfc_tables.hpp"
 
 namespace lzcheck::optimized::encoder {
 namespace {
@@ -49,10 +50,8 @@ BlockCounts count_symbols(std::span<const PackedToken> tokens) {
 
 CodeLengths fixed_lengths() {
   CodeLengths lengths;
-  lengths.literals.fill(8);
-  std::fill(&lengths.literals[144], &lengths.literals[256], 9);
-  std::fill(&lengths.literals[256], &lengths.literals[280], 7);
-  lengths.distances.fill(5);
+  lengths.literals = fixed_literal_lengths;
+  lengths.distances.fill(fixed_distance_length);
   return lengths;
 }
 

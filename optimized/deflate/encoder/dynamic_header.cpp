@@ -3,13 +3,12 @@
 #include <algorithm>
 
 #include "optimized/deflate/encoder/huffman.hpp"
+#include "optimized/deflate/rfc_tables.hpp"
 
 namespace lzcheck::optimized::encoder {
 namespace {
 
 constexpr std::size_t alphabet = 19;
-constexpr std::array<std::uint8_t, alphabet> sending_order = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
-                                                              11, 4,  12, 3, 13, 2, 14, 1, 15};
 constexpr std::array<std::uint8_t, alphabet> extra_bits = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                                                            0, 0, 0, 0, 0, 0, 2, 3, 7};
 
@@ -74,7 +73,7 @@ DynamicHeader::DynamicHeader(const CodeLengths& lengths) {
   huffman_lengths(runs.counts, widths, 7);
   assign_codewords(widths, codewords);
   std::array<std::uint8_t, alphabet> reordered;
-  for (std::size_t i = 0; i < alphabet; ++i) reordered[i] = widths[sending_order[i]];
+  for (std::size_t i = 0; i < alphabet; ++i) reordered[i] = widths[length_code_order[i]];
   const auto sent = trimmed(reordered, 4);
 
   add(literals.size() - 257, 5);

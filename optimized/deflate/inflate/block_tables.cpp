@@ -4,6 +4,8 @@
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/deflate/encoder/symbols.hpp"
+#include "optimized/deflate/rfc_tables.hpp"
 
 namespace lzcheck::optimized::inflate {
 namespace {
@@ -15,10 +17,9 @@ constexpr Symbol meaning(unsigned base, unsigned extra_bits = 0) {
 constexpr auto literal_alphabet = [] {
   LiteralTable::Alphabet alphabet = {};
   for (unsigned symbol = 0; symbol <= block_end; ++symbol) alphabet[symbol] = meaning(symbol);
-  for (unsigned index = 0, length = 3; index < 28; ++index) {
-    const unsigned extra_bits = std::max(index / 4, 1U) - 1;
-    alphabet[257 + index] = meaning(block_end + length, extra_bits);
-    length += 1U << extra_bits;
+  for (unsigned symbol = 257, length = 3; symbol < 285; ++symbol) {
+    alphabet[symbol] = meaning(block_end + length, encoder::length_extra_bits(symbol));
+    length += 1U << encoder::length_extra_bits(symbol);
   }
   alphabet[285] = meaning(block_end + 258);
   for (const unsigned symbol : {286U, 287U}) alphabet[symbol] = meaning(Symbol::invalid + symbol);
@@ -27,10 +28,9 @@ constexpr auto literal_alphabet = [] {
 
 constexpr auto distance_alphabet = [] {
   DistanceTable::Alphabet alphabet = {};
-  for (unsigned symbol = 0, distance = 1; symbol < 30; ++symbol) {
-    const unsigned extra_bits = std::max(symbol / 2, 1U) - 1;
-    alphabet[symbol] = meaning(distance, extra_bits);
-    distance += 1U << extra_bits;
+  for (unsigned symbol = 0; symbol < 30; ++symbol) {
+    alphabet[symbol] =
+        meaning(encoder::distance_base(symbol), encoder::distance_extra_bits(symbol));
   }
   for (const unsigned symbol : {30U, 31U}) alphabet[symbol] = meaning(Symbol::invalid + symbol);
   return alphabet;
@@ -146,14 +146,10 @@ void BlockTables::build(ByteView literal_lengths, ByteView distance_lengths, std
 
 const BlockTables& fixed_tables() {
   static const BlockTables fixed = [] {
-    std::array<std::uint8_t, 288> literals;
-    literals.fill(8);
-    std::fill(&literals[144], &literals[256], 9);
-    std::fill(&literals[256], &literals[280], 7);
     std::array<std::uint8_t, 32> distances;
-    distances.fill(5);
+    distances.fill(fixed_distance_length);
     BlockTables tables = {};
-    tables.build(literals, distances, 0);
+    tables.build(fixed_literal_lengths, distances, 0);
     return tables;
   }();
   return fixed;

@@ -3,12 +3,10 @@
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/deflate/rfc_tables.hpp"
 
 namespace lzcheck::optimized::inflate {
 namespace {
-
-constexpr std::array<std::uint8_t, 19> length_code_order = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
-                                                            11, 4,  12, 3, 13, 2, 14, 1, 15};
 
 // Values in the code length code: a length, or one of these plus a count.
 constexpr unsigned repeat_previous = 256;
