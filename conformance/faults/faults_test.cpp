@@ -38,14 +38,30 @@ TEST_P(PlantedFaults, WithoutAFaultEveryVectorIsMet) {
   }
 }
 
+/// A pipe carries no dictionary, so only a fault that concerns one may need one to show.
+const Vector* first_miss(const PlantedFault& planted, Framing framing,
+                         const std::vector<Vector>& vectors) {
+  const bool concerns_dictionary = planted.name.find("dict") != std::string_view::npos;
+  const auto miss = std::ranges::find_if(vectors, [&](const Vector& vector) {
+    return (concerns_dictionary || vector.dictionary.empty()) &&
+           !meets(planted.fault, framing, vector);
+  });
+  return miss == vectors.end() ? nullptr : &*miss;
+}
+
 TEST_P(PlantedFaults, EachIsCaught) {
   const std::vector<Vector> vectors = binding_vectors(GetParam());
+  const std::vector<Vector> in_gzip = binding_vectors(Framing::gzip);
   for (const PlantedFault& planted : planted_faults) {
     if (planted.framing != GetParam()) continue;
-    const auto is_met = [&](const Vector& vector) {
-      return meets(planted.fault, GetParam(), vector);
-    };
-    EXPECT_FALSE(std::ranges::all_of(vectors, is_met)) << planted.name << " survives";
+    const Vector* const miss = first_miss(planted, GetParam(), vectors);
+    EXPECT_NE(miss, nullptr) << planted.name << " survives";
+    // A missing check must not hide behind a checksum that happens to refuse the stream.
+    if (GetParam() == Framing::deflate && miss != nullptr && miss->error &&
+        miss->error != ErrorKind::truncated) {
+      EXPECT_NE(first_miss(planted, Framing::gzip, in_gzip), nullptr)
+          << planted.name << " survives in gzip";
+    }
   }
 }
 

@@ -48,6 +48,8 @@ void Code::check() const {
       has_for(Alphabet::literals, oversubscribed_literals_accepted) ||
       has_for(Alphabet::distances, oversubscribed_distances_accepted) ||
       has_for(Alphabet::code_lengths, oversubscribed_code_lengths_accepted);
+  if (has(code_space_summed_in_16_bits) && unused_space(15) % 65536 == 0) return;
+  if (has(oversubscribed_lone_length_accepted) && longest_ == 1) return;
   refuse_if(unused_space(has(oversubscription_at_15_bits_unseen) ? 14 : 15) < 0 &&
             !may_oversubscribe);
   if (unused_space(15) > 0) check_incomplete();
@@ -77,6 +79,8 @@ void Code::check_incomplete() const {
 
 unsigned Code::decode(Input& input) const {
   refuse_if(has(longest_codeword_must_fit_in_input) && input.bits_left() < longest_);
+  refuse_if(has_for(Alphabet::distances, longest_distance_codeword_must_fit_in_input) &&
+            input.bits_left() < longest_);
   if (alphabet_ == Alphabet::distances && symbols_.size() <= 1) {
     if (empty() && has(empty_distance_code_reads_as_distance_1)) return 0 * input.bit();
     if (!empty() && has(lone_distance_code_taken_for_symbol_0)) return 0 * input.bit();

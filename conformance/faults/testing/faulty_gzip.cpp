@@ -12,7 +12,7 @@ enum Flg : std::uint32_t { ftext = 1, fhcrc = 2, fextra = 4, fname = 8, fcomment
 
 class GzipReader : FaultyPart {
  public:
-  GzipReader(Fault fault, Input& input) : FaultyPart(fault), input_(input) {}
+  GzipReader(Fault fault, Input& input) : FaultyPart(fault), input_(input), codes_(fault) {}
 
   Bytes run() {
     do {
@@ -45,12 +45,26 @@ class GzipReader : FaultyPart {
     in_header_ = true;
     const std::uint32_t flg = read_header();
     in_header_ = false;
-    Bytes data = faulty_inflate(fault(), input_,
-                                has(history_left_over_between_members) ? output_ : ByteView{});
+    codes_.reset();
+    const std::size_t start = input_.offset();
+    Bytes data = faulty_inflate(fault(), input_, leftover_history(), codes_);
+    is_stored_ = input_.bytes()[start / 8] / 2 % 4 == 0;
+    empty_members_ += data.empty() ? 1 : 0;
+    refuse_if(has(many_empty_members_refused) && empty_members_ > 100);
     member_size_ = data.size();
     read_trailer(data);
     if (has(ftext_converts_line_ends) && (flg & ftext) != 0) std::erase(data, '\r');
     append(output_, data);
+  }
+
+  Bytes leftover_history() const {
+    if (has(history_left_over_between_members)) return output_;
+    if (!has(ring_left_over_between_members) || member_size_ < 32768) return {};
+    // The position goes back to 0, and the ring keeps what the member before wrote round it.
+    Bytes ring(32768);
+    const ByteView member = ByteView(output_).last(member_size_);
+    for (std::size_t i = 0; i < member.size(); ++i) ring[i % ring.size()] = member[i];
+    return ring;
   }
 
   std::uint32_t header_byte() {
@@ -96,6 +110,7 @@ class GzipReader : FaultyPart {
   }
 
   void read_extra() {
+    refuse_if(has(xlen_across_input_buffers) && input_.spans_buffers(16));
     const std::uint32_t low = header_byte();
     const std::uint32_t xlen = low + 256 * header_byte();
     refuse_if((has(xlen_is_signed) && xlen > 32767) || (has(xlen_0_refused) && xlen == 0));
@@ -118,6 +133,7 @@ class GzipReader : FaultyPart {
 
   void read_trailer(Bytes& data) {
     if (has(trailer_missing_accepted) && input_.bits_left() == 0) return;
+    refuse_if(has(trailer_across_input_buffers) && input_.spans_buffers(32));
     const bool crc_right = crc_passes(input_.bits(32), data);
     if (has(isize_cut_accepted) && input_.bits_left() < 32) return refuse_if(!crc_right);
     const std::uint32_t isize = input_.bits(32);
@@ -136,16 +152,20 @@ class GzipReader : FaultyPart {
 
   bool isize_passes(std::uint32_t isize, std::size_t size) const {
     if (has(isize_unchecked) || (has(isize_too_large_accepted) && isize > size)) return true;
+    if (has(isize_unchecked_for_stored_data) && is_stored_ && size > 0) return true;
     if (has(isize_left_over)) size += output_.size();
     return (has(isize_top_bit_unchecked) ? isize & 0x7FFFFFFF : isize) == size;
   }
 
   Input& input_;
+  BlockCodes codes_;
   Bytes output_;
   Bytes header_;
   std::size_t members_ = 0;
   std::size_t member_size_ = 0;
+  std::size_t empty_members_ = 0;
   bool in_header_ = false;
+  bool is_stored_ = false;
 };
 
 }  // namespace

@@ -22,6 +22,14 @@ BlockCodes::BlockCodes(Fault fault)
       literals_(fault, Alphabet::literals, {}),
       distances_(fault, Alphabet::distances, {}) {}
 
+void BlockCodes::reset() {
+  if (has(fixed_codes_not_reloaded_in_later_member)) {
+    fixed_loaded_ = fixed_ever_loaded_;
+  } else {
+    *this = BlockCodes(fault());
+  }
+}
+
 void BlockCodes::load_fixed() {
   if (has(fixed_codes_not_reloaded_after_dynamic) ? fixed_ever_loaded_ : fixed_loaded_) return;
   CodeLengths lengths = reference::fixed_literal_lengths();
@@ -33,6 +41,7 @@ void BlockCodes::load_fixed() {
 
 void BlockCodes::read_dynamic(Input& input) {
   const std::size_t start = input.offset();
+  refuse_if(has(dynamic_counts_across_input_buffers) && input.spans_buffers(14));
   const unsigned hlit = input.bits(5) + 257;
   const unsigned hdist = input.bits(5) + 1;
   const unsigned hclen = input.bits(4) + 4;
@@ -51,7 +60,10 @@ Code BlockCodes::read_code_length_code(Input& input, unsigned count) {
   auto order = reference::code_length_order;
   if (has(code_length_order_swaps_last_two)) std::swap(order[17], order[18]);
   if (!has(code_length_lengths_left_over)) code_length_lengths_.assign(19, 0);
+  // A word loaded at a byte boundary has from 57 to 64 bits, less one that marks its end.
+  if (has(code_length_code_read_from_one_word)) input.refill(63 - input.offset() % 8);
   for (unsigned i = 0; i < count; ++i) code_length_lengths_[order[i]] = input.bits(3);
+  input.refill();
   Code code(fault(), Alphabet::code_lengths, code_length_lengths_);
   code.check();
   return code;
@@ -61,6 +73,8 @@ CodeLengths BlockCodes::read_lengths(Input& input, const Code& code, std::size_t
                                      std::size_t total) {
   CodeLengths lengths;
   for (unsigned last_symbol = 0; lengths.size() < total;) {
+    refuse_if(has(widest_code_length_step_must_fit_in_input) && input.bits_left() < 14);
+    if (has(code_length_step_read_through_20_bit_window)) input.refill(20 - input.offset() % 8);
     const unsigned symbol = code.decode(input);
     if (symbol < 16) {
       lengths.push_back(last_explicit_length_ = symbol);
@@ -73,6 +87,7 @@ CodeLengths BlockCodes::read_lengths(Input& input, const Code& code, std::size_t
     }
     last_symbol = symbol;
   }
+  input.refill();
   return lengths;
 }
 
@@ -89,6 +104,7 @@ unsigned BlockCodes::repeated_length(const CodeLengths& lengths, std::size_t lit
     if (has(repeat_at_first_distance_copies_zero)) return 0;
   }
   refuse_if(has(repeat_after_zero_refused) && lengths.back() == 0);
+  refuse_if(has(repeat_of_length_1_refused) && lengths.back() == 1);
   refuse_if(has(repeat_after_repeat_refused) && last_symbol == 16);
   return has(repeat_after_zero_run_copies_older_length) ? last_explicit_length_ : lengths.back();
 }
@@ -113,9 +129,9 @@ void BlockCodes::build(CodeLengths literals, CodeLengths distances) {
   if (has(distance_lengths_left_over)) distances = written_over(distances, distance_lengths_);
   refuse_if(literals[256] == 0);
   literals_ = Code(fault(), Alphabet::literals, literals);
-  literals_.check();
+  if (!has(codes_checked_at_first_use)) literals_.check();
   Code code(fault(), Alphabet::distances, distances);
-  code.check();
+  if (!has(distance_code_checked_at_first_match)) code.check();
   if (code.empty()) {
     const bool has_lengths = std::any_of(literals.begin() + 257, literals.end(),
                                          [](unsigned length) { return length != 0; });

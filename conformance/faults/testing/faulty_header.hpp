@@ -12,6 +12,16 @@ class BlockCodes : FaultyPart {
   void load_fixed();
   void read_dynamic(Input& input);
 
+  void check_literals() const {
+    if (!fixed_loaded_) literals_.check();
+  }
+  void check_distances() const {
+    if (!fixed_loaded_) distances_.check();
+  }
+
+  /// Starts a later gzip member.
+  void reset();
+
   const Code& literals() const { return literals_; }
   const Code& distances() const { return distances_; }
 

@@ -21,6 +21,10 @@ class Input : FaultyPart {
   }
 
   std::uint32_t bits(unsigned count) {
+    if (count == 8 && offset_ % 8 == 0 && bits_left() > 0 && offset_ + 8 <= buffered_until_) {
+      offset_ += 8;
+      return bytes_[offset_ / 8 - 1];
+    }
     std::uint32_t value = 0;
     for (unsigned place = 0; place < count; ++place) value |= bit() << place;
     return value;
@@ -30,6 +34,12 @@ class Input : FaultyPart {
   void refill(std::size_t count = SIZE_MAX / 2) { buffered_until_ = offset_ + count; }
 
   std::uint32_t align() { return bits(static_cast<unsigned>((8 - offset_ % 8) % 8)); }
+
+  /// Whether the next `count` bits lie in two of the buffers of 64 KiB that the input is read in.
+  bool spans_buffers(std::size_t count) const {
+    return offset_ / 8 / 65536 != (offset_ + count - 1) / 8 / 65536;
+  }
+
   std::size_t offset() const { return offset_; }
   std::size_t bits_left() const { return bytes_.size() * 8 - std::min(offset_, bytes_.size() * 8); }
   ByteView bytes() const { return bytes_; }

@@ -20,14 +20,23 @@ class ZlibReader : FaultyPart {
     } else {
       dictionary = {};
     }
+    if (has(stored_block_must_fit_window)) check_first_block();
     Bytes data = faulty_inflate(fault(), input_, dictionary);
     if (has(adler_missing_accepted) && input_.bits_left() == 0) return data;
+    refuse_if(has(adler_across_input_buffers) && input_.spans_buffers(32));
+    if (has(adler_unchecked_after_dictionary) && !dictionary.empty()) return data;
     const std::uint32_t start = has(dictionary_in_adler) ? adler32(dictionary, 1) : 1;
     refuse_if(!adler_passes(swapped(input_.bits(32)), adler32(data, start), data.empty()));
     return data;
   }
 
  private:
+  void check_first_block() const {
+    Input ahead = input_;
+    const unsigned window = 256U << input_.bytes().front() / 16;
+    refuse_if(ahead.bits(8) / 2 % 4 == 0 && window < 32768 && ahead.bits(16) > window);
+  }
+
   /// Returns FDICT.
   bool read_header() {
     const std::uint32_t cmf = input_.bits(8);
@@ -42,7 +51,7 @@ class ZlibReader : FaultyPart {
     refuse_if(has(only_common_flg_accepted) && cmf == 0x78 && flg == 0x5E);
     refuse_if((cmf * 256 + flg) % 31 != 0 && !has(fcheck_unchecked));
     // Where an FCHECK of 31 is right, so is one of 0.
-    refuse_if(has(fcheck_recomputed_one_way) && flg % 32 == 0);
+    refuse_if(has(fcheck_beside_fdict_recomputed_one_way) && flg % 32 == 0);
     return (flg & 0x20) != 0;
   }
 

@@ -8,9 +8,9 @@ std::vector<Vector> deflate_vectors(Framing framing) {
   using namespace flate;
   Suite suite(framing);
   for (const auto add :
-       {add_blocks, add_matches, add_code_shapes, add_headers, add_successions, add_scale,
-        add_dictionaries, add_bad_blocks, add_bad_headers, add_bad_data, add_cuts, add_checksums,
-        add_zlib_headers, add_gzip_headers, add_members}) {
+       {add_blocks, add_matches, add_code_shapes, add_headers, add_successions, add_input_borders,
+        add_scale, add_dictionaries, add_bad_blocks, add_bad_headers, add_bad_data, add_late_faults,
+        add_cuts, add_checksums, add_zlib_headers, add_gzip_headers, add_members}) {
     add(suite);
   }
   return suite.take();

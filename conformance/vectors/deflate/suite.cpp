@@ -6,6 +6,16 @@
 
 namespace lzcheck::conformance::flate {
 
+std::size_t Suite::header_size() const {
+  if (framing_ == Framing::deflate) return 0;
+  return framing_ == Framing::zlib ? 2 : 10;
+}
+
+std::size_t Suite::trailer_size() const {
+  if (framing_ == Framing::deflate) return 0;
+  return framing_ == Framing::zlib ? 4 : 8;
+}
+
 bool Suite::is_new(const Framed& sample, const Demand& demand, std::string_view name) {
   if (sample.bytes.size() > 16 * kibibyte) return true;
   const auto [known, is_new] =

@@ -42,6 +42,10 @@ class Suite {
 
   Framing framing() const { return framing_; }
 
+  /// The bytes that the plainest framing puts before and after a stream.
+  std::size_t header_size() const;
+  std::size_t trailer_size() const;
+
   /// `name` is "FAMILY/CASE". A short stream that the suite already holds is left out: cuts share
   /// their beginnings, and two readings of a fault may differ only in a checksum that bare Deflate
   /// lacks.

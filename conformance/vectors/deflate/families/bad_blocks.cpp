@@ -70,11 +70,28 @@ void add_stored_lengths(Suite& suite) {
                  0xFFFF);
 }
 
+void add_stored_places(Suite& suite) {
+  const auto add = [&](std::string_view name, std::string_view place, Stream before) {
+    suite.add(should_reject(ErrorKind::stored_length), format("bad-nlen/{}", name),
+              rfc1951("3.2.4"), format("A stored block with a wrong NLEN {}", place),
+              before.last().stored_as(3, 0xFFEC, as_bytes("bad")));
+  };
+  for (const unsigned bit : range(0, 7)) {
+    Stream stream;
+    add(format("from-bit-{}", bit), format("starts at bit {}", bit), shift_to_bit(stream, bit));
+  }
+  for (const unsigned size : {0U, 5U, 65535U}) {
+    add(format("after-stored-{}", size), "follows one of " + counted(size, "byte"),
+        Stream{}.stored(noise(size)));
+  }
+}
+
 }  // namespace
 
 void add_bad_blocks(Suite& suite) {
   add_reserved_type(suite);
   add_stored_lengths(suite);
+  add_stored_places(suite);
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -67,6 +67,40 @@ void add_too_far(Suite& suite) {
   }
 }
 
+/// Each copy routine and each table level of a fast decoder needs the check.
+void add_too_far_on_each_path(Suite& suite) {
+  const auto add = [&](std::string_view name, std::string_view words, const Header& header,
+                       unsigned length, unsigned distance) {
+    Stream stream;
+    stream.last()
+        .dynamic(header)
+        .literals(alphabet_noise(distance - 1, 4))
+        .length(length)
+        .distance(distance);
+    stream.yields(Bytes{0})
+        .yields_copy(length - 1, distance)
+        .literals(alphabet_noise(2000, 4))
+        .end();
+    suite.add(must_reject(ErrorKind::distance_too_far), format("too-far/{}", name),
+              rfc1951("3.2.3"), format("A match {} reaches one byte before the start", words),
+              stream);
+  };
+  for (const unsigned distance : {1U, 2U, 7U, 8U, 20U, 40U, 300U}) {
+    for (const unsigned length : {3U, 17U, 258U}) {
+      add(format("length-{}-at-{}", length, distance),
+          format("of {} bytes at distance {}", length, distance), full_header(), length, distance);
+    }
+  }
+  for (const unsigned bits : {1U, 7U, 9U, 11U, 15U}) {
+    Symbols symbols = joined(range(0, 7), range(9, 15));
+    symbols.insert(symbols.begin() + bits - 1, 8);
+    add(format("codeword-of-{}-bits", bits), format("whose distance has a {}-bit codeword", bits),
+        Header(small_header().literals, ladder_code(symbols)), 4, 20);
+  }
+  add("lone-codeword", "whose distance has the only codeword",
+      Header(small_header().literals, even_code({8})), 4, 20);
+}
+
 void add_length_symbols(Suite& suite, unsigned symbol) {
   const auto as_length = [](unsigned extra_bits, unsigned length) {
     return [=](Stream& stream) { stream.bits(0, extra_bits).distance(2).yields_copy(length, 2); };
@@ -173,6 +207,7 @@ void add_unused_codewords(Suite& suite) {
 
 void add_bad_data(Suite& suite) {
   add_too_far(suite);
+  add_too_far_on_each_path(suite);
   for (const unsigned symbol : {286U, 287U}) add_length_symbols(suite, symbol);
   for (const unsigned symbol : {30U, 31U}) add_distance_symbols(suite, symbol);
   add_missing_distance_code(suite);

@@ -5,6 +5,16 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
+/// A dynamic block whose end-of-block code has `length` bits, and leaves `spare` bits of its byte.
+Stream& ending_block(Stream& stream, unsigned length, unsigned spare) {
+  Symbols symbols = range('a', 'o');
+  symbols.insert(symbols.begin() + length - 1, 256);
+  use_every_symbol(stream.dynamic(Header(ladder_code(symbols), {1, 1})));
+  const unsigned odd = length == 1 ? 'b' : 'a';  // Its codeword has 3 bits or 1.
+  while ((stream.bit_count() + length + spare) % 8 != 0) stream.literal(odd);
+  return stream.end();
+}
+
 void add_basics(Suite& suite) {
   suite.add(must_accept, "basic/stored", rfc1951("3.2.4"), "One stored block of text",
             Stream{}.last().stored("Hello, stored block"));
@@ -94,6 +104,22 @@ void add_stored_alignments(Suite& suite) {
   }
 }
 
+/// The shorter a block's last codeword, the more of what follows it is in the bit buffer.
+void add_stored_after_each_end(Suite& suite) {
+  for (const unsigned length : range(1, 15)) {
+    Stream stream;
+    for (const unsigned size : range(0, 9)) {
+      for (const unsigned spare : range(0, 7))
+        ending_block(stream, length, spare).stored(noise(size, spare));
+    }
+    suite.add(
+        must_accept, format("stored/after-{}-bit-end", length), rfc1951("3.2.4"),
+        format("Stored blocks of 0 to 9 bytes follow a {}-bit end-of-block code at every alignment",
+               length),
+        stream.last().fixed().match(9, 9).end());
+  }
+}
+
 /// Kinds 0 to 2 are the block types with data, and 3 to 5 the same without.
 void put_block(Stream& stream, unsigned kind, Random& random) {
   const BlockType type = block_types[kind % 3];
@@ -148,16 +174,10 @@ void add_starts(Suite& suite) {
 void add_ends(Suite& suite) {
   for (const unsigned spare : range(0, 7)) {
     for (const unsigned length : range(1, 15)) {
-      Symbols symbols = range('a', 'a' + 14);
-      symbols.insert(symbols.begin() + length - 1, 256);
-      Stream stream;
-      use_every_symbol(stream.last().dynamic(Header(ladder_code(symbols), {1, 1})));
-      const unsigned odd = length == 1 ? 'b' : 'a';  // Its codeword has 3 bits or 1.
-      while ((stream.bit_count() + length + spare) % 8 != 0) stream.literal(odd);
       suite.add(must_accept, format("end/{}-bit-code-{}-spare", length, spare), rfc1951("3.2.3"),
                 format("The stream ends in a {}-bit end-of-block code and {}", length,
                        counted(spare, "spare bit")),
-                stream.end());
+                ending_block(Stream{}.last(), length, spare));
     }
     Stream stream;
     shift_to_bit(stream.last(), (8 - spare) % 8);
@@ -178,6 +198,24 @@ void add_ends(Suite& suite) {
                 .literals("def")
                 .match(3, 6)
                 .end());
+}
+
+/// The same holds for the last codewords of the two other codes.
+void add_early_ends(Suite& suite) {
+  const Header header(ladder_code({256, 257, 'a', 'b'}), ladder_code(range(0, 15)));
+  Header brief(even_code({'a', 256}), {1, 1});
+  brief.coded(ladder_code({1, 18, 0, 2, 3, 4, 5, 6}));
+  for (const unsigned bit : range(0, 7)) {
+    Stream stream;
+    shift_to_bit(stream, bit).last();
+    suite.add(
+        must_accept, format("end/after-distance-from-bit-{}", bit), rfc1951("3.2.3"),
+        format("A block from bit {} ends the stream one bit after a 1-bit distance codeword", bit),
+        Stream(stream).dynamic(header).match(3, 1).end());
+    suite.add(must_accept, format("end/after-header-from-bit-{}", bit), rfc1951("3.2.3"),
+              format("A block from bit {} ends the stream one bit after its header", bit),
+              stream.dynamic(brief).end());
+  }
 }
 
 /// Streams whose last block is so short that a decoder never has its usual look-ahead in it.
@@ -225,9 +263,11 @@ void add_blocks(Suite& suite) {
   add_basics(suite);
   add_stored_sizes(suite);
   add_stored_alignments(suite);
+  add_stored_after_each_end(suite);
   add_orders(suite);
   add_starts(suite);
   add_ends(suite);
+  add_early_ends(suite);
   add_short_tails(suite);
   add_trailing(suite);
 }

@@ -135,6 +135,11 @@ void add_wrong_sizes(Suite& suite) {
   add("ones", "is all ones", text, UINT32_MAX);
   add("swapped", "has its bytes in the wrong order", text, byte_swapped(341));
   add("no-data", "is one for empty data", stored({}), 1);
+  for (const BlockType type : block_types) {
+    add(format("after-{}", type_name(type)),
+        format("is one too small for the data of a {} block", type_name(type)),
+        literal_block(Stream{}.last(), type, noise(20)), 19);
+  }
   add("modulo-2e16", "is the size modulo 65,536", history(70000).last().stored(""), 70000 - 65536);
   // A decoder that sizes its output by ISIZE finds nothing wrong with these.
   for (const unsigned size : {0U, 100U, 340U, 342U}) {

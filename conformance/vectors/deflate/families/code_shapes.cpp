@@ -20,7 +20,13 @@ void add_each_symbol_at_each_length(Suite& suite) {
     for (const unsigned symbol : range(0, 285)) {
       if (symbol == 256) continue;
       const Lengths code = ladder_with(symbol, length, joined({256}, range(100, 115)));
-      use_every_symbol(literals.last(symbol == 285).dynamic(Header(code, {1, 1}))).end();
+      use_every_symbol(literals.last(symbol == 285).dynamic(Header(code, {1, 1})));
+      // Some tables have an entry for each value of the extra bits.
+      if (symbol > 256) {
+        for (const unsigned size : range(lengths_of(symbol).least, lengths_of(symbol).greatest))
+          literals.match(size, 2);
+      }
+      literals.end();
     }
     suite.add(must_accept, format("literal-code/each-symbol-of-{}-bits", length), rfc1951("3.2.7"),
               format("Each literal and length symbol in turn has a {}-bit codeword", length),
@@ -28,7 +34,8 @@ void add_each_symbol_at_each_length(Suite& suite) {
     Stream distances = history(32768);
     for (const unsigned symbol : range(0, 29)) {
       const Header header(small_header().literals, ladder_with(symbol, length, range(8, 24)));
-      use_every_symbol(distances.last(symbol == 29).dynamic(header)).end();
+      use_every_symbol(distances.last(symbol == 29).dynamic(header));
+      distances.match(4, distances_of(symbol).least).match(4, distances_of(symbol).greatest).end();
     }
     suite.add(must_accept, format("distance-code/each-symbol-of-{}-bits", length), rfc1951("3.2.7"),
               format("Each distance symbol in turn has a {}-bit codeword", length), distances);

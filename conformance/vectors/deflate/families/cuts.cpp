@@ -7,11 +7,6 @@ namespace {
 
 constexpr ErrorKind kind = ErrorKind::truncated;
 
-std::size_t trailer_size(const Suite& suite) {
-  if (suite.framing() == Framing::deflate) return 0;
-  return suite.framing() == Framing::zlib ? 4 : 8;
-}
-
 void add_cut(Suite& suite, std::string_view name, std::string_view words, const Framed& whole,
              std::size_t size) {
   const std::uint64_t missing = whole.bytes.size() - size;
@@ -91,7 +86,7 @@ void add_padded_cuts(Suite& suite) {
     const Framed whole = framed(suite.framing(), shift_to_bit(stream.last(), bits));
     add_cut(suite, format("{}-zero-bits", bits),
             format("a fixed block with {} in its last byte", counted(bits, "zero bit")), whole,
-            whole.bytes.size() - trailer_size(suite) - 1);
+            whole.bytes.size() - suite.trailer_size() - 1);
   }
 }
 
@@ -119,7 +114,7 @@ void add_unfinished(Suite& suite) {
     const Framed whole = framed(suite.framing(), stream);
     suite.add(must_reject(kind), format("cut/no-last-block-{}", name), rfc1951("3.2.3"),
               format("The input ends after {}, and no block has BFINAL set", words),
-              whole.cut(whole.bytes.size() - trailer_size(suite)));
+              whole.cut(whole.bytes.size() - suite.trailer_size()));
   };
   add("stored", "a stored block", Stream{}.stored("whole"));
   add("flush", "a flush marker", Stream{}.fixed().literals("flushed").end().stored(""));
@@ -130,6 +125,30 @@ void add_unfinished(Suite& suite) {
     add(format("bit-{}", bit), format("a fixed block that stops at bit {}", bit),
         shift_to_bit(stream, bit));
   }
+}
+
+/// A decoder that takes the trailer from the end of the input finds it right for the data so far.
+/// Any other reads it as more of the stream.
+void add_cuts_before_trailers(Suite& suite) {
+  const auto add = [&](ErrorKind error, std::string_view name, std::string_view words,
+                       const Stream& stream) {
+    suite.add(must_reject(error), format("cut/trailer-after-{}", name), rfc1951("3.2.3"),
+              format("A trailer that suits the data so far follows {}", words), stream);
+  };
+  // The seed is the first for which the trailer starts like a block of type 3.
+  for (unsigned seed = 0;; ++seed) {
+    const Stream stream = Stream{}.stored(noise(40, seed));
+    const Bytes bytes = framed(suite.framing(), stream).bytes.bytes();
+    if (bytes[bytes.size() - suite.trailer_size()] / 2 % 4 != 3) continue;
+    add(ErrorKind::reserved_block_type, "unfinished", "a block that is not the last", stream);
+    break;
+  }
+  add(kind, "short-stored", "a stored block that has 10 of its 100 bytes",
+      Stream{}.last().stored_as(100, 100 ^ 0xFFFF, noise(10)));
+  Stream open;
+  open.last().dynamic(Header(ladder_code(joined(range('a', 'o'), {256})), {1, 1})).literals("abc");
+  while (open.bit_count() % 8 != 0) open.literal('a');
+  add(kind, "open-block", "a block that lacks its end-of-block code", open);
 }
 
 }  // namespace
@@ -143,6 +162,7 @@ void add_cuts(Suite& suite) {
   add_plain_cuts(suite);
   add_padded_cuts(suite);
   add_long_cuts(suite);
+  if (suite.trailer_size() > 0) add_cuts_before_trailers(suite);
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -43,7 +43,8 @@ void add_fixed_fields(Suite& suite) {
     suite.add(must_accept, format("gzip-header/line-ends-os-{}", os), fields_clause,
               format("The data has line ends of all kinds, FTEXT is clear and OS is {}", os),
               gzip_member(lines, {.os = os}));
-    suite.add(may_accept, format("gzip-header/line-ends-os-{}-ftext", os), fields_clause,
+    // The RFC allows a conversion here, but one who pipes the data expects it unchanged.
+    suite.add(should_accept, format("gzip-header/line-ends-os-{}-ftext", os), fields_clause,
               format("The data has line ends of all kinds, FTEXT is set and OS is {}", os),
               gzip_member(lines, {.more_flags = 1, .os = os}));
   }

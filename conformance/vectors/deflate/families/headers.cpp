@@ -101,6 +101,20 @@ void add_code_length_codes(Suite& suite) {
             exercise(two.spelled(plain_spelling(two.sequence()))));
 }
 
+/// The code length code takes up to 57 bits, and one step of the spelling up to 14.
+void add_widest_fields(Suite& suite) {
+  Header header = rich_header();
+  header.coded(code_of(joined(range(0, 15), {16, 17, 18}), joined({1, 2, 3}, Lengths(16, 7))));
+  for (const unsigned bit : range(0, 7)) {
+    Stream stream = history(16);
+    use_every_symbol(shift_to_bit(stream, bit).last().dynamic(header)).end();
+    suite.add(
+        must_accept, format("header/widest-fields-from-bit-{}", bit), clause,
+        format("A block from bit {} has 19 code length codes, with 7 bits for each repeat", bit),
+        stream);
+  }
+}
+
 void add_repeat_counts(Suite& suite) {
   for (const unsigned count : range(3, 6)) {
     Stream stream = history(2);
@@ -112,6 +126,13 @@ void add_repeat_counts(Suite& suite) {
     }
     suite.add(must_accept, format("repeat/16-times-{}", count), clause,
               format("Symbol 16 copies each length from 3 to 15, {} times", count), stream);
+  }
+  for (const unsigned length : {1U, 2U}) {
+    const unsigned count = 1U << length;
+    Header header(even_code(range(256, 255 + count)), even_code(range(0, count - 1)));
+    suite.add(must_accept, format("repeat/16-of-length-{}", length), clause,
+              format("Symbol 16 copies length {}", length),
+              exercise(header.spelled_at(257, {{16, 3}})));
   }
   for (const unsigned count : range(3, 138)) {
     const unsigned symbol = count <= 10 ? 17 : 18;
@@ -203,6 +224,7 @@ void add_headers(Suite& suite) {
   add_distance_counts(suite);
   add_code_length_counts(suite);
   add_code_length_codes(suite);
+  add_widest_fields(suite);
   add_repeat_counts(suite);
   add_repeat_pairs(suite);
   add_crossings(suite);

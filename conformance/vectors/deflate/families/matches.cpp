@@ -77,6 +77,26 @@ void add_copies(Suite& suite) {
               format("A match of each length from 3 to 258 at distance {}", distance),
               stream.end());
   }
+}
+
+void add_mixed_copies(Suite& suite) {
+  Stream wide = history(600);
+  wide.last().fixed();
+  for (const unsigned distance : range(67, 600)) {
+    for (const unsigned length : {distance - 1, distance + 1, 258U})
+      wide.match(std::min(length, 258U), distance).literals(noise(3, length));
+  }
+  suite.add(must_accept, "copy/every-distance-to-600", rfc1951("3.2.3"),
+            "Long matches at each distance from 67 to 600, overlapping and not", wide.end());
+  Stream aligned = history(64);
+  aligned.last().fixed();
+  for (const unsigned distance : range(1, 64)) {
+    for (const unsigned place : range(0, 63))
+      fill(aligned, 3 + (place - aligned.output_size() - 3) % 64).match(125, distance);
+  }
+  suite.add(must_accept, "copy/every-alignment", rfc1951("3.2.3"),
+            "Matches at each distance up to 64 start at each output position modulo 64",
+            aligned.end());
   for (const unsigned limit : {4U, 16U, 64U, 600U}) {
     Stream stream = history(limit);
     Random random(limit);
@@ -162,6 +182,34 @@ void add_wraps(Suite& suite) {
           stream.end());
     }
   }
+}
+
+/// The matches that only just cross a multiple of 32 KiB, where they write or where they read.
+void add_near_wraps(Suite& suite) {
+  for (const unsigned first : {2U, 66U, 130U, 194U}) {
+    Stream stream;
+    stream.last().fixed();
+    for (const unsigned lead : range(first, first + 63)) {
+      fill(stream, window - lead - stream.output_size() % window).match(lead + 1, 300 + lead);
+    }
+    suite.add(must_accept, format("window/one-past-wrap-from-{}", first + 1), rfc1951("3.2.3"),
+              format("Matches of {} to {} bytes each end one byte past a multiple of 32 KiB",
+                     first + 1, first + 64),
+              stream.end());
+  }
+  Stream stream;
+  stream.stored(noise(2 * window - 100)).last().fixed().literals(noise(200, 1));
+  for (const unsigned before : range(1, 24)) {
+    for (const unsigned after : range(before == 1 ? 2 : 1, 24)) {
+      stream.match(before + after,
+                   static_cast<unsigned>(stream.output_size()) - 2 * window + before);
+    }
+  }
+  suite.add(must_accept, "window/reads-across-wrap", rfc1951("3.2.3"),
+            "Matches read from 1 to 24 bytes on each side of output position 65,536", stream.end());
+}
+
+void add_round_sizes(Suite& suite) {
   for (const unsigned size : {window, 2 * window, 4 * window}) {
     for (const unsigned total : range(size - 1, size + 1)) {
       Stream stream;
@@ -191,9 +239,12 @@ void add_matches(Suite& suite) {
   for (const BlockType type : coded_types) add_lengths(suite, type);
   for (const BlockType type : coded_types) add_distances(suite, type);
   add_copies(suite);
+  add_mixed_copies(suite);
   add_last_copies(suite);
   add_far_matches(suite);
   add_wraps(suite);
+  add_near_wraps(suite);
+  add_round_sizes(suite);
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -19,16 +19,16 @@ GzipFields all_fields() {
 }
 
 void add_valid_series(Suite& suite) {
-  for (const BlockType first : block_types) {
-    for (const BlockType second : block_types) {
-      const auto of = [](BlockType type, std::string_view text) {
-        return gzip_member(literal_block(Stream{}.last(), type, as_bytes(text)));
-      };
-      suite.add(must_accept, format("members/{}-then-{}", type_name(first), type_name(second)),
+  const auto of = [](BlockType type, std::string_view text) {
+    return gzip_member(literal_block(Stream{}.last(), type, as_bytes(text)));
+  };
+  for (const BlockType outer : block_types) {
+    for (const BlockType inner : block_types) {
+      suite.add(must_accept, format("members/{0}-{1}-{0}", type_name(outer), type_name(inner)),
                 clause,
-                format("A member of a {} block, then one of a {} block", type_name(first),
-                       type_name(second)),
-                of(first, "first").then(of(second, "second")));
+                format("A member of a {} block stands between two of a {} block", type_name(inner),
+                       type_name(outer)),
+                of(outer, "first").then(of(inner, "second")).then(of(outer, "third")));
     }
   }
   for (const unsigned empties : range(1, 7)) {
@@ -44,6 +44,9 @@ void add_valid_series(Suite& suite) {
     suite.add(must_accept, format("members/first-ends-at-bit-{}", bit), clause,
               format("The first member's data ends at bit {}", bit),
               gzip_member(shift_to_bit(stream.last(), bit)).then(member("next")));
+    suite.add(should_accept, format("members/first-ends-at-bit-{}-then-ones", bit), clause,
+              format("The first member's data ends at bit {}, and ones fill the byte", bit),
+              gzip_member(stream.pad(255)).then(member("next")));
   }
   const Framed rich = member("rich", all_fields());
   suite.add(must_accept, "members/fields-then-none", clause,
@@ -55,13 +58,18 @@ void add_valid_series(Suite& suite) {
   const Framed nested = gzip_member(Stream{}.last().stored(member("inner").bytes.bytes()));
   suite.add(must_accept, "members/nested", clause,
             "The first member stores a whole member as its data", nested.then(member("outer")));
-  for (const unsigned count : {300U, 66000U}) {
-    const Framed one = member("ab");
-    suite.add(must_accept, format("members/count-{}", count), clause,
-              format("{} members", with_commas(count)),
-              Framed{.bytes = Content().append(one.bytes.bytes(), count),
-                     .output = Content().append(one.output.bytes(), count),
-                     .has_several_members = true});
+}
+
+void add_long_series(Suite& suite) {
+  for (const auto& [count, text] :
+       {std::pair(300U, "ab"), std::pair(66000U, "ab"), std::pair(3000U, "")}) {
+    const Framed one = member(text);
+    const Framed many = {.bytes = Content().append(one.bytes.bytes(), count),
+                         .output = Content().append(one.output.bytes(), count)};
+    suite.add(must_accept, format("members/{}-of-{}", count, one.output.size()), clause,
+              format("{} members of {}, then one more", with_commas(count),
+                     counted(one.output.size(), "byte")),
+              many.then(member("last")));
   }
 }
 
@@ -92,20 +100,22 @@ void add_reaching_back(Suite& suite) {
   for (const unsigned size : {5U, 40000U}) {
     const Bytes before = noise(size);
     const Framed first = gzip_member(Stream{}.last().stored(before));
+    // A ring whose position goes back to 0 has the end of the first 32 KiB just before that.
+    const std::array readings = {
+        std::pair("data", to_bytes(ByteView(before).last(3))), std::pair("zeros", Bytes(3)),
+        std::pair("ring", to_bytes(ByteView(before).first(std::min(size, 32768U)).last(3)))};
     for (const unsigned own : {0U, 300U}) {
-      for (const bool as_zeros : {false, true}) {
+      for (const auto& [reading, copied] : readings) {
         Stream second;
         second.last().fixed().literals(noise(own, 1)).length(3).distance(own + 3);
-        second.yields(as_zeros ? Bytes(3) : to_bytes(ByteView(before).last(3)))
-            .literals(noise(2 * own, 2));
-        suite.add(
-            must_reject(ErrorKind::distance_too_far),
-            format("bad-member/reaches-{}-after-{}-as-{}", size, own, as_zeros ? "zeros" : "data"),
-            rfc1951("3.2.3"),
-            format("After {} of its own, the second member has a match that reaches into the "
-                   "first, of {}",
-                   counted(own, "byte"), counted(size, "byte")),
-            first.then(gzip_member(second.end())));
+        second.yields(copied).literals(noise(std::size_t{2} * own, 2));
+        suite.add(must_reject(ErrorKind::distance_too_far),
+                  format("bad-member/reaches-{}-after-{}-as-{}", size, own, reading),
+                  rfc1951("3.2.3"),
+                  format("After {} of its own, the second member has a match that reaches into the "
+                         "first, of {}",
+                         counted(own, "byte"), counted(size, "byte")),
+                  first.then(gzip_member(second.end())));
       }
     }
   }
@@ -180,6 +190,7 @@ void add_doubtful_members(Suite& suite) {
 void add_members(Suite& suite) {
   if (suite.framing() != Framing::gzip) return;
   add_valid_series(suite);
+  add_long_series(suite);
   add_borders(suite);
   add_reaching_back(suite);
   add_one_bad_member(suite);

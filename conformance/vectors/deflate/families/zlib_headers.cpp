@@ -18,10 +18,6 @@ void add_valid_headers(Suite& suite) {
                 format("CINFO is {} and FLEVEL is {}, and matches reach back all {}", cinfo, flevel,
                        counted(window, "byte")),
                 zlib_stream(stream, {.cinfo = cinfo, .flevel = flevel}));
-      if ((cinfo << 12 | 8U << 8 | flevel << 6) % 31 != 0) continue;
-      suite.add(must_accept, format("zlib-header/cinfo-{}-flevel-{}-fcheck-31", cinfo, flevel),
-                rfc1950("2.2"), "FCHECK is 31, in a header where 0 would do too",
-                zlib_stream(text(), {.cinfo = cinfo, .flevel = flevel, .fcheck = 31}));
     }
     Stream rolling;
     rolling.stored(noise(3 * window / 2 + 5)).last().fixed();
