@@ -13,7 +13,12 @@ target_link_libraries(lzcheck_conformance
   PUBLIC lzcheck::reference lzcheck::optimized fmt::fmt Threads::Threads
   PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::sodium)
 
+add_subdirectory(adapters EXCLUDE_FROM_ALL)
+
 if(LZCHECK_BUILD_TESTS)
+  add_custom_target(adapters_for_tests ALL)
+  add_dependencies(adapters_for_tests adapters)
+
   find_package(rapidcheck REQUIRED)
   find_package(ZLIB REQUIRED)
 

@@ -45,7 +45,8 @@ install_packages() {
 # build PRESET [-DNAME=VALUE...] [TARGET...]: brings build/PRESET up to date, silently if it is.
 build() (
   local preset=$1 folder=build/$1 argument options=() targets=() configure=false
-  cd "$root" && mkdir -p "$folder" || fail "cannot write to $root/build"
+  mkdir -p "$root/$folder" || fail "cannot write to $root/build"
+  cd "$root" || exit
   exec 9>"$folder/.lock" </dev/null >&2
   flock 9 # Two scripts in one pipeline must not build at once.
   grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$folder/CMakeCache.txt" ||

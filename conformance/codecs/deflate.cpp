@@ -1,3 +1,4 @@
+#include "conformance/listing/deflate_lister.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/vectors/deflate/families.hpp"
 #include "optimized/deflate/decode.hpp"
@@ -54,7 +55,11 @@ Codec entry(Framing framing, std::string summary) {
           .reference = reference_side(framing),
           .optimized = optimized_side(framing),
           .vectors = [framing] { return deflate_vectors(framing); },
-          .large_vectors = [framing] { return large_deflate_vectors(framing); }};
+          .large_vectors = [framing] { return large_deflate_vectors(framing); },
+          .explain =
+              [framing](ByteView stream, const Settings& settings, std::ostream& listing) {
+                list_deflate(framing, stream, settings, listing);
+              }};
 }
 
 }  // namespace

@@ -12,6 +12,9 @@ namespace lzcheck::conformance {
 /// malformed bytes become `\n` or `\xNN`. Doing it twice changes nothing more.
 std::string printable(std::string_view text);
 
+/// The same, but line ends are kept.
+std::string printable_lines(std::string_view text);
+
 /// Text that stays text in an HTML element or a quoted attribute. Line ends are kept.
 std::string html_escaped(std::string_view text);
 

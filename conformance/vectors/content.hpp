@@ -28,11 +28,13 @@ class Content {
   /// All the bytes in one buffer; for content that is known to be small enough.
   Bytes bytes() const;
 
- private:
   struct Piece {
     std::shared_ptr<const Bytes> bytes;
     std::uint64_t times;
   };
+  const std::vector<Piece>& pieces() const { return pieces_; }
+
+ private:
   class Reader;
 
   std::vector<Piece> pieces_;

@@ -1,0 +1,38 @@
+#include <iostream>
+#include <memory>
+
+#include "cli/command.hpp"
+#include "conformance/io/input_file.hpp"
+#include "conformance/io/output_file.hpp"
+#include "conformance/listing/assembler.hpp"
+#include "conformance/text/escape.hpp"
+
+namespace lzcheck::cli {
+
+void add_assemble(Command& program) {
+  struct Arguments {
+    std::string input;
+    std::string output;
+  };
+  const auto arguments = std::make_shared<Arguments>();
+  program.subcommand("assemble", "Turn a listing into the stream that it spells, valid or not")
+      .positional("FILE", arguments->input, "The listing (default: standard input)")
+      .option("-o,--output", "FILE", arguments->output, "The stream (default: standard output)")
+      .example(
+          "printf 'block fixed final\\nliterals \"ab\"\\nmatch 6 2\\nend\\n' | lzcheck assemble -o "
+          "ab.deflate")
+      .action([arguments] {
+        using namespace conformance;
+        const Bytes listing = read_file(arguments->input, max_listing_size);
+        try {
+          write_file(arguments->output, assemble(listing));
+        } catch (const ListingError& mistake) {
+          const std::string place = arguments->input.empty() ? "" : arguments->input + ", ";
+          std::cerr << "lzcheck: " << printable(place + mistake.what()) << '\n';
+          return ExitCode::finding;
+        }
+        return ExitCode::success;
+      });
+}
+
+}  // namespace lzcheck::cli

@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+
+#include <iostream>
+#include <memory>
+
+#include "cli/command.hpp"
+#include "conformance/text/escape.hpp"
+#include "conformance/text/glob.hpp"
+#include "conformance/vectors/catalog.hpp"
+#include "conformance/vectors/export.hpp"
+#include "conformance/vectors/pins.hpp"
+
+namespace lzcheck::cli {
+namespace {
+
+using namespace conformance;
+
+struct Arguments {
+  std::string codec;
+  std::vector<std::string> filters;
+  bool large = false;
+  bool detailed = false;
+  std::string folder = "vectors";
+};
+
+std::vector<Vector> chosen_vectors(const Arguments& arguments) {
+  const Codec* const only = arguments.codec.empty() ? nullptr : &find_codec(arguments.codec);
+  std::vector<Vector> vectors;
+  for (const Codec& codec : all_codecs()) {
+    if (only != nullptr && only != &codec) continue;
+    for (Vector& vector : every_vector_of(codec, arguments.large)) {
+      if (passes_filter(arguments.filters, vector.id)) vectors.push_back(std::move(vector));
+    }
+  }
+  if (vectors.empty())
+    throw UsageError("--filter matches no vector; a glob has to match a whole id");
+  return vectors;
+}
+
+Command add_choosing(Command& parent, const std::string& name, const std::string& summary,
+                     Arguments& arguments) {
+  return parent.subcommand(name, summary)
+      .option("--codec", "CODEC", arguments.codec, "Only this codec's")
+      .option("--filter", "GLOB", arguments.filters, "Only those whose ids match; may be repeated")
+      .flag("--large", arguments.large, "Add those of several gigabytes");
+}
+
+ExitCode list(const Arguments& arguments) {
+  for (const Vector& vector : chosen_vectors(arguments)) {
+    std::cout << vector.id;
+    if (arguments.detailed) {
+      std::cout << fmt::format("\t{}\t{}\t{}\t{}", name_of(vector.level), name_of(vector.expect),
+                               vector.clause, vector.description);
+    }
+    std::cout << '\n';
+  }
+  return ExitCode::success;
+}
+
+}  // namespace
+
+void add_vectors(Command& program) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command vectors =
+      program.subcommand("vectors", "List the test vectors, or write them out as files");
+  vectors.example("lzcheck vectors list --codec zlib");
+  add_choosing(vectors, "list", "Print one id a line", *arguments)
+      .flag("--long", arguments->detailed,
+            "Add level, expectation, clause and description, after tabs")
+      .example("lzcheck vectors list --codec deflate --filter '*/stored/*' --long")
+      .action([arguments] { return list(*arguments); });
+  add_choosing(vectors, "export", "Write plain files and a manifest, for use with no runner",
+               *arguments)
+      .positional("DIR", arguments->folder, "The folder to write to (default: vectors)")
+      .example("lzcheck vectors export testdata --codec zlib --filter '*/stored/*'")
+      .action([arguments] {
+        if (arguments->folder.empty()) throw UsageError("the folder's name is empty");
+        const std::vector<Vector> chosen = chosen_vectors(*arguments);
+        export_vectors(chosen, arguments->folder);
+        std::cout << fmt::format("{} in {}/manifest.json\n", counted(chosen.size(), "vector"),
+                                 printable(arguments->folder));
+        return ExitCode::success;
+      });
+  vectors
+      .subcommand("digests",
+                  "Print a digest of each vector and encoder input, as corpus/vectors pins them")
+      .option("--codec", "CODEC", arguments->codec, "The codec")
+      .require("--codec")
+      .example("lzcheck vectors digests --codec gzip")
+      .action([arguments] {
+        std::cout << pins_of(find_codec(arguments->codec));
+        return ExitCode::success;
+      });
+}
+
+}  // namespace lzcheck::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <stdexcept>
+#include <string_view>
+
+#include "lzcheck/bytes.hpp"
+#include "lzcheck/limits.hpp"
+
+namespace lzcheck::conformance {
+
+/// By BTYPE.
+inline constexpr std::array<std::string_view, 4> block_type_names = {"stored", "fixed", "dynamic",
+                                                                     "reserved"};
+
+/// The greatest `times=` of a statement.
+inline constexpr std::uint32_t max_listed_times = 1U << 25;
+
+inline constexpr std::size_t max_listing_size = 1024 * mebibyte;
+
+struct AssemblyLimits {
+  std::uint64_t stream = max_payload_data;
+  std::uint64_t data = 16 * 1024 * mebibyte;  ///< What the stream decodes to.
+};
+
+/// A mistake in a listing, or a limit passed. `what()` starts with "line N: ".
+class ListingError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The stream, valid or not, that a listing spells: docs/listings.md. Throws ListingError.
+Bytes assemble(ByteView listing, const AssemblyLimits& limits = {});
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,47 @@
+#include "conformance/listing/listing_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "conformance/text/escape.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+constexpr std::string_view no_offset = "           ";
+
+}  // namespace
+
+void ListingWriter::statement(std::uint64_t end, std::string_view text, std::string_view remark) {
+  output_ << fmt::format("{:7}.{}  ", spelled_ / 8, spelled_ % 8);
+  if (remark.empty()) {
+    output_ << text << '\n';
+  } else {
+    output_ << fmt::format("{:<27} # {}\n", text, remark);
+  }
+  spelled_ = end;
+}
+
+void ListingWriter::comment(std::string_view text) {
+  output_ << no_offset << "# " << printable(text) << '\n';
+}
+
+void ListingWriter::error(const DataError& error) {
+  output_ << no_offset << listed_error_mark << printable(error.describe()) << '\n';
+}
+
+void ListingWriter::rest() {
+  std::string bits;
+  for (std::uint64_t bit = spelled_; bit % 8 != 0; ++bit) {
+    bits += (stream_[bit / 8] >> bit % 8 & 1) != 0 ? '1' : '0';
+  }
+  if (!bits.empty()) statement(spelled_ + bits.size(), "bits " + bits);
+  while (!is_complete()) {
+    const ByteView rest = stream_.subspan(spelled_ / 8);
+    const ByteView line = rest.first(std::min(rest.size(), listed_bytes_per_line));
+    statement(spelled_ + 8 * line.size(), "bytes " + hex(line));
+  }
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "conformance/runner/finding.hpp"
+#include "conformance/vectors/vector.hpp"
+
+namespace lzcheck::conformance {
+
+enum class Status {
+  pass,
+  fail,
+  known,  ///< A failure that the known-failure list names.
+  noted,  ///< A miss that does not weigh enough to fail.
+  skipped,
+};
+
+inline constexpr std::array<std::string_view, 5> status_names = {"pass", "fail", "known", "noted",
+                                                                 "skipped"};
+
+constexpr std::string_view name_of(Status status) {
+  return status_names.at(static_cast<std::size_t>(status));
+}
+
+struct Result {
+  std::string id = {};
+  Level level = Level::must;
+  Status status = Status::skipped;
+  std::string description = {};
+  std::string clause = {};
+  std::string expected = {};
+  std::vector<std::string> flags = {};
+  std::uint64_t size = 0;  ///< Of the stream and the data together.
+  double seconds = 0;
+  Finding finding = {};  ///< For a skipped case, `happened` is the reason.
+
+  // For a miss only.
+  std::string repeat = {};   ///< The command that runs this case alone.
+  std::string stream = {};   ///< In hexadecimal, if it is short.
+  std::string listing = {};  ///< Perhaps shortened, perhaps missing.
+  std::string saved = {};    ///< Where the evidence is.
+
+  bool is_miss() const { return status != Status::pass && status != Status::skipped; }
+};
+
+/// All that a run found out.
+struct Report {
+  std::string codec = {};
+  std::string kind = {};  ///< "decoder", "encoder" or "adapter".
+  std::string command = {};
+  std::string name = {};
+  Level strictness = Level::should;
+  std::vector<Result> results = {};
+  std::size_t not_run = 0;                 ///< Selected, but the run stopped first.
+  std::vector<std::string> problems = {};  ///< Whatever fails the run, other than a case.
+  std::vector<std::string> hints = {};
+  double seconds = 0;
+
+  std::size_t count(Status status) const;
+  bool passed() const { return count(Status::fail) == 0 && problems.empty() && not_run == 0; }
+};
+
+/// "1,890 passed, 3 failed, 12 noted".
+std::string tally(const Report& report);
+
+/// Misses that look like one bug.
+struct Cause {
+  Status status;
+  std::string text;
+  std::vector<const Result*> results;  ///< The heaviest level first, and there the smallest.
+};
+
+/// Failures first, then known and noted misses; among each, the most frequent first.
+std::vector<Cause> group_by_cause(const std::vector<const Result*>& results);
+std::vector<Cause> group_by_cause(const Report& report);
+
+std::map<std::string, std::vector<const Result*>> group_by_family(const Report& report);
+
+/// The labelled facts of a miss, in the order in which every report shows them.
+std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& result);
+
+}  // namespace lzcheck::conformance

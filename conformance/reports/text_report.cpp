@@ -1,0 +1,103 @@
+#include "conformance/reports/text_report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "conformance/text/escape.hpp"
+#include "conformance/text/names.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+constexpr std::size_t max_shown = 25;
+
+/// "dynamic (12), fixed (3)".
+std::string families_in(const std::vector<const Result*>& results) {
+  std::map<std::string_view, std::size_t> counts;
+  for (const Result* result : results) ++counts[family_of(result->id)];
+  std::vector<std::pair<std::string_view, std::size_t>> families(counts.begin(), counts.end());
+  std::ranges::stable_sort(families, std::ranges::greater(),
+                           [](const auto& family) { return family.second; });
+  std::vector<std::string> parts;
+  for (const auto& [name, count] : families) {
+    parts.push_back(parts.size() == 6 ? "..." : fmt::format("{} ({})", name, with_commas(count)));
+    if (parts.size() > 6) break;
+  }
+  return join(parts, ", ");
+}
+
+std::string describe_cause(const Cause& cause, const TextStyle& style) {
+  const bool failed = cause.status == Status::fail;
+  const std::string label = style.paint(cause.status, failed ? "FAIL" : name_of(cause.status));
+  std::string text = fmt::format("{} {}: {}\n", label, counted(cause.results.size(), "case"),
+                                 printable(cause.text));
+  if (style.verbose) {
+    for (const Result* result : cause.results) text += describe_miss(*result);
+    return text + "\n";
+  }
+  const std::size_t others = cause.results.size() - 1;
+  if (!failed)
+    return text + fmt::format("  {}{}\n", cause.results.front()->id,
+                              others > 0 ? " and " + with_commas(others) + " more" : "");
+  text += describe_miss(*cause.results.front());
+  const std::vector<const Result*> rest(cause.results.begin() + 1, cause.results.end());
+  if (others > 3) {
+    text += fmt::format("  and {} more in {}\n", with_commas(others), families_in(rest));
+  } else {
+    for (const Result* result : rest) text += "  also " + result->id + "\n";
+  }
+  return text + "\n";
+}
+
+std::string describe_skips(const Report& report, const TextStyle& style) {
+  std::map<std::string_view, std::size_t> reasons;
+  for (const Result& result : report.results) {
+    if (result.status == Status::skipped) ++reasons[result.finding.happened];
+  }
+  std::string text;
+  for (const auto& [reason, count] : reasons) {
+    text += fmt::format("{} {}: {}\n", style.paint(Status::skipped, "skipped"),
+                        counted(count, "case"), reason);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string text_report(const Report& report, const TextStyle& style) {
+  std::string text;
+  const std::vector<Cause> causes = group_by_cause(report);
+  const std::size_t shown_causes =
+      style.verbose ? causes.size() : std::min(causes.size(), max_shown);
+  for (std::size_t i = 0; i < shown_causes; ++i) text += describe_cause(causes[i], style);
+  if (shown_causes < causes.size())
+    text += fmt::format("and {} more causes; --verbose shows all\n", causes.size() - shown_causes);
+  text += describe_skips(report, style);
+
+  const std::size_t shown_problems =
+      style.verbose ? report.problems.size() : std::min(report.problems.size(), max_shown);
+  for (std::size_t i = 0; i < shown_problems; ++i)
+    text += style.paint(Status::fail, "FAIL") + " " + printable(report.problems[i]) + "\n";
+  if (shown_problems < report.problems.size())
+    text += fmt::format("and {} more like that; --verbose shows all\n",
+                        report.problems.size() - shown_problems);
+  for (const std::string& hint : report.hints) text += "hint: " + printable(hint) + "\n";
+
+  if (!text.empty() && !text.ends_with("\n\n")) text += '\n';
+  const std::string verdict =
+      report.passed() ? style.paint(Status::pass, "PASS") : style.paint(Status::fail, "FAIL");
+  return text + fmt::format("{}: {} as {} {}: {} ({:.1f} s)\n", verdict, printable(report.name),
+                            report.codec, report.kind, tally(report), report.seconds);
+}
+
+std::string describe_miss(const Result& result) {
+  std::string text = "  " + result.id + "\n";
+  for (const auto& [label, fact] : facts_of(result)) {
+    // A command keeps its line ends, or it could not be pasted.
+    text += fmt::format("    {:<9} {}\n", label, printable_lines(fact));
+  }
+  return text;
+}
+
+}  // namespace lzcheck::conformance

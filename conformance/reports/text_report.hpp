@@ -1,0 +1,24 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "conformance/reports/report.hpp"
+
+namespace lzcheck::conformance {
+
+struct TextStyle {
+  bool verbose = false;  ///< Every miss in full, not one example of each cause.
+
+  /// Marks a word that stands for a status, as with a colour.
+  std::function<std::string(Status, std::string_view)> paint = [](Status, std::string_view text) {
+    return std::string(text);
+  };
+};
+
+std::string text_report(const Report& report, const TextStyle& style);
+
+/// One miss in full: its id, and its facts below it.
+std::string describe_miss(const Result& result);
+
+}  // namespace lzcheck::conformance

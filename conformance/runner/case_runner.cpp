@@ -1,0 +1,142 @@
+#include "conformance/runner/case_runner.hpp"
+
+#include <fmt/core.h>
+
+#include <thread>
+
+#include "conformance/runner/evidence.hpp"
+#include "conformance/runner/trial.hpp"
+#include "conformance/subjects/child_process.hpp"
+#include "conformance/text/escape.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+constexpr std::size_t max_hex_stream = 40;
+
+Result unjudged_result(const Case& test) {
+  const Vector& vector = test.vector;
+  Result result = {.id = vector.id,
+                   .level = vector.level,
+                   .description = vector.description,
+                   .clause = vector.clause,
+                   .expected = expectation_of(test),
+                   .size = vector.stream.size() + vector.output.size()};
+  for (const Flag flag : vector.flags) result.flags.emplace_back(name_of(flag));
+  return result;
+}
+
+/// 126 and 127 are the shell's codes for a command that it cannot run or find.
+void check_that_it_started(const SubjectSpec& spec, const Finding& finding) {
+  const int code = finding.exit_code.value_or(0);
+  if (spec.kind == SubjectSpec::Kind::adapter || (code != 126 && code != 127)) return;
+  throw UsageError(fmt::format("cannot start `{}`: exit code {}{}{}", spec.command, code,
+                               finding.message.empty() ? "" : ": ", finding.message));
+}
+
+}  // namespace
+
+CaseRunner::CaseRunner(const VerifyOptions& options, const Plan& plan,
+                       const Capabilities& capabilities)
+    : options_(options), plan_(plan), capabilities_(capabilities), results_(plan.groups.size()) {
+  for (const CaseGroup& group : plan.groups) total_ += group.size();
+}
+
+std::vector<std::vector<Result>> CaseRunner::run(Subject& first) {
+  // The first case runs alone, since it shows whether the subject starts at all.
+  while (!has_started_subject_ && run_next_group(first)) {
+  }
+  {
+    std::vector<std::jthread> threads;
+    const std::size_t waiting =
+        stopped_ ? 0 : plan_.groups.size() - std::min(next_group_.load(), plan_.groups.size());
+    while (threads.size() + 1 < std::min(options_.jobs, waiting))
+      threads.emplace_back([this] { work(nullptr); });
+    work(&first);
+  }
+  if (error_) std::rethrow_exception(error_);
+  return std::move(results_);
+}
+
+void CaseRunner::work(Subject* subject) {
+  try {
+    const std::unique_ptr<Subject> own =
+        subject == nullptr ? start_subject(options_.subject, options_.standard) : nullptr;
+    while (run_next_group(own ? *own : *subject)) {
+    }
+  } catch (...) {
+    const std::lock_guard lock(mutex_);
+    if (!error_) error_ = std::current_exception();
+    stopped_ = true;
+  }
+}
+
+bool CaseRunner::run_next_group(Subject& subject) {
+  const std::size_t index = next_group_++;
+  if (index >= plan_.groups.size()) return false;
+  const CaseGroup& group = plan_.groups[index];
+  std::vector<Result>& results = results_[index];
+  for (const Case& test : group) {
+    if (stopped_) return false;
+    results.push_back(run_case(test, results, group.front(), subject));
+    count(results.back());
+  }
+  return true;
+}
+
+Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier, const Case& first,
+                            Subject& subject) {
+  Result result = unjudged_result(test);
+  std::string reason = reason_to_skip(options_.standard, test, capabilities_);
+  const bool follows_plain = !earlier.empty() && first.needs == nullptr;
+  if (follows_plain && earlier.front().is_miss() &&
+      earlier.front().finding.outcome != Outcome::unportable) {
+    reason = "a variant of a case that is missed as it stands";
+  }
+  if (!reason.empty()) {
+    result.finding = {.outcome = Outcome::skipped, .happened = reason};
+    return result;
+  }
+
+  const auto start = Clock::now();
+  result.finding = try_case(options_.standard, test, subject, !options_.save_folder.empty());
+  result.seconds = Seconds(Clock::now() - start).count();
+  if (!has_started_subject_.exchange(true)) check_that_it_started(options_.subject, result.finding);
+  result.status = status_of(test, result.finding);
+  if (result.is_miss()) add_evidence(test, result);
+  return result;
+}
+
+Status CaseRunner::status_of(const Case& test, const Finding& finding) const {
+  if (!finding.is_miss()) return Status::pass;
+  const bool weighs =
+      test.vector.level <= options_.strictness && finding.outcome != Outcome::unportable;
+  if (!weighs && !is_breakdown(finding.outcome)) return Status::noted;
+  return options_.known.covers(test.vector.id) ? Status::known : Status::fail;
+}
+
+void CaseRunner::add_evidence(const Case& test, Result& result) const {
+  const Vector& vector = test.vector;
+  result.repeat = fmt::format("{} verify {}{} --filter {}", shell_quoted(options_.program),
+                              options_for(options_.subject, options_.standard),
+                              vector.has(Flag::large) ? " --large" : "", shell_quoted(vector.id));
+  if (test.task == Task::decode && vector.stream.size() <= max_hex_stream)
+    result.stream = hex(vector.stream.bytes());
+  if (result.status == Status::fail && !options_.save_folder.empty()) {
+    result.saved = save_evidence(options_.save_folder, options_.standard, test, result);
+  }
+  if (test.task == Task::decode || !options_.with_listings) result.finding.output = Bytes();
+}
+
+void CaseRunner::count(const Result& result) {
+  const std::lock_guard lock(mutex_);
+  ++done_;
+  if (result.status == Status::fail) {
+    ++failed_;
+    if (result.finding.outcome == Outcome::timeout) ++timeouts_;
+    if (options_.fail_fast || hit_timeout_limit()) stopped_ = true;
+  }
+  if (options_.progress) options_.progress(done_, total_, failed_);
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "conformance/runner/case.hpp"
+#include "conformance/runner/finding.hpp"
+
+// The checks on what an encoder wrote for the data in `vector.output`.
+namespace lzcheck::conformance {
+
+/// Decodes strictly: exact data, the declared window respected, right trailers, and nothing after
+/// the end.
+Finding audit_encoding(const Standard& standard, const Vector& vector, const Manner& manner,
+                       Source& stream);
+
+/// `flushed`, the output up to a flush, has to yield the `size` bytes that came before the flush.
+std::optional<Finding> audit_flush(const Standard& standard, const Vector& vector,
+                                   std::uint64_t size, ByteView flushed);
+
+/// The stream has to be the one that our encoder writes.
+std::optional<Finding> audit_exactness(const Standard& standard, const Vector& vector,
+                                       const Manner& manner, ByteView stream);
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,78 @@
+#include "conformance/runner/evidence.hpp"
+
+#include <fmt/core.h>
+
+#include <sstream>
+#include <utility>
+
+#include "conformance/io/output_file.hpp"
+#include "conformance/listing/listing.hpp"
+#include "conformance/listing/listing_writer.hpp"
+#include "conformance/reports/text_report.hpp"
+#include "conformance/vectors/catalog.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+Content stream_of(const Case& test, const Finding& finding) {
+  return test.task == Task::decode ? test.vector.stream : Content(finding.output);
+}
+
+std::string listing_of(const Standard& standard, const Case& test, const Finding& finding) {
+  if (test.vector.has(Flag::large)) return {};
+  std::ostringstream listing;
+  try {
+    write_listing(*standard.codec, standard.raw, stream_of(test, finding).bytes(),
+                  test.vector.settings(), listing);
+  } catch (const DataError&) {
+    // The listing shows it.
+  }
+  return listing.str();
+}
+
+}  // namespace
+
+std::string listing_excerpt(const Standard& standard, const Case& test, const Finding& finding) {
+  std::vector<std::string> lines;
+  std::optional<std::size_t> fault;
+  std::istringstream listing(listing_of(standard, test, finding));
+  for (std::string line; std::getline(listing, line);) {
+    if (line.find(listed_error_mark) == line.find_first_not_of(' ')) fault = lines.size();
+    lines.push_back(line.size() > 200 ? line.substr(0, 200) + "..." : line);
+  }
+  constexpr std::size_t head = 24;
+  const std::size_t end = fault ? std::min(*fault + 5, lines.size()) : lines.size();
+  const std::size_t tail = end > 2 * head + 1 ? end - head : head;
+  const auto gap = [](std::size_t count) {
+    return fmt::format("           # ... {} more lines\n", count);
+  };
+  std::string text;
+  for (std::size_t i = 0; i < end; ++i) {
+    if (i == head && tail > head) text += gap(tail - std::exchange(i, tail));
+    text += lines[i] + '\n';
+  }
+  return end < lines.size() ? text + gap(lines.size() - end) : text;
+}
+
+std::string save_evidence(const std::string& folder, const Standard& standard, const Case& test,
+                          const Result& result) {
+  const Vector& vector = test.vector;
+  const std::string stem = folder + "/" + vector.id;
+  make_folder(stem.substr(0, stem.rfind('/')));
+  const auto save = [&stem](const std::string& suffix, const Content& content) {
+    if (content.size() <= max_payload_data) write_file(stem + suffix, *content.open());
+  };
+  const std::string suffix = stream_suffix(*standard.codec, standard.raw);
+  save(suffix, stream_of(test, result.finding));
+  save(".report.txt", to_bytes(describe_miss(result)));
+  if (!vector.has(Flag::large))
+    save(".listing.txt", to_bytes(listing_of(standard, test, result.finding)));
+  if (vector.expect == Expect::accept)
+    save(test.task == Task::decode ? ".expected" : ".input", vector.output);
+  if (test.task == Task::decode && !result.finding.output.empty())
+    save(".actual", result.finding.output);
+  if (!vector.dictionary.empty()) save(".dictionary", vector.dictionary);
+  return stem + (vector.stream.size() <= max_payload_data ? suffix : ".report.txt");
+}
+
+}  // namespace lzcheck::conformance

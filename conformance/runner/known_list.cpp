@@ -1,0 +1,108 @@
+#include "conformance/runner/known_list.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "conformance/text/escape.hpp"
+#include "conformance/text/glob.hpp"
+#include "conformance/text/lines.hpp"
+#include "conformance/text/names.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+/// Starts the comments that rewritten() makes, and drops again with the entries below them.
+constexpr std::string_view cause_mark = "# cause: ";
+
+}  // namespace
+
+KnownList::KnownList(std::string name, ByteView text)
+    : name_(std::move(name)), lines_(trimmed_lines(text)) {
+  while (!lines_.empty() && lines_.back().empty()) lines_.pop_back();
+  for (std::size_t i = 0; i < lines_.size(); ++i) {
+    const std::string_view line = lines_[i];
+    const std::string glob = lower_case(trimmed(line.substr(0, line.find('#'))));
+    if (glob.empty()) continue;
+    if (glob.find_first_of("*?[") == std::string::npos) {
+      plain_.emplace(glob, entries_.size());
+    } else {
+      wild_.push_back(entries_.size());
+    }
+    entries_.push_back({i + 1, glob});
+  }
+}
+
+std::vector<std::size_t> KnownList::entries_for(const std::string& id) const {
+  std::vector<std::size_t> found;
+  for (auto [entry, end] = plain_.equal_range(id); entry != end; ++entry)
+    found.push_back(entry->second);
+  for (const std::size_t index : wild_) {
+    if (glob_matches(entries_[index].glob, id)) found.push_back(index);
+  }
+  return found;
+}
+
+std::vector<KnownList::Obsolete> KnownList::obsolete(
+    const Report& report, const std::vector<std::string>& unrun,
+    const std::function<std::vector<std::string>(const std::string& codec)>& all_ids) const {
+  // In rising order: an entry is what the highest of its cases makes it.
+  enum class Use { matches_nothing, matches_untried, passes, needed_or_unjudged };
+  std::vector<Use> uses(entries_.size(), Use::matches_nothing);
+  const auto raise = [&](const std::string& id, Use use) {
+    for (const std::size_t index : entries_for(id)) uses[index] = std::max(uses[index], use);
+  };
+  for (const std::string& id : unrun) raise(id, Use::needed_or_unjudged);
+  for (const Result& result : report.results) {
+    raise(result.id, result.is_miss()                ? Use::needed_or_unjudged
+                     : result.status == Status::pass ? Use::passes
+                                                     : Use::matches_untried);
+  }
+
+  // One list may serve several runs: with --large, of an encoder, of another codec.
+  std::set<std::string> searched;
+  std::vector<Obsolete> found;
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    const Entry& entry = entries_[i];
+    for (const std::string& codec : {report.codec, std::string(codec_of(entry.glob))}) {
+      if (uses[i] != Use::matches_nothing || !searched.insert(codec).second) continue;
+      for (const std::string& id : all_ids(codec)) raise(id, Use::matches_untried);
+    }
+    if (uses[i] != Use::matches_nothing && uses[i] != Use::passes) continue;
+    found.push_back(
+        {entry.line, fmt::format("{}, line {}: '{:.200}' {}", name_, entry.line, entry.glob,
+                                 uses[i] == Use::passes ? "now passes; remove this stale entry"
+                                                        : "matches nothing; mend or remove it")});
+  }
+  return found;
+}
+
+std::string KnownList::rewritten(const Report& report,
+                                 const std::vector<Obsolete>& obsolete) const {
+  std::set<std::size_t> dropped;
+  for (const Obsolete& entry : obsolete) dropped.insert(entry.line);
+  std::vector<std::string> lines;
+  const auto add = [&lines](const std::string& line) {
+    const bool ends_group = line.empty() || line.starts_with(cause_mark);
+    if (ends_group && !lines.empty() && lines.back().starts_with(cause_mark)) lines.pop_back();
+    if (!line.empty() || (!lines.empty() && !lines.back().empty())) lines.push_back(line);
+  };
+  if (lines_.empty()) add("# Known failures, for `lzcheck verify --known`: one id or glob a line.");
+  for (std::size_t i = 0; i < lines_.size(); ++i) {
+    if (!dropped.contains(i + 1)) add(lines_[i]);
+  }
+  for (const Cause& cause : group_by_cause(report)) {
+    if (cause.status == Status::noted) continue;
+    std::set<std::string> ids;
+    for (const Result* result : cause.results) {
+      if (!covers(result->id)) ids.insert(result->id);
+    }
+    add("");
+    add(std::string(cause_mark) + printable(cause.text));
+    for (const std::string& id : ids) add(id);
+  }
+  add("");
+  return join(lines, "\n");
+}
+
+}  // namespace lzcheck::conformance

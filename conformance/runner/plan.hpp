@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "conformance/runner/case.hpp"
+
+namespace lzcheck::conformance {
+
+struct Selection {
+  std::vector<std::string> filters = {};  ///< Globs; none selects everything.
+  bool large = false;
+  std::size_t shard = 1;  ///< From 1 to `shards`.
+  std::size_t shards = 1;
+};
+
+struct Plan {
+  std::vector<CaseGroup> groups;
+  std::vector<std::string> left_out;  ///< The ids that the filter or the shard excludes.
+
+  /// Easy valid cases, whatever is selected. A subject that fails all of them does not speak the
+  /// codec, and its rejections prove nothing.
+  std::vector<Case> controls;
+};
+
+/// The cases for a subject of these capabilities. Throws UsageError if none is selected.
+Plan make_plan(const Standard& standard, const Capabilities& capabilities,
+               const Selection& selection);
+
+/// Why the subject cannot be asked this case; empty if it can.
+std::string reason_to_skip(const Standard& standard, const Case& test,
+                           const Capabilities& capabilities);
+
+/// Whether the case shows that a subject speaks the codec.
+bool is_telling(const Case& test);
+
+/// The id of every case that the codec has for any subject and under any options.
+std::vector<std::string> all_case_ids(const Codec& codec);
+
+}  // namespace lzcheck::conformance

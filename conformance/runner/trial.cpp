@@ -1,0 +1,250 @@
+#include "conformance/runner/trial.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "conformance/io/input_file.hpp"
+#include "conformance/io/output_file.hpp"
+#include "conformance/io/scratch_folder.hpp"
+#include "conformance/runner/comparing_sink.hpp"
+#include "conformance/runner/encoder_audit.hpp"
+#include "conformance/subjects/exit_status.hpp"
+#include "conformance/text/escape.hpp"
+#include "conformance/text/names.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+Seconds timeout_for(const Standard& standard, const Vector& vector) {
+  constexpr double large_factor = 60;
+  if (standard.timeout) return *standard.timeout * (vector.has(Flag::large) ? large_factor : 1);
+  const std::uint64_t size = std::max(vector.stream.size(), vector.output.size());
+  return Seconds(10) * std::min(static_cast<double>(1 + size / (4 * mebibyte)), large_factor);
+}
+
+/// Past this, output is a flood. An invalid stream may be read in any way, but none yields more
+/// than Deflate's highest ratio.
+std::uint64_t output_limit(const Case& test) {
+  const Vector& vector = test.vector;
+  if (test.task == Task::encode) return 8 * vector.output.size() + mebibyte;
+  if (vector.expect == Expect::accept) return vector.output.size() + mebibyte;
+  const std::uint64_t conceivable =
+      std::min<std::uint64_t>(1032 * vector.stream.size(), max_payload_data);
+  return std::max(vector.output.size(), conceivable) + 16 * mebibyte;
+}
+
+std::string describe(const Chunks& chunks) {
+  if (chunks.first == chunks.rest) return "in chunks of " + counted(chunks.first, "byte");
+  return "cut after " + counted(chunks.first, "byte");
+}
+
+std::string describe(const Manner& manner) {
+  std::vector<std::string> parts;
+  if (manner.level) parts.push_back(fmt::format("level {}", *manner.level));
+  if (manner.input) parts.push_back("input " + describe(*manner.input));
+  if (manner.output) parts.push_back("output " + describe(*manner.output));
+  if (manner.buffer) parts.push_back("an output buffer of " + counted(*manner.buffer, "byte"));
+  if (manner.flush) parts.push_back("a flush after " + counted(*manner.flush, "byte"));
+  if (manner.window_bits)
+    parts.push_back(fmt::format("a window of 2^{} bytes", *manner.window_bits));
+  return join(parts, ", ");
+}
+
+/// ": " and the first line of the subject's complaint, less what varies from case to case.
+std::string gist_of(const Reply& reply) {
+  std::string_view rest = reply.message;
+  rest.remove_prefix(std::min(rest.find_first_not_of(" \r\n"), rest.size()));
+  rest = rest.substr(0, rest.find_first_of("\r\n"));
+  std::string gist;
+  while (!rest.empty() && gist.size() < 100) {
+    const std::string_view word =
+        rest.substr(0, std::max<std::size_t>(rest.find_first_of(" :=,()"), 1));
+    rest.remove_prefix(word.size());
+    const bool is_number =
+        word.find_first_of("0123456789") != std::string_view::npos &&
+        word.find_first_not_of("0123456789abcdefABCDEFx#.-") == std::string_view::npos;
+    gist += word.find("/lzcheck-") != std::string_view::npos ? "FILE"
+            : is_number                                      ? "N"
+                                                             : word.substr(0, 100);
+  }
+  return gist.empty() ? gist : ": " + printable(gist);
+}
+
+std::string with_exit_code(const Reply& reply) {
+  return reply.exit_code ? fmt::format(" with exit code {}", *reply.exit_code) : "";
+}
+
+/// What is wrong whatever the vector expects.
+std::optional<Finding> misconduct(const Reply& reply, const Request& request) {
+  const std::string ending = describe(ExitStatus{reply.exit_code, reply.signal});
+  if (reply.ending == Ending::crash) {
+    return Finding{Outcome::crash, "crashes with " + ending, "crashed with " + ending};
+  }
+  if (reply.ending == Ending::other_exit) {
+    return Finding{Outcome::crash, "ends with " + ending,
+                   "ended with " + ending + ", which --reject-exit does not list"};
+  }
+  if (reply.ending == Ending::timeout) {
+    return Finding{Outcome::timeout, "runs out of time",
+                   fmt::format("timed out after {:g} s, and was killed", request.timeout.count())};
+  }
+  if (reply.ending == Ending::full && !request.manner.buffer) {
+    return Finding{
+        Outcome::flood, "floods its output",
+        "flooded its output: stopped after more than " + counted(request.max_output, "byte")};
+  }
+  if (reply.ignored_input) {
+    return Finding{Outcome::unread_input, "never reads its input",
+                   "ended with " + ending + " and never read its input"};
+  }
+  return std::nullopt;
+}
+
+Finding judge_invalid(const Vector& vector, const Reply& reply, const ComparingSink& output) {
+  if (reply.ending != Ending::accept) return {Outcome::reject};
+  const std::string_view kind = vector.error ? name_of(*vector.error) : family_of(vector.id);
+  return {Outcome::accept, fmt::format("accepts an invalid stream ({})", kind),
+          fmt::format("accepted it{}, and wrote {}", with_exit_code(reply),
+                      counted(output.size(), "byte"))};
+}
+
+Finding judge_valid(const Vector& vector, const Manner& manner, const Reply& reply,
+                    const ComparingSink& output) {
+  if (manner.buffer && *manner.buffer < vector.output.size()) {
+    if (reply.ending != Ending::accept) return {Outcome::accept};
+    return {Outcome::wrong_output, "does not notice that its buffer is too small",
+            "reported success, though the data does not fit"};
+  }
+  if (reply.ending == Ending::full) {
+    return {Outcome::buffer_full, "needs more room than the data", "found the buffer too small"};
+  }
+  if (reply.ending == Ending::reject) {
+    return {Outcome::reject, "refuses a valid stream" + gist_of(reply),
+            "refused it" + with_exit_code(reply)};
+  }
+  if (const std::optional<std::uint64_t> offset = output.first_difference()) {
+    return {.outcome = Outcome::wrong_output,
+            .cause = "accepts, but its output " + output.kind_of_difference(),
+            .happened = fmt::format("accepted it{}, but the output {}", with_exit_code(reply),
+                                    output.describe_difference()),
+            .first_difference = offset};
+  }
+  const std::uint64_t size = vector.stream.size() - vector.trailing;
+  if (reply.consumed.value_or(size) != size) {
+    return {Outcome::wrong_consumed,
+            *reply.consumed > size ? "consumes too much input" : "consumes too little input",
+            fmt::format("says it consumed {}, but the stream has {}",
+                        counted(*reply.consumed, "byte"), with_commas(size))};
+  }
+  return {Outcome::accept};
+}
+
+Finding judge_encoding(const Standard& standard, const Case& test, const Request& request,
+                       const Reply& reply, Source& stream) {
+  if (std::optional<Finding> finding = misconduct(reply, request)) return *finding;
+  if (reply.ending == Ending::reject) {
+    return {Outcome::reject, "fails to encode" + gist_of(reply), "failed" + with_exit_code(reply)};
+  }
+  return audit_encoding(standard, test.vector, request.manner, stream);
+}
+
+class Trial {
+ public:
+  Trial(const Standard& standard, const Case& test, const Manner& manner, Subject& subject)
+      : standard_(standard),
+        test_(test),
+        subject_(subject),
+        request_({test.task, test.task == Task::decode ? test.vector.stream : test.vector.output,
+                  test.vector.dictionary, manner, output_limit(test),
+                  timeout_for(standard, test.vector)}) {}
+
+  Finding run(bool keep_output) {
+    Finding finding = test_.task == Task::decode      ? decode(keep_output)
+                      : test_.vector.has(Flag::large) ? encode_to_file()
+                                                      : encode();
+    finding.exit_code = reply_.exit_code;
+    finding.signal = reply_.signal;
+    if (!finding.is_miss()) return finding;
+    const std::string_view message = reply_.message;
+    const std::size_t start = std::min(message.find_first_not_of(" \r\n"), message.size());
+    finding.message = printable(message.substr(
+        start, std::min<std::size_t>(message.find_last_not_of(" \r\n") + 1 - start, 400)));
+    if (const std::string manner = describe(request_.manner); !manner.empty())
+      finding.happened += " [" + manner + "]";
+    return finding;
+  }
+
+ private:
+  Finding decode(bool keep_output) {
+    const Vector& vector = test_.vector;
+    ComparingSink output(vector.output, keep_output ? max_kept_output : 0);
+    reply_ = subject_.run(request_, output);
+    std::optional<Finding> finding = misconduct(reply_, request_);
+    if (!finding) {
+      finding = vector.expect == Expect::accept
+                    ? judge_valid(vector, request_.manner, reply_, output)
+                    : judge_invalid(vector, reply_, output);
+    }
+    if (finding->is_miss()) finding->output = output.take_kept();
+    return std::move(*finding);
+  }
+
+  Finding encode() {
+    Bytes stream;
+    MemorySink sink(stream);
+    reply_ = subject_.run(request_, sink);
+    MemorySource source(stream);
+    Finding finding = judge_encoding(standard_, test_, request_, reply_, source);
+    const bool is_valid = !finding.is_miss() || finding.outcome == Outcome::unportable;
+    if (is_valid && reply_.flushed) {
+      const ByteView before = ByteView(stream).first(*reply_.flushed);
+      finding =
+          audit_flush(standard_, test_.vector, *request_.manner.flush, before).value_or(finding);
+    }
+    // What a flush or a small window does to the bytes is no part of any format.
+    if (is_valid && standard_.exact && !request_.manner.flush && !request_.manner.window_bits) {
+      finding = audit_exactness(standard_, test_.vector, request_.manner, stream).value_or(finding);
+    }
+    if (finding.is_miss()) finding.output = std::move(stream);
+    return finding;
+  }
+
+  Finding encode_to_file() {
+    const ScratchFolder folder;
+    const std::string path = folder.path() + "/stream";
+    OutputFile file(path);
+    reply_ = subject_.run(request_, file);
+    file.commit();
+    InputFile stream(path);
+    return judge_encoding(standard_, test_, request_, reply_, stream);
+  }
+
+  const Standard& standard_;
+  const Case& test_;
+  Subject& subject_;
+  Request request_;
+  Reply reply_;
+};
+
+}  // namespace
+
+Finding try_case(const Standard& standard, const Case& test, Subject& subject, bool keep_output) {
+  Finding result;
+  for (const Manner& manner : test.manners) {
+    Finding finding = Trial(standard, test, manner, subject).run(keep_output);
+    if (finding.is_miss() && finding.outcome != Outcome::unportable) return finding;
+    if (!result.is_miss()) result = std::move(finding);
+  }
+  return result;
+}
+
+std::string expectation_of(const Case& test) {
+  const Vector& vector = test.vector;
+  const std::string size = counted(vector.output.size(), "byte");
+  if (test.task == Task::encode) return "a valid stream that decodes to these " + size;
+  if (vector.expect == Expect::accept) return "accept it, and write " + size;
+  return vector.error ? fmt::format("reject it ({})", name_of(*vector.error)) : "reject it";
+}
+
+}  // namespace lzcheck::conformance

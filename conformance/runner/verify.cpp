@@ -1,0 +1,152 @@
+#include "conformance/runner/verify.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "conformance/runner/case_runner.hpp"
+#include "conformance/runner/evidence.hpp"
+#include "conformance/runner/trial.hpp"
+#include "conformance/subjects/child_process.hpp"
+#include "conformance/subjects/supervision.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+/// The case of each result in a report.
+using Cases = std::vector<const Case*>;
+
+/// A subject that refuses everything meets every invalid vector. So a run in which no valid case
+/// passed, be it for a filter or a known-failure list, passes only if a control does.
+void check_that_it_speaks_the_codec(const Standard& standard, const Plan& plan, const Cases& cases,
+                                    Subject& subject, Report& report) {
+  const auto meets = [](const Finding& finding) {
+    return !finding.is_miss() || finding.outcome == Outcome::unportable;
+  };
+  std::size_t missed = 0;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    const Result& result = report.results[i];
+    if (!is_telling(*cases[i]) || result.status == Status::skipped) continue;
+    if (meets(result.finding)) return;
+    if (!is_breakdown(result.finding.outcome)) ++missed;
+  }
+  if (report.passed()) {
+    if (std::ranges::any_of(plan.controls, [&](const Case& test) {
+          return meets(try_case(standard, test, subject, false));
+        }))
+      return;
+    report.problems.push_back(fmt::format("the subject gets no valid case right, not even {}",
+                                          plan.controls.at(0).vector.id));
+  } else if (missed < 3) {
+    return;
+  }
+  const std::string_view others =
+      standard.codec->framing
+          ? "`deflate` has no header, `zlib` one of two bytes, and `gzip` starts with 1f 8b"
+          : "streams are in the container, unless --raw is given";
+  report.hints.push_back(
+      fmt::format("No valid case passed, so the codec may be wrong: is `--codec {}` what the "
+                  "subject speaks? ({})",
+                  report.codec, others));
+}
+
+void hint_at_options(const VerifyOptions& options, const Cases& cases, Report& report) {
+  std::set<int> exit_codes;
+  std::set<Status> multi_member;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    const Result& result = report.results[i];
+    const Vector& vector = cases[i]->vector;
+    const bool is_rejection = result.finding.outcome == Outcome::reject &&
+                              result.status == Status::pass && vector.level != Level::may;
+    if (is_rejection && result.finding.exit_code) exit_codes.insert(*result.finding.exit_code);
+    if (vector.has(Flag::multi_member) && is_telling(*cases[i]) &&
+        result.finding.outcome == Outcome::wrong_output)
+      multi_member.insert(result.status);
+  }
+  if (exit_codes.size() > 1 && options.subject.reject_exits.empty()) {
+    std::string codes;
+    for (const int code : exit_codes) codes += (codes.empty() ? "" : ", ") + std::to_string(code);
+    report.hints.push_back(
+        fmt::format("Exit codes {} all counted as rejections. If one is a panic or an uncaught "
+                    "exception, name the others with --reject-exit.",
+                    codes));
+  }
+  if (multi_member.contains(Status::fail) && report.hints.empty()) {
+    report.hints.emplace_back(
+        "If the subject is meant to stop after one gzip member, say so with --single-member.");
+  }
+}
+
+/// A listing costs a decoding by the reference, so of the long streams only the first few of each
+/// cause in each family get one.
+void add_listings(const Standard& standard, const Cases& cases, Report& report) {
+  for (const auto& [family, results] : group_by_family(report)) {
+    for (const Cause& cause : group_by_cause(results)) {
+      for (std::size_t rank = 0; rank < cause.results.size(); ++rank) {
+        const auto index = static_cast<std::size_t>(cause.results[rank] - report.results.data());
+        Result& result = report.results[index];
+        if (rank < 2 || result.size <= 4 * kibibyte)
+          result.listing = listing_excerpt(standard, *cases[index], result.finding);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Verification verify(const VerifyOptions& options) {
+  const auto start = Clock::now();
+  const Supervision supervision;
+  check_command(options.subject.command);
+  const std::unique_ptr<Subject> subject = start_subject(options.subject, options.standard);
+  Capabilities capabilities = subject->capabilities();
+  capabilities.single_member = capabilities.single_member || options.subject.single_member;
+  const Plan plan = make_plan(options.standard, capabilities, options.selection);
+  CaseRunner runner(options, plan, capabilities);
+  std::vector<std::vector<Result>> results = runner.run(*subject);
+
+  Verification verification = {
+      {.codec = options.standard.codec->name,
+       .kind = std::string(name_of(options.subject.kind)),
+       .command = options.subject.command,
+       .name = capabilities.name.empty() ? options.subject.command : capabilities.name,
+       .strictness = options.strictness},
+      plan.left_out};
+  Report& report = verification.report;
+  Cases cases;
+  for (std::size_t group = 0; group < results.size(); ++group) {
+    for (std::size_t i = 0; i < plan.groups[group].size(); ++i) {
+      if (i < results[group].size()) {
+        report.results.push_back(std::move(results[group][i]));
+        cases.push_back(&plan.groups[group][i]);
+      } else {
+        verification.unrun.push_back(plan.groups[group][i].vector.id);
+        ++report.not_run;
+      }
+    }
+  }
+  if (report.count(Status::skipped) == report.results.size()) {
+    throw UsageError("every selected case is skipped: " + report.results.front().finding.happened);
+  }
+
+  check_that_it_speaks_the_codec(options.standard, plan, cases, *subject, report);
+  hint_at_options(options, cases, report);
+  if (runner.hit_timeout_limit() && report.not_run > 0) {
+    report.hints.push_back(fmt::format(
+        "The run stopped after {} timeouts. --max-timeouts 0 goes on, and --timeout sets the wait.",
+        options.max_timeouts));
+  }
+  if (options.with_listings) add_listings(options.standard, cases, report);
+  report.seconds = Seconds(Clock::now() - start).count();
+  return verification;
+}
+
+std::vector<KnownList::Obsolete> obsolete_entries(const KnownList& known,
+                                                  const Verification& verification) {
+  return known.obsolete(verification.report, verification.unrun, [](const std::string& name) {
+    const auto codec = std::ranges::find(all_codecs(), name, &Codec::name);
+    return codec == all_codecs().end() ? std::vector<std::string>() : all_case_ids(*codec);
+  });
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,193 @@
+#include "conformance/subjects/adapter_protocol.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <map>
+#include <sstream>
+
+#include "conformance/text/escape.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+constexpr std::size_t length_size = 4;
+constexpr std::size_t max_header = 4096;
+constexpr std::size_t max_reason = 2048;
+
+void append_length(Bytes& message, std::uint64_t length) {
+  for (const int shift : {24, 16, 8, 0})
+    message.push_back(static_cast<std::uint8_t>(length >> shift));
+}
+
+Bytes start_message(std::string_view header, std::uint64_t body_size) {
+  Bytes message;
+  message.reserve(2 * length_size + header.size() + body_size);
+  append_length(message, header.size());
+  append(message, as_bytes(header));
+  append_length(message, body_size);
+  return message;
+}
+
+std::string quoted(std::string_view text) { return "'" + printable(text.substr(0, 80)) + "'"; }
+
+/// A verb, then words of the form KEY or KEY=VALUE.
+class Header {
+ public:
+  explicit Header(const std::string& text) : text_(text) {
+    std::istringstream words(text);
+    words >> verb_;
+    for (std::string word; words >> word;) {
+      const std::size_t equals = std::min(word.find('='), word.size());
+      const std::string value = word.substr(std::min(equals + 1, word.size()));
+      if (!values_.emplace(word.substr(0, equals), value).second) refuse("repeats " + quoted(word));
+    }
+  }
+
+  const std::string& verb() const { return verb_; }
+  const std::map<std::string, std::string>& values() const { return values_; }
+
+  std::uint64_t number(const std::string& key, std::uint64_t greatest = UINT64_MAX) const {
+    if (!values_.contains(key)) refuse("lacks " + key + "=N");
+    return parse(values_.at(key), key, greatest);
+  }
+
+  std::uint64_t parse(std::string_view digits, const std::string& key,
+                      std::uint64_t greatest) const {
+    std::uint64_t value = 0;
+    const auto [stop, error] = std::from_chars(digits.begin(), digits.end(), value);
+    if (error != std::errc{} || stop != digits.end()) refuse("has no whole number for " + key);
+    if (value > greatest) refuse(fmt::format("has {} above {}", key, greatest));
+    return value;
+  }
+
+  [[noreturn]] void refuse(const std::string& fault) const {
+    throw ProtocolError("the header " + quoted(text_) + " " + fault);
+  }
+
+ private:
+  std::string text_;
+  std::string verb_;
+  std::map<std::string, std::string> values_;
+};
+
+std::string reason_in(const Message& message) {
+  return std::string(as_text(message.body).substr(0, max_reason));
+}
+
+}  // namespace
+
+Bytes hello_message(std::string_view codec, bool raw) {
+  return start_message(fmt::format("hello protocol=1 codec={}{}", codec, raw ? " raw=1" : ""), 0);
+}
+
+Bytes request_message(const Request& request, std::uint64_t id) {
+  const Manner& manner = request.manner;
+  std::string header =
+      fmt::format("{} id={} limit={}", request.task == Task::decode ? "decode" : "encode", id,
+                  manner.buffer.value_or(request.max_output));
+  if (manner.input) header += fmt::format(" in={},{}", manner.input->first, manner.input->rest);
+  if (manner.output) header += fmt::format(" out={},{}", manner.output->first, manner.output->rest);
+  if (manner.level) header += fmt::format(" level={}", *manner.level);
+  if (manner.flush) header += fmt::format(" flush={}", *manner.flush);
+  if (manner.window_bits) header += fmt::format(" window-bits={}", *manner.window_bits);
+  if (!request.dictionary.empty())
+    header += fmt::format(" dictionary={}", request.dictionary.size());
+  Bytes message = start_message(header, request.dictionary.size() + request.input.size());
+  append(message, request.dictionary);
+  append(message, request.input.bytes());
+  return message;
+}
+
+std::optional<std::size_t> MessageReader::length_at(std::size_t offset) const {
+  if (received_.size() < offset + length_size) return std::nullopt;
+  std::size_t length = 0;
+  for (std::size_t i = 0; i < length_size; ++i) length = length << 8 | received_[offset + i];
+  return length;
+}
+
+std::optional<Message> MessageReader::add(ByteView chunk) {
+  append(received_, chunk);
+  const std::optional<std::size_t> header_size = length_at(0);
+  if (!header_size) return std::nullopt;
+  if (*header_size == 0 || *header_size > max_header) {
+    throw ProtocolError(
+        fmt::format("it wrote {}, which does not start with a header length from 1 to {} in four "
+                    "big-endian bytes",
+                    quoted(as_text(received_)), max_header));
+  }
+  const std::optional<std::size_t> body_size = length_at(length_size + *header_size);
+  if (!body_size) return std::nullopt;
+  const std::size_t body_start = 2 * length_size + *header_size;
+  overlong_ = *body_size > max_body_;
+  if (!overlong_ && received_.size() < body_start + *body_size) return std::nullopt;
+
+  Message message = {std::string(as_text(received_).substr(length_size, *header_size)), {}};
+  if (overlong_) return message;
+  if (received_.size() > body_start + *body_size) {
+    throw ProtocolError("it wrote " + quoted(as_text(received_).substr(body_start + *body_size)) +
+                        " after its reply");
+  }
+  received_.erase(received_.begin(), received_.begin() + static_cast<std::ptrdiff_t>(body_start));
+  message.body = std::move(received_);
+  return message;
+}
+
+Capabilities parse_greeting(const Message& message) {
+  static const std::map<std::string, bool Capabilities::*> switches = {
+      {"decode", &Capabilities::decode},
+      {"encode", &Capabilities::encode},
+      {"input-chunks", &Capabilities::input_chunks},
+      {"output-chunks", &Capabilities::output_chunks},
+      {"exact-output", &Capabilities::exact_output},
+      {"consumed", &Capabilities::consumed},
+      {"dictionary", &Capabilities::dictionary},
+      {"flush", &Capabilities::flush},
+      {"window-bits", &Capabilities::window_bits},
+      {"single-member", &Capabilities::single_member}};
+  const Header header(message.header);
+  if (header.verb() == "unsupported") {
+    throw UsageError("the adapter does not support this codec: " + reason_in(message));
+  }
+  if (header.verb() != "ready") header.refuse("is neither 'ready' nor 'unsupported'");
+
+  Capabilities capabilities = {.name = printable(reason_in(message))};
+  for (const auto& [key, value] : header.values()) {
+    if (key == "levels") {
+      std::istringstream list(value);
+      for (std::string level; std::getline(list, level, ',');) {
+        capabilities.levels.push_back(static_cast<int>(header.parse(level, key, 99)));
+      }
+    } else if (switches.contains(key) && value.empty()) {
+      capabilities.*switches.at(key) = true;
+    } else {
+      // A misspelt capability would silently lose its tests.
+      header.refuse("names the unknown capability " +
+                    quoted(value.empty() ? key : key + "=" + value));
+    }
+  }
+  if (!capabilities.decode && !capabilities.encode)
+    header.refuse("names neither decode nor encode");
+  return capabilities;
+}
+
+Reply parse_reply(const Message& message, const Request& request, std::uint64_t id,
+                  const Capabilities& capabilities) {
+  const Header header(message.header);
+  constexpr std::array verbs = {"ok", "reject", "full"};
+  if (std::ranges::count(verbs, header.verb()) == 0)
+    header.refuse("is not 'ok', 'reject' or 'full'");
+  if (header.number("id") != id) header.refuse(fmt::format("does not answer request {}", id));
+  if (header.verb() == "full") return {.ending = Ending::full};
+  if (header.verb() == "reject") return {.ending = Ending::reject, .message = reason_in(message)};
+
+  Reply reply;
+  if (request.task == Task::decode && capabilities.consumed)
+    reply.consumed = header.number("consumed");
+  if (request.manner.flush) reply.flushed = header.number("flushed", message.body.size());
+  return reply;
+}
+
+}  // namespace lzcheck::conformance

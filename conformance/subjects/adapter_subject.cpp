@@ -1,0 +1,110 @@
+#include "conformance/subjects/adapter_subject.hpp"
+
+#include <fmt/core.h>
+
+#include "conformance/subjects/adapter_protocol.hpp"
+#include "conformance/subjects/exit_status.hpp"
+#include "conformance/text/lines.hpp"
+#include "lzcheck/limits.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+using namespace std::chrono_literals;
+
+class AdapterSubject final : public Subject {
+ public:
+  explicit AdapterSubject(AdapterOptions options) : options_(std::move(options)) { start(); }
+
+  /// The end of its input lets an adapter exit by itself, and so write a coverage profile.
+  ~AdapterSubject() override {
+    if (!child_) return;
+    child_->feed(Content().open(), true);
+    child_->read(Clock::now() + 1s);
+  }
+
+  const Capabilities& capabilities() const override { return capabilities_; }
+
+  Reply run(const Request& request, Sink& output) override {
+    if (!child_) start();
+    return naming_the_protocol([&] {
+      MessageReader reader(request.max_output);
+      Reply failure;
+      const std::optional<Message> message =
+          exchange(request_message(request, ++id_), request.timeout, reader, failure);
+      if (!message) return failure;
+      if (reader.overlong()) {
+        child_.reset();
+        return Reply{.ending = Ending::full};
+      }
+      Reply reply = parse_reply(*message, request, id_, capabilities_);
+      if (!child_->has_read_all()) throw ProtocolError("it replied before it had read the request");
+      if (reply.ending == Ending::accept) output.write(message->body);
+      return reply;
+    });
+  }
+
+ private:
+  template <class Step>
+  std::invoke_result_t<Step> naming_the_protocol(const Step& step) {
+    try {
+      return step();
+    } catch (const ProtocolError& error) {
+      child_.reset();
+      throw ProtocolError(fmt::format("the adapter `{}` breaks the protocol (docs/adapters.md): {}",
+                                      options_.command, error.what()));
+    }
+  }
+
+  void start() {
+    child_.emplace(options_.command);
+    capabilities_ = naming_the_protocol([&] {
+      MessageReader reader(4 * kibibyte);
+      Reply failure;
+      const std::optional<Message> greeting = exchange(hello_message(options_.codec, options_.raw),
+                                                       options_.start_timeout, reader, failure);
+      if (greeting) return parse_greeting(*greeting);
+      const std::string fate = failure.ending == Ending::timeout
+                                   ? fmt::format("did not answer the greeting within {:g} s",
+                                                 options_.start_timeout.count())
+                                   : "ended with " +
+                                         describe(ExitStatus{failure.exit_code, failure.signal}) +
+                                         " before it answered the greeting";
+      const std::string said(
+          trimmed(failure.message.substr(0, failure.message.find_last_not_of('\n') + 1)));
+      throw UsageError(fmt::format("the adapter `{}` {}{}{}", options_.command, fate,
+                                   said.empty() ? "" : ": ", said));
+    });
+  }
+
+  /// Returns the answer, or ends the adapter and says in `failure` why there is none.
+  std::optional<Message> exchange(Bytes message, Seconds timeout, MessageReader& reader,
+                                  Reply& failure) {
+    const auto deadline = Clock::now() + std::chrono::ceil<Clock::duration>(timeout);
+    child_->take_errors();
+    child_->feed(Content(std::move(message)).open(), false);
+    std::optional<ByteView> chunk;
+    while ((chunk = child_->read(deadline)) && !chunk->empty()) {
+      if (std::optional<Message> answer = reader.add(*chunk)) return answer;
+    }
+    const ExitStatus status = through_shell(child_->end());
+    failure = chunk ? Reply{Ending::crash, status.code, status.signal} : Reply{Ending::timeout};
+    failure.message = child_->take_errors();
+    if (failure.message.empty() && reader.started()) failure.message = "(its reply is incomplete)";
+    child_.reset();
+    return std::nullopt;
+  }
+
+  AdapterOptions options_;
+  Capabilities capabilities_;
+  std::optional<ChildProcess> child_;
+  std::uint64_t id_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Subject> adapter_subject(AdapterOptions options) {
+  return std::make_unique<AdapterSubject>(std::move(options));
+}
+
+}  // namespace lzcheck::conformance

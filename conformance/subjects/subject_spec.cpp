@@ -1,0 +1,61 @@
+#include "conformance/subjects/subject_spec.hpp"
+
+#include <fmt/core.h>
+
+#include "conformance/subjects/adapter_subject.hpp"
+#include "conformance/subjects/child_process.hpp"
+#include "conformance/subjects/command_subject.hpp"
+#include "conformance/text/escape.hpp"
+#include "conformance/text/lines.hpp"
+#include "conformance/text/names.hpp"
+#include "conformance/vectors/catalog.hpp"
+
+namespace lzcheck::conformance {
+
+using Kind = SubjectSpec::Kind;
+
+std::string_view name_of(Kind kind) {
+  return kind == Kind::decoder ? "decoder" : kind == Kind::encoder ? "encoder" : "adapter";
+}
+
+std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Standard& standard) {
+  if (spec.kind == Kind::adapter) {
+    // A short limit for cases need not be enough to start an interpreter, but bounds the wait.
+    const Seconds start_timeout =
+        standard.timeout ? std::max(*standard.timeout, Seconds(10)) : Seconds(30);
+    return adapter_subject({spec.command, standard.codec->name, standard.raw, start_timeout});
+  }
+  return command_subject({spec.command, spec.kind == Kind::decoder ? Task::decode : Task::encode,
+                          spec.reject_exits, stream_suffix(*standard.codec, standard.raw)});
+}
+
+void check_command(const std::string& command) {
+  if (trimmed(command).empty()) throw UsageError("the subject's command is empty");
+  ChildProcess shell("sh -n -c " + shell_quoted(command));
+  shell.read(Clock::now() + std::chrono::seconds(30));
+  if (shell.end().code.value_or(0) != 0) {
+    const std::string errors = shell.take_errors();
+    throw UsageError(fmt::format("the shell cannot read `{}`: {}", command,
+                                 errors.substr(0, errors.find('\n'))));
+  }
+}
+
+std::string options_for(const SubjectSpec& spec, const Standard& standard) {
+  std::string text = fmt::format("--codec {} --{} {}", standard.codec->name, name_of(spec.kind),
+                                 shell_quoted(spec.command));
+  if (standard.raw) text += " --raw";
+  if (standard.exact) text += " --exact";
+  if (spec.single_member) text += " --single-member";
+  if (const int level = standard.settings.level; level != default_level) {
+    text += " --level " + (level == max_level ? "max" : std::to_string(level));
+  }
+  for (const auto& [name, value] : standard.settings.parameters)
+    text += fmt::format(" --param {}={}", name, value);
+  std::vector<std::string> codes;
+  for (const int code : spec.reject_exits) codes.push_back(std::to_string(code));
+  if (!codes.empty()) text += " --reject-exit " + join(codes, ",");
+  if (standard.timeout) text += fmt::format(" --timeout {:g}", standard.timeout->count());
+  return text;
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,51 @@
+#include "conformance/vectors/catalog.hpp"
+
+#include <iterator>
+
+#include "conformance/container/container_vectors.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+void add(std::vector<Vector>& vectors, std::vector<Vector> more) {
+  vectors.insert(vectors.end(), std::make_move_iterator(more.begin()),
+                 std::make_move_iterator(more.end()));
+}
+
+}  // namespace
+
+std::vector<Vector> vectors_of(const Codec& codec, VectorChoice choice) {
+  std::vector<Vector> own = codec.vectors();
+  if (choice.large && codec.large_vectors) add(own, codec.large_vectors());
+  if (codec.framing) return own;
+  if (choice.raw) {
+    for (Vector& vector : own) {
+      vector.id.insert(codec.name.size(), "/raw");
+      vector.flags.push_back(Flag::raw);
+    }
+    return own;
+  }
+  std::vector<Vector> vectors;
+  for (const Vector& bare : own) {
+    if (std::optional<Vector> vector = in_container(codec, bare))
+      vectors.push_back(std::move(*vector));
+  }
+  add(vectors, container_vectors(codec));
+  if (choice.large) add(vectors, large_container_vectors(codec));
+  return vectors;
+}
+
+std::vector<Vector> every_vector_of(const Codec& codec, bool large) {
+  std::vector<Vector> vectors = vectors_of(codec, {false, large});
+  if (!codec.framing) add(vectors, vectors_of(codec, {true, large}));
+  return vectors;
+}
+
+std::string stream_suffix(const Codec& codec, bool raw) {
+  if (!codec.framing) return raw ? ".raw" : ".lzc";
+  return codec.framing == Framing::gzip   ? ".gz"
+         : codec.framing == Framing::zlib ? ".zz"
+                                          : ".deflate";
+}
+
+}  // namespace lzcheck::conformance
