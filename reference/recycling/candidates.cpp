@@ -1,0 +1,19 @@
+#include "reference/recycling/candidates.hpp"
+
+#include <algorithm>
+
+namespace lzcheck::reference::recycling {
+
+Distances find_copies(ByteView data, std::size_t position, std::uint32_t length) {
+  const ByteView match = data.subspan(position, length);
+  Distances distances;
+  for (std::uint32_t distance = 1; distance <= window && distance <= position; ++distance) {
+    const ByteView copy = data.subspan(position - distance, length);
+    // Two bytes settle nearly every case without a call.
+    if (copy.front() != match.front() || copy.back() != match.back()) continue;
+    if (std::equal(copy.begin(), copy.end(), match.begin())) distances.push_back(distance);
+  }
+  return distances;
+}
+
+}  // namespace lzcheck::reference::recycling

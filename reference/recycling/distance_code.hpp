@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+
+#include "lzcheck/recycling_design.hpp"
+#include "reference/deflate/block_writer.hpp"
+#include "reference/deflate/prefix_code.hpp"
+#include "reference/recycling/candidates.hpp"
+#include "reference/recycling/recycling_code.hpp"
+
+namespace lzcheck::reference::recycling {
+
+/// {d_1, ..., d_k}, and R({d_1, ..., d_k}, C2).
+struct Choice {
+  Distances distances;
+  RecyclingCode code;
+};
+
+/// C2 in one block, and the choices that follow from it.
+class DistanceCode {
+ public:
+  /// `lengths` are those of the block's distance symbols.
+  DistanceCode(const RecyclingDesign& design, const CodeLengths& lengths);
+
+  Bits codeword(std::uint32_t distance) const;
+  std::uint32_t read(BitSource& bits) const;
+
+  /// The choice among the eligible ones of `copies`, of which one at least has a codeword.
+  Choice choice_among(const Distances& copies) const;
+
+ private:
+  /// |C2(d)|, where C2(d) is defined.
+  std::optional<unsigned> cost(std::uint32_t distance) const;
+
+  RecyclingDesign design_;
+  SymbolWriter writer_;
+  PrefixCode code_;
+};
+
+}  // namespace lzcheck::reference::recycling
