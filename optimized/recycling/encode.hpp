@@ -1,0 +1,11 @@
+#pragma once
+
+#include "lzcheck/bytes.hpp"
+#include "lzcheck/recycling_design.hpp"
+
+namespace lzcheck::optimized::recycling {
+
+/// The papers' prototype, on gzip's parse. Throws UsageError for more than `max_payload_data`.
+Bytes encode(ByteView data, const RecyclingDesign& design);
+
+}  // namespace lzcheck::optimized::recycling
