@@ -30,11 +30,11 @@ void fit_full_code(Block& block, const BlockCandidates& candidates) {
 
 }  // namespace
 
-Bytes encode(ByteView data, const RecyclingDesign& design) {
+Bytes encode(ByteView data, const RecyclingDesign& design, const encoder::ParseRules& rules) {
   check_size(data);
   std::vector<Block> blocks;
   std::size_t position = 0;
-  encoder::gzip_parse(data, encoder::exhaustive_rules(), [&](const encoder::ParsedBlock& parsed) {
+  encoder::gzip_parse(data, rules, [&](const encoder::ParsedBlock& parsed) {
     blocks.push_back({position,
                       parsed.size,
                       {parsed.tokens.begin(), parsed.tokens.end()},
