@@ -1,6 +1,7 @@
 #include "reference/lz77/gutmann_matcher.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "lzcheck/error.hpp"
 #include "reference/lz77/window_scan.hpp"
@@ -13,8 +14,14 @@ constexpr std::size_t table_size = 8191;
 
 }  // namespace
 
-GutmannMatcher::GutmannMatcher(ByteView data, const MatchRules& rules, HalfMatch half_match)
-    : data_(data), rules_(rules), half_match_(half_match), table_(table_size) {
+GutmannMatcher::GutmannMatcher(ByteView data, const MatchRules& rules, HalfMatch half_match,
+                               std::uint32_t max_candidates)
+    : data_(data),
+      rules_(rules),
+      half_match_(half_match),
+      max_candidates_(max_candidates),
+      table_(table_size),
+      links_(std::bit_ceil(std::min<std::size_t>(rules.window, data.size()))) {
   if (rules.min_length < 2) throw UsageError("Gutmann's matcher finds no match under 2 bytes");
 }
 
@@ -30,7 +37,9 @@ Match GutmannMatcher::closest_longest(std::size_t position) {
   std::uint32_t half = half_match_offset(position, lambda);
 
   // Step 1: check that this position is still valid. Step 5: step to the next in the chain.
-  for (; in_window(candidate, position) && lambda < limit; candidate = links_[*candidate]) {
+  for (std::uint32_t tried = 0;
+       in_window(candidate, position) && lambda < limit && tried < max_candidates_;
+       candidate = link_of(*candidate), ++tried) {
     const auto distance = static_cast<std::uint32_t>(position - *candidate);
     const std::uint32_t length = test(position, distance, lambda, half);
     if (length > lambda) {
@@ -49,7 +58,7 @@ LongestMatches GutmannMatcher::all_longest(std::size_t position) {
   const std::uint32_t lambda = longest.length - 1;
   const std::uint32_t half = half_match_offset(position, lambda);
   for (Link candidate = chain_start(position); in_window(candidate, position);
-       candidate = links_[*candidate]) {
+       candidate = link_of(*candidate)) {
     const auto distance = static_cast<std::uint32_t>(position - *candidate);
     if (test(position, distance, lambda, half) > lambda) longest.distances.push_back(distance);
   }
@@ -60,13 +69,18 @@ std::size_t GutmannMatcher::pair_hash(std::size_t position) const {
   return (std::size_t{data_[position]} * 256 + data_[position + 1]) % table_size;
 }
 
+/// The links form a ring whose size is a power of two.
+GutmannMatcher::Link& GutmannMatcher::link_of(std::size_t position) {
+  return links_[position & (links_.size() - 1)];
+}
+
 /// "Pairs of adjacent bytes are hashed and used to index a table which defines links through the
 /// array, connecting byte pairs of like hash values."
 GutmannMatcher::Link GutmannMatcher::chain_start(std::size_t position) {
-  for (std::size_t pair = links_.size(); pair < position; ++pair) {
-    links_.push_back(table_[pair_hash(pair)]);
-    table_[pair_hash(pair)] = static_cast<std::uint32_t>(pair);
-    ++frequencies_[data_[pair]];
+  for (; linked_ < position; ++linked_) {
+    link_of(linked_) = table_[pair_hash(linked_)];
+    table_[pair_hash(linked_)] = static_cast<std::uint32_t>(linked_);
+    ++frequencies_[data_[linked_]];
   }
   return table_[pair_hash(position)];
 }

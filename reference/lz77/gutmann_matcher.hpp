@@ -30,9 +30,10 @@ struct GutmannCounters {
 /// algorithm. The caller keeps `data` alive, and asks for positions that never decrease.
 class GutmannMatcher {
  public:
-  /// Throws UsageError for a minimum length under 2, which chains of pairs cannot find.
-  GutmannMatcher(ByteView data, const MatchRules& rules,
-                 HalfMatch half_match = HalfMatch::midpoint);
+  /// Throws UsageError for a minimum length under 2, which chains of pairs cannot find. The
+  /// paper has no `max_candidates`: with it, closest_longest() may stop short of the longest match.
+  GutmannMatcher(ByteView data, const MatchRules& rules, HalfMatch half_match = HalfMatch::midpoint,
+                 std::uint32_t max_candidates = UINT32_MAX);
 
   Match closest_longest(std::size_t position);
   LongestMatches all_longest(std::size_t position);
@@ -43,6 +44,7 @@ class GutmannMatcher {
   using Link = std::optional<std::uint32_t>;
 
   std::size_t pair_hash(std::size_t position) const;
+  Link& link_of(std::size_t position);
   Link chain_start(std::size_t position);
   bool in_window(Link candidate, std::size_t position) const;
   std::uint32_t half_match_offset(std::size_t position, std::uint32_t lambda) const;
@@ -52,8 +54,10 @@ class GutmannMatcher {
   ByteView data_;
   MatchRules rules_;
   HalfMatch half_match_;
+  std::uint32_t max_candidates_;
+  std::size_t linked_ = 0;
   std::vector<Link> table_;  ///< By hash: the latest pair that has it.
-  std::vector<Link> links_;  ///< By position: the pair before it that has the same hash.
+  std::vector<Link> links_;  ///< For each pair in the window: the one before it with the same hash.
   std::array<std::uint64_t, 256> frequencies_ = {};  ///< Of the bytes linked so far.
   GutmannCounters counters_;
 };

@@ -1,0 +1,49 @@
+#include <nlohmann/json.hpp>
+
+#include "conformance/analysis/analysis_reports.hpp"
+#include "conformance/analysis/sections.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// A count is written without a fraction.
+Json number(const Figure& figure) {
+  if (!figure) return nullptr;
+  const auto whole = static_cast<std::int64_t>(*figure);
+  return static_cast<double>(whole) == *figure ? Json(whole) : Json(*figure);
+}
+
+Json section_json(const Section& section) {
+  Json json = Json::object();
+  for (const FigureSet& set : section.sets) {
+    Json& figures = set.key.empty() ? json : json[set.key];
+    for (std::size_t kind = 0; kind < section.kinds.size(); ++kind) {
+      figures[section.kinds[kind].key] = number(set.figures.at(kind));
+    }
+  }
+  for (const Distribution& distribution : section.distributions) {
+    Json& bins = json[distribution.kind.key] = Json::array();
+    for (const Bin& bin : distribution.bins) {
+      bins.push_back({{"first", bin.first}, {"last", bin.last}, {"value", number(bin.value)}});
+    }
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string analyses_as_json(const std::vector<Analysis>& analyses) {
+  Json files = Json::array();
+  for (const Analysis& analysis : analyses) {
+    Json file = {{"name", analysis.name}, {"bytes", analysis.bytes}};
+    for (const Section& section : sections_of(analysis)) file[section.key] = section_json(section);
+    files.push_back(std::move(file));
+  }
+  // A file's name need not be UTF-8.
+  const Json report = {{"schema", 1}, {"files", files}};
+  return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+}  // namespace lzcheck::conformance
