@@ -165,30 +165,30 @@ Bytes skewed_literals(std::size_t rare, std::size_t each_common, Random& random)
   return without_matches(bytes, random);
 }
 
-/// Matches whose distance symbols have Fibonacci frequencies, the farthest the most often.
+/// Matches whose distance symbols grow in frequency a little faster than Fibonacci's numbers, so
+/// that the tree stays as deep if an encoder misses some.
 Bytes skewed_distances(Random& random) {
   constexpr std::array<std::size_t, 17> firsts = {
       65, 97, 129, 193, 257, 385, 513, 769, 1025, 1537, 2049, 3073, 4097, 6145, 8193, 12289, 16385};
-  std::vector<std::size_t> counts = fibonacci(firsts.size() - 1);
-  counts.insert(counts.begin(), 1);
-  std::vector<std::size_t> symbols;
-  for (std::size_t i = 0; i < counts.size(); ++i) symbols.insert(symbols.end(), counts[i], i);
+  std::vector<std::size_t> symbols = {0, 1};
+  for (std::size_t symbol = 2, count = 3; symbol < firsts.size();
+       ++symbol, count += count * 2 / 3) {
+    symbols.insert(symbols.end(), count, symbol);
+  }
   shuffle(symbols, random);
 
-  constexpr std::size_t length = 5;
-  Bytes data = without_matches(noise(24000, 2), random);
-  // No byte is copied twice, or its copy would be the closer match.
-  std::vector<bool> copied(data.size() + (length + 1) * symbols.size());
+  // The data is made of cells. None is copied twice, or its copy would be the closer match.
+  constexpr std::size_t cell = 4;
+  Bytes data = without_matches(noise(22000, 2), random);
+  std::vector<bool> copied(data.size() / cell + symbols.size());
   for (const std::size_t symbol : symbols) {
+    const std::size_t first = firsts.at(symbol);
     std::size_t source = 0;
-    for (int attempt = 0; attempt < 500; ++attempt) {
-      source = data.size() - firsts.at(symbol) - random.below(firsts.at(symbol) / 4);
-      if (!copied[source] && !copied[source + length / 2] && !copied[source + length - 1]) break;
+    for (int attempt = 0; attempt < 500 && (attempt == 0 || copied[source]); ++attempt) {
+      source = (data.size() - first - random.below(first / 3 - cell)) / cell;
     }
-    for (std::size_t i = 0; i < length; ++i) {
-      copied[source + i] = true;
-      data.push_back(data[source + i]);
-    }
+    copied[source] = true;
+    append(data, to_bytes(ByteView(data).subspan(source * cell, cell)));
   }
   return data;
 }

@@ -1,0 +1,107 @@
+"""The adapter protocol, and the adapters that come with lzcheck."""
+
+import shlex
+import shutil
+import sys
+
+from cli.testing.harness import SANITIZED
+from cli.testing.verifying import ADAPTER_SOURCES, ADAPTERS, VerifyTest, values
+
+EASY = ["*/basic/dynamic", "*/bad-type/as-fixed-alone", "*/encode*/period/7"]
+
+
+class Protocol(VerifyTest):
+    def altered(self, code):
+        """The Python adapter, after `code` has changed its module `a`."""
+        script = self.folder / "adapter.py"
+        script.write_text(f"import os, sys, time\nsys.path.insert(0, {str(ADAPTER_SOURCES)!r})\n"
+                          "import python_zlib as a\ndecode, write = a.decode, a.write_message\n"
+                          f"{code}\na.main()\n")
+        return "--adapter", shlex.join([sys.executable, "-BS", str(script)])
+
+    def replying(self, expression):
+        return self.altered("a.write_message = lambda h, b: "
+                            f"write(h, b) if h.startswith('ready') else {expression}")
+
+    def test_nonsense_is_an_error(self):
+        for make, change, cause in [
+            (self.replying, "write('fine id=1', b)", "is not 'ok', 'reject' or 'full'"),
+            (self.replying, "write('ok consumed=1 id=7', b)", "does not answer request 1"),
+            (self.replying, "write('ok id=1', b)", "lacks consumed=N"),
+            (self.replying, "write('ok id=1 consumed=-1', b)", "no whole number"),
+            (self.replying, "print('debug', flush=True)", "it wrote 'debug"),
+            (self.altered, "a.CAPABILITIES = 'decode chunks'", "unknown capability 'chunks'"),
+            (self.altered, "a.CAPABILITIES = 'flush'", "neither decode nor encode"),
+            (self.altered, "sys.exit('no library')", "exit code 1 before it answered.*no library"),
+        ]:
+            with self.subTest(change):
+                self.assertRegex(self.verify(*make(change), filters=EASY[:1], exit_code=2), cause)
+        for command, cause in [("cat", "neither 'ready'"), ("yes", "header length"),
+                               ("true", "before it answered"), ("no-such-program", "not found")]:
+            self.assertIn(cause, self.verify("--adapter", command, exit_code=2))
+        self.assertIn("does not support", self.verify(*self.altered(""), codec="lzss", exit_code=2))
+
+    def test_the_run_goes_on_after_a_crash_or_a_hang(self):
+        for breakdown, outcome in [("os.abort()", "crash"), ("os._exit(0)", "crash"),
+                                   ("time.sleep(99)", "timeout")]:
+            adapter = self.altered("a.decode = lambda c, f, d, s: "
+                                   f"{breakdown} if s[10] & 6 == 6 else decode(c, f, d, s)")
+            report = self.verify(*adapter, "--jobs", "1", "--timeout", "2", filters=EASY,
+                                 exit_code=1)
+            self.assertEqual(report["summary"]["failed"], 1)
+            self.assertIn(outcome, values(report, "outcome"))
+            self.assertEqual(report["results"][-1]["status"], "pass")
+
+    def test_each_capability_finds_its_own_fault(self):
+        for family, capability, fault in [
+            ("chunked-input", "", "('reject', b'') if f.get('in', '')[:3] == '13,' else r"),
+            ("chunked-output", "output-chunks", "(r[0], r[1][1:]) if 'out' in f else r"),
+            ("exact-output", "exact-output", "('full', b'') if int(f['limit']) == len(r[1]) else r"),
+            ("exact-output", "exact-output", "('ok consumed=0', b'') if r[0] == 'full' else r"),
+            ("bytes-consumed", "", "(f'ok consumed={len(s)}', r[1])"),
+        ]:
+            adapter = self.altered(f"a.CAPABILITIES += ' {capability}'\ndef faulty(c, f, d, s):\n"
+                                   f"  r = decode(c, f, d, s)\n  return {fault}\na.decode = faulty")
+            report = self.verify(*adapter, filters=["*/basic/fixed"], exit_code=1)
+            self.assertEqual([result["id"] for result in report["results"]
+                              if result["status"] == "fail"], [f"gzip/{family}/basic/fixed"])
+
+
+class Adapters(VerifyTest):
+    def test_zlib_meets_every_must_and_should(self):
+        for codec in ("deflate", "zlib", "gzip"):
+            report = self.verify("--adapter", shlex.quote(str(ADAPTERS / "zlib")), codec=codec,
+                                 *(["--shard", "1/97"] if SANITIZED else
+                                   [] if codec == "zlib" else ["--shard", "1/7"]))
+            self.assertGreater(report["summary"]["passed"], 100)
+            self.assertEqual(report["summary"]["skipped"], 0)
+
+    def test_known_faults_of_other_libraries_are_found(self):
+        for name, glob, cause in [("libdeflate", "*/bad-symbol/*", "invalid-symbol"),
+                                  ("libdeflate", "*/bad-repeat/*", "repeat-past-end"),
+                                  ("stb", "deflate/end/*", "refuses a valid stream"),
+                                  ("beast", "deflate/end/*", "the stream has not ended")]:
+            report = self.verify("--adapter", shlex.quote(str(ADAPTERS / name)), codec="deflate",
+                                 filters=[glob], exit_code=1)
+            self.assertIn(cause, report["text"])
+
+    def assert_works(self, *command):
+        if not shutil.which(command[0]):
+            self.skipTest(f"{command[0]} is not installed")
+        report = self.verify("--adapter", shlex.join(map(str, command)), "--jobs", "1",
+                             codec="zlib", filters=EASY)
+        self.assertGreaterEqual(report["summary"]["passed"], 3)
+
+    def test_isal(self):
+        self.assert_works(ADAPTERS / "isal")
+
+    def test_python(self):
+        self.assert_works(sys.executable, ADAPTER_SOURCES / "python_zlib.py")
+
+    def test_node(self):
+        self.assert_works("node", ADAPTER_SOURCES / "node" / "zlib.js")
+
+    def test_java(self):
+        if not shutil.which("javac"):
+            self.skipTest("no Java compiler is installed")
+        self.assert_works("java", ADAPTER_SOURCES / "JavaZip.java")

@@ -1,0 +1,112 @@
+"""Known-failure lists, shards, and the files that `verify` and `matrix` write."""
+
+import html.parser
+import json
+import xml.etree.ElementTree as ElementTree
+
+from cli.testing.verifying import OURS, VerifyTest, values
+
+# It accepts every invalid stream, and says things that no markup may act on.
+LENIENT = ("--decoder", f"{OURS} 2>/dev/null || printf '<script>]]>&\\001\\377' >&2 # <b>|")
+FILTERS = ["gzip/basic/fixed", "gzip/bad-isize/bit-[0-3]", "gzip/bad-type/as-fixed-*"]
+
+
+class KnownFailures(VerifyTest):
+    def with_list(self, text, *arguments, filters=FILTERS, exit_code=0):
+        (self.folder / "known").write_bytes(text if isinstance(text, bytes) else text.encode())
+        return self.verify(*LENIENT, "--known", "known", *arguments, filters=filters,
+                           exit_code=exit_code)
+
+    def test_globs_and_comments_as_people_save_them(self):
+        text = "# Ours\r\n\r\n  GZIP/bad-isize/*  # one bug\r\n*/as-fixed-a[lm]*"
+        for encoding in ("utf-8-sig", "utf-16"):
+            report = self.with_list(text.encode(encoding))
+            self.assertEqual(values(report, "status"), {"pass", "known"})
+
+    def test_an_unlisted_failure_fails(self):
+        report = self.with_list("gzip/bad-isize/*", exit_code=1)
+        self.assertEqual(report["summary"]["known"], 4)
+
+    def test_an_entry_that_passes_or_matches_nothing_fails(self):
+        report = self.with_list("*/bad-*\ngzip/basic/fixed\ngzip/gone\nzlib/gone", exit_code=1)
+        self.assertEqual(report["summary"]["failed"], 0)
+        self.assertEqual([problem.split(";")[0] for problem in report["problems"]],
+                         ["known, line 2: 'gzip/basic/fixed' now passes",
+                          "known, line 3: 'gzip/gone' matches nothing",
+                          "known, line 4: 'zlib/gone' matches nothing"])
+
+    def test_entries_for_other_runs_are_left_alone(self):
+        self.with_list("*/bad-*\ngzip/basic/*\ngzip/encode/run/*\nzlib/basic/fixed")
+
+    def test_a_written_list_passes_and_keeps_what_still_holds(self):
+        (self.folder / "known").write_text("# Mine\ngzip/basic/fixed\ngzip/bad-isize/*  # why\n")
+        self.verify(*LENIENT, "--write-known", "known", filters=FILTERS, exit_code=1)
+        written = (self.folder / "known").read_text()
+        self.assertEqual(written, "# Mine\ngzip/bad-isize/*  # why\n\n"
+                                  "# cause: accepts an invalid stream (reserved-block-type)\n"
+                                  "gzip/bad-type/as-fixed-alone\ngzip/bad-type/as-fixed-amid\n")
+        self.with_list(written, "--write-known", "known")
+        self.assertEqual((self.folder / "known").read_text(), written)
+
+
+class Tags(html.parser.HTMLParser):
+    def __init__(self, page):
+        super().__init__()
+        self.tags, self.ids, self.links, self.text = set(), set(), set(), ""
+        self.feed(page)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.ids |= {"#" + value for name, value in attributes if name == "id"}
+        self.links |= {value for name, value in attributes if name in ("href", "src")}
+
+    def handle_data(self, data):
+        self.text += data
+
+
+class Reports(VerifyTest):
+    def test_every_form_tells_the_same_and_keeps_text_as_text(self):
+        report = self.verify(*LENIENT, "--junit", "j.xml", "--html", "p.html", "--save", "saved",
+                             filters=FILTERS, exit_code=1)
+        self.assertEqual((report["schema"], report["summary"]["total"]), (1, 7))
+        self.assertEqual(report["text"].count("accepts an invalid stream"), 2)
+
+        junit = ElementTree.parse(self.folder / "j.xml").getroot()
+        self.assertEqual((junit.get("tests"), junit.get("failures")), ("7", "6"))
+        self.assertIn("<script>]]>&\\x01\\xff", junit.find(".//failure").text)
+
+        page = Tags((self.folder / "p.html").read_text())
+        self.assertFalse(page.tags & {"script", "b", "link"})
+        self.assertTrue(page.links and page.links <= page.ids)
+        self.assertIn("block reserved", page.text)
+
+        stem = self.folder / "saved/gzip/bad-isize/bit-0"
+        assembled = self.lzcheck("assemble", f"{stem}.listing.txt").stdout
+        self.assertEqual(assembled, stem.with_suffix(".gz").read_bytes())
+        self.assertEqual(len(list((self.folder / "saved").rglob("*.gz"))), 6)
+
+    def test_shards_divide_the_cases_and_the_matrix_joins_them(self):
+        ids = []
+        for shard in (1, 2, 3):
+            report = self.verify(*LENIENT, "--name", "<lenient|>", "--shard", f"{shard}/3",
+                                 filters=FILTERS, exit_code=1)
+            ids += values(report, "id")
+            (self.folder / "report.json").rename(self.folder / f"{shard}.json")
+        whole = self.verify("--decoder", OURS, "--name", "ours", filters=FILTERS)
+        self.assertEqual(sorted(ids), sorted(values(whole, "id")))
+
+        table = self.lzcheck("matrix", "1.json", "2.json", "3.json", "report.json",
+                             "--html", "m.html").stdout.decode()
+        self.assertEqual(table, "| gzip | \\<lenient\\|\\> | ours |\n|---|---|---|\n"
+                                "| **Verdict** | **FAIL** | **pass** |\n"
+                                "| bad-isize | **4 of 4 fail** | pass |\n"
+                                "| bad-type | **2 of 2 fail** | pass |\n"
+                                "| basic | pass | pass |\n")
+        self.assertIn("# INVALID", Tags((self.folder / "m.html").read_text()).text)
+
+    def test_the_matrix_names_a_file_that_is_no_report(self):
+        for text, cause in [("{", "parse error"), (json.dumps({"schema": 2}), "schema is 2"),
+                            ("[" * 100000 + "]" * 100000, "array")]:
+            (self.folder / "bad.json").write_text(text)
+            complaint = self.lzcheck("matrix", "bad.json", exit_code=2).stderr.decode()
+            self.assertRegex(complaint, f"bad.json is no result.*{cause}")

@@ -1,0 +1,161 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+
+#include "conformance/listing/assembler.hpp"
+#include "conformance/listing/listing.hpp"
+#include "conformance/properties/testing/codec_agreement.hpp"
+#include "conformance/testing/corpus_test_data.hpp"
+#include "conformance/testing/property.hpp"
+#include "conformance/vectors/catalog.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+constexpr int runs = sanitized ? 12 : 60;
+
+Bytes random_data(std::size_t size, Random& random) {
+  const std::uint64_t seed = random.next();
+  switch (random.below(6)) {
+    case 0:
+      return noise(size, seed);
+    case 1:
+      return alphabet_noise(size, random.between(2, 4), seed);
+    case 2:
+      return periodic(size, noise(random.between(1, 9), seed));
+    case 3:
+      return broken_runs(size, random.between(2, 400), seed);
+    case 4:
+      return prose(size, seed);
+    default:
+      return medley(size, seed);
+  }
+}
+
+std::optional<ErrorKind> error_of(const Codec& codec, ByteView stream, const Coding& coding) {
+  try {
+    decompress(codec, stream, coding);
+    return std::nullopt;
+  } catch (const DataError& error) {
+    return error.kind();
+  }
+}
+
+class EveryCodec : public testing::TestWithParam<std::size_t> {
+ protected:
+  const Codec& codec_ = all_codecs()[GetParam()];
+};
+
+TEST_P(EveryCodec, BothSidesWriteTheSameBytesAndReadThem) {
+  const auto property = [&](std::size_t size, Random& random) {
+    const Coding coding = {.raw = random.below(2) == 0,
+                           .settings = random_settings(codec_, random)};
+    return encode_disagreement(codec_, random_data(size, random), coding, random.between(1, 300));
+  };
+  EXPECT_EQ(check_property(runs, 2000, property), "");
+}
+
+TEST_P(EveryCodec, BothSidesAgreeOnDamagedStreams) {
+  const auto property = [&](std::size_t size, Random& random) {
+    Coding coding = {.raw = true, .settings = random_settings(codec_, random)};
+    coding.settings.max_output = 2 * size + 1000;
+    Bytes stream = compress(codec_, random_data(size, random), coding);
+    for (std::size_t flips = random.below(4); flips > 0; --flips) {
+      stream[random.below(stream.size())] ^= static_cast<std::uint8_t>(1U << random.below(8));
+    }
+    if (random.below(3) == 0) stream.resize(random.below(stream.size()));
+    if (random.below(3) == 0) append(stream, noise(random.below(100), random.next()));
+    return decode_disagreement(codec_, stream, coding, random.between(1, 50));
+  };
+  EXPECT_EQ(check_property(3 * runs, 600, property), "");
+}
+
+TEST_P(EveryCodec, ACutStreamIsRefused) {
+  for (const bool raw : {false, true}) {
+    const Bytes stream = compress(codec_, prose(150), {.raw = raw});
+    for (std::size_t size = 0; size < stream.size(); ++size) {
+      EXPECT_EQ(error_of(codec_, ByteView(stream).first(size), {.raw = raw}), ErrorKind::truncated)
+          << size;
+    }
+  }
+}
+
+TEST_P(EveryCodec, TheOutputLimitIsExact) {
+  const Bytes data = periodic(3000, prose(200));
+  for (const bool raw : {false, true}) {
+    const Bytes stream = compress(codec_, data, {.raw = raw});
+    for (const Side side : {Side::reference, Side::optimized}) {
+      EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size()}}),
+                std::nullopt);
+      EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size() - 1}}),
+                ErrorKind::output_limit);
+    }
+  }
+}
+
+TEST_P(EveryCodec, VectorsAreNamedAndDescribed) {
+  std::set<std::string> ids;
+  std::set<Expect> expectations;
+  for (const Vector& vector : every_vector_of(codec_, false)) {
+    EXPECT_TRUE(ids.insert(vector.id).second) << vector.id;
+    EXPECT_EQ(vector.id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-/"),
+              std::string::npos)
+        << vector.id;
+    EXPECT_EQ(codec_of(vector.id), codec_.name);
+    EXPECT_GE(std::ranges::count(vector.id, '/'), vector.has(Flag::raw) ? 3 : 2) << vector.id;
+    EXPECT_FALSE(vector.description.empty() || vector.clause.empty()) << vector.id;
+    expectations.insert(vector.expect);
+  }
+  EXPECT_EQ(expectations.size(), 2U);
+}
+
+TEST_P(EveryCodec, BothSidesMeetEveryVector) {
+  if (codec_.framing) GTEST_SKIP() << "the Deflate family has a closer test of its own";
+  for (const Vector& vector : every_vector_of(codec_, false)) {
+    SCOPED_TRACE(vector.id);
+    const Bytes stream = vector.stream.bytes();
+    for (const Side side : {Side::reference, Side::optimized}) {
+      // The codec's own tests take long payloads through the reference, once.
+      if (side == Side::reference && vector.output.size() > (sanitized ? 2 : 20) * kibibyte)
+        continue;
+      const Coding coding = {side, vector.has(Flag::raw), 1, vector.settings()};
+      if (vector.expect == Expect::reject) {
+        EXPECT_EQ(error_of(codec_, stream, coding), vector.error.value());
+      } else {
+        EXPECT_TRUE(decompress(codec_, stream, coding) ==
+                    (Decoded{vector.output.bytes(), stream.size() - vector.trailing}));
+      }
+    }
+  }
+}
+
+TEST_P(EveryCodec, TheListingOfAVectorAssemblesToIt) {
+  const std::uint64_t largest = (codec_.framing ? 200 : 2) * kibibyte / (sanitized ? 10 : 1);
+  std::size_t listed = 0;
+  for (const Vector& vector : every_vector_of(codec_, false)) {
+    if (vector.stream.size() + vector.output.size() > largest) continue;
+    const Bytes stream = vector.stream.bytes();
+    std::ostringstream listing;
+    try {
+      write_listing(codec_, vector.has(Flag::raw), stream, vector.settings(), listing);
+      EXPECT_EQ(listing.str().find("# INVALID"), std::string::npos) << vector.id;
+    } catch (const DataError& error) {
+      EXPECT_NE(listing.str().find(error.describe()), std::string::npos) << vector.id;
+    }
+    ASSERT_EQ(assemble(as_bytes(listing.str())), stream) << vector.id;
+    ++listed;
+  }
+  EXPECT_GT(listed, 10U);
+}
+
+INSTANTIATE_TEST_SUITE_P(, EveryCodec, testing::Range(std::size_t{0}, all_codecs().size()),
+                         [](const auto& test) {
+                           std::string name = all_codecs()[test.param].name;
+                           std::ranges::replace(name, '-', '_');
+                           return name;
+                         });
+
+}  // namespace
+}  // namespace lzcheck::conformance

@@ -1,0 +1,107 @@
+#include "conformance/properties/testing/codec_agreement.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <variant>
+
+#include "conformance/testing/guarded_bytes.hpp"
+#include "optimized/kernels/simd_level.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+using Verdict = std::variant<Decoded, ErrorKind>;
+
+std::string describe(const Verdict& verdict) {
+  if (const auto* kind = std::get_if<ErrorKind>(&verdict)) return std::string(name_of(*kind));
+  const auto& decoded = std::get<Decoded>(verdict);
+  return fmt::format("{} bytes from {}", decoded.data.size(), decoded.consumed);
+}
+
+/// In memory where there is no `chunk_size`.
+Verdict decode(const Codec& codec, ByteView stream, Coding coding, Side side,
+               std::optional<std::size_t> chunk_size = {}) {
+  coding.side = side;
+  try {
+    if (!chunk_size) return decompress(codec, stream, coding);
+    Decoded decoded;
+    MemorySource input(stream, *chunk_size);
+    MemorySink output(decoded.data);
+    decoded.consumed = decompress(codec, input, output, coding);
+    return decoded;
+  } catch (const DataError& error) {
+    return error.kind();
+  }
+}
+
+Bytes encode(const Codec& codec, ByteView data, Coding coding, Side side,
+             std::optional<std::size_t> chunk_size = {}) {
+  coding.side = side;
+  if (!chunk_size) return compress(codec, data, coding);
+  Bytes stream;
+  MemorySource input(data, *chunk_size);
+  MemorySink output(stream);
+  compress(codec, input, output, coding);
+  return stream;
+}
+
+std::string optimized_disagreement(const Codec& codec, ByteView stream, const Coding& coding,
+                                   std::size_t chunk_size, const Verdict& expected) {
+  const auto differs = [&](const Verdict& actual, std::string_view how) {
+    return fmt::format("{} decodes to {} by the reference, but to other {} {}", codec.name,
+                       describe(expected), describe(actual), how);
+  };
+  GuardedBytes guarded(stream.size());
+  for (const std::string& level : optimized::simd_levels()) {
+    const optimized::ScopedSimdLevel forced(level);
+    const Verdict actual = decode(codec, guarded.at_end(stream), coding, Side::optimized);
+    if (actual != expected) return differs(actual, "at " + level);
+  }
+  const Verdict actual = decode(codec, stream, coding, Side::optimized, chunk_size);
+  return actual == expected ? "" : differs(actual, fmt::format("in chunks of {}", chunk_size));
+}
+
+}  // namespace
+
+std::string decode_disagreement(const Codec& codec, ByteView stream, const Coding& coding,
+                                std::size_t chunk_size) {
+  return optimized_disagreement(codec, stream, coding, chunk_size,
+                                decode(codec, stream, coding, Side::reference, chunk_size));
+}
+
+std::string encode_disagreement(const Codec& codec, ByteView data, const Coding& coding,
+                                std::size_t chunk_size) {
+  const Side author = coding.settings.level == max_level ? Side::optimized : Side::reference;
+  const Bytes stream = encode(codec, data, coding, author, chunk_size);
+  GuardedBytes guarded(data.size());
+  for (const std::string& level : optimized::simd_levels()) {
+    const optimized::ScopedSimdLevel forced(level);
+    if (encode(codec, guarded.at_end(data), coding, Side::optimized) != stream)
+      return fmt::format("{} encodes to other bytes at {}", codec.name, level);
+  }
+  if (encode(codec, data, coding, Side::optimized, chunk_size) != stream) {
+    return fmt::format("{} encodes to other bytes in chunks of {}", codec.name, chunk_size);
+  }
+  const Verdict original = Decoded{to_bytes(data), stream.size()};
+  const Verdict restored = decode(codec, stream, coding, Side::reference);
+  if (restored != original)
+    return fmt::format("{}: {} come back as other {}", codec.name, describe(original),
+                       describe(restored));
+  return optimized_disagreement(codec, stream, coding, chunk_size, original);
+}
+
+Settings random_settings(const Codec& codec, Random& random) {
+  Settings settings;
+  if (const std::size_t index = random.below(codec.levels.size() + 1); index < codec.levels.size())
+    settings.level = codec.levels[index];
+  for (const Parameter& parameter : codec.parameters) {
+    const auto any =
+        static_cast<std::uint32_t>(random.between(parameter.least, parameter.greatest));
+    const std::array choices = {parameter.standard, parameter.least, parameter.greatest, any};
+    settings.parameters[parameter.name] = choices.at(random.below(choices.size()));
+  }
+  return settings;
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "conformance/coding.hpp"
+#include "conformance/data/samples.hpp"
+
+// What has to hold for every codec, for properties and fuzz targets alike. Each function returns
+// what is amiss, or "". The optimized side runs at every SIMD level.
+namespace lzcheck::conformance {
+
+/// On any bytes, both sides give the same data and count consumed, or the same kind of error,
+/// however the input is cut. `coding.side` is ignored.
+std::string decode_disagreement(const Codec& codec, ByteView stream, const Coding& coding,
+                                std::size_t chunk_size);
+
+/// Both sides write the same bytes, however the input is cut, and each reads them back.
+std::string encode_disagreement(const Codec& codec, ByteView data, const Coding& coding,
+                                std::size_t chunk_size);
+
+/// Any level, and parameters that are mostly the defaults or at an end of their range.
+Settings random_settings(const Codec& codec, Random& random);
+
+}  // namespace lzcheck::conformance

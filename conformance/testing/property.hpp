@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "conformance/data/samples.hpp"
+
+namespace lzcheck::conformance {
+
+/// Has RapidCheck try `property` on sizes up to `largest`, each with a generator of its own, and
+/// shrink what fails. `property` returns what is amiss, or ""; so does this function. The seed is
+/// fixed unless LZCHECK_SEED gives another.
+std::string check_property(
+    int runs, std::size_t largest,
+    const std::function<std::string(std::size_t size, Random& random)>& property);
+
+}  // namespace lzcheck::conformance
