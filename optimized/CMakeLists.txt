@@ -2,6 +2,7 @@ find_package(hwy CONFIG REQUIRED)
 
 lzcheck_add_layer(optimized)
 target_link_libraries(lzcheck_optimized PUBLIC hwy::hwy)
+target_link_options(lzcheck_optimized INTERFACE LINKER:--as-needed) # See kernels/highway_runtime.cpp.
 
 # One Highway target for each level of kernels/simd_level.cpp, the same with every compiler.
 target_compile_definitions(lzcheck_optimized PUBLIC

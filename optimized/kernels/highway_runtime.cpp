@@ -1,0 +1,65 @@
+#include <hwy/targets.h>
+
+// Highway is all headers but for these three functions. With them defined here, the linker drops
+// libhwy.so, whose version 1.0.3 calibrates a timer as it loads. That costs every start some
+// milliseconds, and it uses RDTSCP, on which valgrind 3.19 stops a program on some processors.
+#if HWY_ARCH_X86_64
+
+#include <cpuid.h>
+
+#include <atomic>
+
+namespace hwy {
+namespace {
+
+struct Leaf {
+  Leaf(unsigned leaf, unsigned subleaf) { __get_cpuid_count(leaf, subleaf, &a, &b, &c, &d); }
+
+  unsigned a = 0;
+  unsigned b = 0;
+  unsigned c = 0;
+  unsigned d = 0;
+};
+
+bool has(unsigned features, unsigned wanted) { return (features & wanted) == wanted; }
+
+/// The targets of simd_level.cpp, each with the features that Highway compiles it for. The built-in
+/// tests also ask whether the system saves the wide registers.
+int64_t detect_targets() {
+  __builtin_cpu_init();
+  const Leaf basic(1, 0);
+  const Leaf extended(7, 0);
+  const bool sse4 = has(basic.c, bit_SSSE3 | bit_SSE4_1 | bit_SSE4_2 | bit_PCLMUL | bit_AES);
+  const bool avx2 = sse4 && __builtin_cpu_supports("avx2") && has(basic.c, bit_FMA | bit_F16C) &&
+                    has(extended.b, bit_BMI | bit_BMI2) && has(Leaf(0x80000001, 0).c, bit_LZCNT);
+  const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
+                      has(extended.b, bit_AVX512VL | bit_AVX512DQ | bit_AVX512BW) &&
+                      has(extended.c, bit_VPCLMULQDQ | bit_AVX512VBMI | bit_AVX512VBMI2 | bit_VAES |
+                                          bit_AVX512VNNI | bit_AVX512BITALG | bit_AVX512VPOPCNTDQ);
+  return HWY_SCALAR | HWY_EMU128 | (sse4 ? HWY_SSE4 : 0) | (avx2 ? HWY_AVX2 : 0) |
+         (avx512 ? HWY_AVX3_DL : 0);
+}
+
+std::atomic<int64_t> forced_targets = 0;
+
+}  // namespace
+
+int64_t SupportedTargets() {
+  static const int64_t detected = detect_targets();
+  const int64_t forced = forced_targets;
+  return forced != 0 ? forced : detected;
+}
+
+void SetSupportedTargetsForTest(int64_t targets) {
+  forced_targets = targets;
+  GetChosenTarget().DeInit();
+}
+
+ChosenTarget& GetChosenTarget() {
+  static ChosenTarget chosen;
+  return chosen;
+}
+
+}  // namespace hwy
+
+#endif
