@@ -1,3 +1,5 @@
+add_subdirectory(tracker)
+
 if(NOT LZCHECK_BUILD_BENCHMARKS)
   return()
 endif()
@@ -27,6 +29,8 @@ endforeach()
 
 add_executable(lzcheck-bench main.cpp)
 target_link_libraries(lzcheck-bench PRIVATE lzcheck::bench)
+add_subdirectory(subject)
+add_subdirectory(gates)
 
 if(LZCHECK_BUILD_TESTS)
   lzcheck_add_tests(lzcheck::bench)

@@ -36,6 +36,8 @@ Usage: lzcheck-bench [OPTIONS] [FILE...]
   --json FILE       Write the results in Google Benchmark's format.
   --plot FILE       Write the encoders' sizes against their speeds, as SVG.
 
+`lzcheck bench run --help` lists the options for measuring a third party's codec.
+
 Exit 1: a wrong result, or a target missed. Exit 2: wrong usage or set-up.
 
 Example: lzcheck-bench --data prose-1MB --filter decode/gzip/lzcheck
@@ -58,7 +60,7 @@ int parse_repetitions(std::string_view text) {
 }
 
 Options parse(int argc, char** argv) {
-  constexpr std::array<option, 11> known = {{{"data", required_argument, nullptr, 'd'},
+  constexpr std::array<option, 18> known = {{{"data", required_argument, nullptr, 'd'},
                                              {"corpora", required_argument, nullptr, 'c'},
                                              {"filter", required_argument, nullptr, 'f'},
                                              {"no-peers", no_argument, nullptr, 'n'},
@@ -67,9 +69,17 @@ Options parse(int argc, char** argv) {
                                              {"repetitions", required_argument, nullptr, 'r'},
                                              {"json", required_argument, nullptr, 'j'},
                                              {"plot", required_argument, nullptr, 'p'},
-                                             {"help", no_argument, nullptr, 'h'}}};
+                                             {"codec", required_argument, nullptr, 's'},
+{"encoder", required_argument, nullptr, 's'},
+{"decoder", required_argument, nullptr, 's'},
+{"adapter", required_argument, nullptr, 's'},
+{"level", required_argument, nullptr, 's'},
+{"timeout", required_argument, nullptr, 's'},
+{"raw", no_argument, nullptr, 's'},
+{"help", no_argument, nullptr, 'h'}}};
   Options options;
-  for (int key = 0; (key = getopt_long(argc, argv, "h", known.data(), nullptr)) != -1;) {
+  int index = 0;
+  for (int key = 0; (key = getopt_long(argc, argv, "h", known.data(), &index)) != -1;) {
     if (key == '?') throw UsageError("--help lists the options");
     if (key == 'd') options.selection.data.emplace_back(optarg);
     if (key == 'c') options.selection.corpora = optarg;
@@ -80,6 +90,7 @@ Options parse(int argc, char** argv) {
     if (key == 'r') options.effort.repetitions = parse_repetitions(optarg);
     if (key == 'j') options.json = optarg;
     if (key == 'p') options.plot = optarg;
+    if (key == 's') options.selection.subject.set(known.at(static_cast<std::size_t>(index)).name, optarg == nullptr ? "" : optarg);
     if (key == 'h') options.help = true;
   }
   options.selection.files.assign(argv + optind, argv + argc);

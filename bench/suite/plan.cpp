@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "bench/subject/subject_benchmarks.hpp"
 #include "bench/suite/benchmark_name.hpp"
 #include "bench/suite/catalog.hpp"
 #include "lzcheck/error.hpp"
@@ -15,14 +16,18 @@ void add_benchmarks(std::vector<Benchmark>& all, const DataSet& data) {
 
 Plan plan_benchmarks(const Selection& selection) {
   const bool by_default = selection.data.empty() && selection.files.empty();
-  std::vector<Benchmark> all;
+  std::vector<DataSet> data_sets;
   for (const auto& name : by_default ? default_data_names(selection.corpora) : selection.data) {
-    add_benchmarks(all, named_data(name, selection.corpora));
+    data_sets.push_back(named_data(name, selection.corpora));
   }
-  for (const DataSet& data : user_data(selection.files)) add_benchmarks(all, data);
+  for (const DataSet& data : user_data(selection.files)) data_sets.push_back(data);
+  std::vector<Benchmark> all;
+  for (const DataSet& data : data_sets) add_benchmarks(all, data);
+  add_subject_benchmarks(all, data_sets, selection.subject);
 
   std::vector<std::string> names;
   for (const Benchmark& benchmark : all) {
+    if (!selection.subject.includes(benchmark.name)) continue;
     if (!passes(selection.filters, benchmark.name)) continue;
     names.push_back(benchmark.name);
     if (selection.peers) names.insert(names.end(), benchmark.peers.begin(), benchmark.peers.end());
@@ -31,7 +36,7 @@ Plan plan_benchmarks(const Selection& selection) {
 }
 
 Plan plan_targets(const Selection& selection) {
-  if (!selection.data.empty() || !selection.files.empty() || !selection.peers) {
+  if (!selection.data.empty() || !selection.files.empty() || !selection.peers || selection.subject.codec != nullptr) {
     throw UsageError("the targets choose their own data and peers; narrow them with --filter");
   }
   Plan plan;
@@ -55,6 +60,7 @@ Plan plan_targets(const Selection& selection) {
 }  // namespace
 
 Plan make_plan(const Selection& selection) {
+  selection.subject.check();
   Plan plan = selection.targets ? plan_targets(selection) : plan_benchmarks(selection);
   if (plan.benchmarks.empty()) {
     throw UsageError(std::string("no benchmark passes the filter; --list shows their names") +

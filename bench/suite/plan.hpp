@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "bench/subject/subject_choice.hpp"
 #include "bench/suite/targets.hpp"
 
 namespace lzcheck::bench {
@@ -16,6 +17,7 @@ struct Selection {
   std::vector<std::string> filters = {};  ///< See passes().
   bool peers = true;                      ///< Whether a benchmark brings its peers along.
   bool targets = false;                   ///< The speed targets, which choose their own data.
+  SubjectChoice subject = {};
 };
 
 struct Plan {

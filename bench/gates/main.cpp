@@ -1,0 +1,75 @@
+#include <iostream>
+
+#include "bench/suite/benchmark_name.hpp"
+#include "bench/suite/catalog.hpp"
+#include "bench/suite/machine.hpp"
+#include "conformance/data/samples.hpp"
+#include "lzcheck/error.hpp"
+#include "lzcheck/limits.hpp"
+
+// The work behind scripts/gates, on generated data, so that the gates need no corpus.
+
+/// Callgrind counts what happens inside the function of this name, and reports after each call.
+extern "C" [[gnu::noinline]] double lzcheck_counted(const lzcheck::bench::Job& job) {
+  const volatile double seconds = job.run(1);  // Or else the call could become a jump.
+  return seconds;
+}
+
+namespace lzcheck::bench {
+namespace {
+
+using conformance::broken_runs;
+using conformance::medley;
+using conformance::prose;
+
+std::vector<Benchmark> our_benchmarks(const std::string& data_name, const Files& files) {
+  std::vector<Benchmark> ours = all_benchmarks({data_name, LazyFiles([files] { return files; })});
+  std::erase_if(ours, [](const Benchmark& benchmark) {
+    const BenchmarkName name(benchmark.name);
+    // The three framings share their encoder, so one of them has all the levels.
+    const bool repeats_gzip = name.format.starts_with("zlib:") || name.format.starts_with("deflate:");
+    return !name.implementation.starts_with("lzcheck") ||
+           (repeats_gzip && !name.format.ends_with(":6"));
+  });
+  return ours;
+}
+
+void print_sizes(const std::string& data_name, const Bytes& data) {
+  for (const Benchmark& benchmark : our_benchmarks(data_name, {data})) {
+    if (BenchmarkName(benchmark.name).task != "encode") continue;
+    std::cout << benchmark.name << '\t' << benchmark.prepare().facts.compressed_bytes.value() << '\n';
+  }
+}
+
+void run_counted() {
+  for (const Benchmark& benchmark :
+       our_benchmarks("mixed", {prose(48 * kibibyte), medley(16 * kibibyte)})) {
+    lzcheck_counted(benchmark.prepare());
+    std::cout << benchmark.name << '\n';
+  }
+}
+
+void run(std::string_view job) {
+  if (job == "sizes") {
+    print_sizes("prose", prose(160 * kibibyte));
+    print_sizes("medley", medley(160 * kibibyte));
+    print_sizes("runs", broken_runs(20 * kibibyte, 300));
+  } else if (job == "instructions") {
+    run_counted();
+  } else if (job == "circumstances") {
+    for (const auto& [key, value] : circumstances()) std::cout << key << '\t' << value << '\n';
+  } else {
+    throw UsageError("usage: lzcheck-gates sizes|instructions|circumstances");
+  }
+}
+
+}  // namespace
+}  // namespace lzcheck::bench
+
+int main(int argc, char** argv) try {
+  lzcheck::bench::run(argc == 2 ? argv[1] : "");
+  return std::cout.flush() ? 0 : 2;
+} catch (const std::exception& error) {
+  std::cerr << "lzcheck-gates: " << error.what() << '\n';
+  return 2;
+}

@@ -1,0 +1,128 @@
+#include "bench/tracker/ab.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "bench/tracker/median_sequence.hpp"
+#include "conformance/data/samples.hpp"
+
+namespace lzcheck::tracker {
+namespace {
+
+constexpr std::size_t most_pairs = 100'000;
+
+/// CPU time says little of a command that mostly waits. Queueing for a busy machine seldom makes
+/// even the quickest run longer than this multiple of its CPU time.
+constexpr double most_elapsed_per_cpu = 8;
+
+/// Counts that differ by less than this from run to run have no noise to speak of.
+constexpr double repeatable_spread = 1.0005;
+
+class Experiment {
+ public:
+  Experiment(const AbRules& rules, const std::function<Cost(Contender)>& run)
+      : rules_(rules), run_(run), random_(rules.seed) {
+    for (const Metric metric : rules.metrics) {
+      result_.readings.push_back({metric});
+      sequences_.emplace_back(error_rate / static_cast<double>(rules.metrics.size()));
+    }
+    result_.least_pairs = sequences_.front().least_count();
+  }
+
+  AbResult conduct() && {
+    const bool counting = rules_.metrics.front() == Metric::instructions;
+    if (!counting) run_pair();  // It warms the caches, and is not measured.
+    for (bool last = false; !last && result_.verdict == Verdict::inconclusive;) {
+      record(run_pair());
+      const double mean_pair = result_.seconds / static_cast<double>(pairs_run_);
+      last = result_.seconds + mean_pair > rules_.seconds || result_.pairs == most_pairs;
+      if (counting && result_.pairs == 2 && take_range_if_repeatable()) last = true;
+      result_.verdict = verdict_of(result_.readings.front().ratio, rules_.threshold);
+      if (result_.verdict == Verdict::inconclusive && result_.readings.size() == 2) {
+        let_cpu_time_decide(last);
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  struct Pair {
+    Cost base;
+    Cost candidate;
+  };
+
+  /// The coin makes the two equally likely to meet any disturbance, even a periodic one.
+  Pair run_pair() {
+    Pair pair;
+    const bool base_first = random_.below(2) == 0;
+    if (base_first) pair.base = run_(Contender::base);
+    pair.candidate = run_(Contender::candidate);
+    if (!base_first) pair.base = run_(Contender::base);
+    result_.seconds += pair.base.elapsed + pair.candidate.elapsed;
+    ++pairs_run_;
+    return pair;
+  }
+
+  void record(const Pair& pair) {
+    ++result_.pairs;
+    for (std::size_t i = 0; i < sequences_.size(); ++i) {
+      AbReading& reading = result_.readings[i];
+      reading.base.push_back(pair.base.of(reading.metric));
+      reading.candidate.push_back(pair.candidate.of(reading.metric));
+      sequences_[i].add(reading.candidate.back() / reading.base.back());
+      reading.ratio = sequences_[i].ratio();
+    }
+    for (const Cost& cost : {pair.base, pair.candidate}) {
+      computes_ = computes_ || cost.elapsed <= most_elapsed_per_cpu * cost.cpu;
+    }
+  }
+
+  bool take_range_if_repeatable() {
+    AbReading& counts = result_.readings.front();
+    const auto base = std::ranges::minmax(counts.base);
+    const auto candidate = std::ranges::minmax(counts.candidate);
+    result_.repeatable =
+        std::max(base.max / base.min, candidate.max / candidate.min) < repeatable_spread;
+    if (result_.repeatable) {
+      counts.ratio.interval = {candidate.min / base.max, candidate.max / base.min};
+    }
+    return result_.repeatable;
+  }
+
+  /// Elapsed time is what a user waits for, but on a busy machine CPU time is far steadier. It may
+  /// decide where the estimate of elapsed time agrees. It is blind to added waiting, so it says
+  /// "same" only when elapsed time has had the whole budget.
+  void let_cpu_time_decide(bool last) {
+    const Verdict verdict = verdict_of(result_.readings[1].ratio, rules_.threshold);
+    const bool agreed = verdict == zone_of(result_.readings[0].ratio.estimate, rules_.threshold);
+    if (!computes_ || !agreed || (verdict == Verdict::same && !last)) return;
+    result_.verdict = verdict;
+    std::swap(result_.readings[0], result_.readings[1]);
+  }
+
+  const AbRules& rules_;
+  const std::function<Cost(Contender)>& run_;
+  conformance::Random random_;
+  std::vector<MedianSequence> sequences_;
+  AbResult result_;
+  std::size_t pairs_run_ = 0;
+  bool computes_ = false;
+};
+
+}  // namespace
+
+std::string_view name_of(Metric metric) {
+  constexpr std::array<std::string_view, 3> names = {"elapsed", "cpu", "instructions"};
+  return names.at(static_cast<std::size_t>(metric));
+}
+
+double Cost::of(Metric metric) const {
+  return metric == Metric::elapsed ? elapsed : metric == Metric::cpu ? cpu : instructions;
+}
+
+AbResult run_ab(const AbRules& rules, const std::function<Cost(Contender)>& run) {
+  return Experiment(rules, run).conduct();
+}
+
+}  // namespace lzcheck::tracker

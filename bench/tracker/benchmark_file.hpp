@@ -1,0 +1,60 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "bench/tracker/two_samples.hpp"
+#include "lzcheck/limits.hpp"
+
+namespace lzcheck::tracker {
+
+/// The limit on a file of results, and on a history.
+inline constexpr std::size_t max_results_size = 256 * mebibyte;
+
+/// Seconds an iteration, on one clock.
+struct Times {
+  std::vector<double> repetitions = {};
+
+  /// What a file that leaves out the repetitions says of them.
+  std::optional<double> reported_median = {};
+  std::optional<Moments> reported_moments = {};
+
+  std::size_t count() const;
+
+  /// The median, or failing that the mean. Nothing if there is no time above 0.
+  std::optional<double> typical() const;
+};
+
+enum class TimeClock {
+  own,  ///< The one that Google Benchmark goes by: CPU time, unless a benchmark asks otherwise.
+  elapsed,
+  cpu,
+};
+
+struct BenchmarkResult {
+  std::string name;
+  Times elapsed = {};
+  Times cpu = {};
+  std::map<std::string, Interval> counters = {};  ///< The range of each over the repetitions.
+  std::optional<std::string> error = {};
+
+  const Times& times(TimeClock clock) const;
+};
+
+struct BenchmarkFile {
+  std::map<std::string, std::string> context;  ///< Each value as text.
+  std::vector<BenchmarkResult> benchmarks;     ///< Each name once.
+};
+
+/// Reads what Google Benchmark writes as JSON. Throws UsageError.
+BenchmarkFile read_benchmark_file(const std::string& path);
+
+/// The counters that hold an exact size, unless a user names more.
+std::vector<std::string> usual_size_counters();
+
+/// The keys of a context that tell one kind of machine from another.
+std::vector<std::string> hardware_keys();
+
+}  // namespace lzcheck::tracker

@@ -1,0 +1,242 @@
+#include "bench/tracker/comparison.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+#include "lzcheck/error.hpp"
+
+namespace lzcheck::tracker {
+namespace {
+
+/// With fewer, a few lucky repetitions pass for a quiet machine too often.
+constexpr std::size_t least_for_moments = 5;
+
+/// So many benchmarks seldom all change alike through a change of code.
+constexpr std::size_t least_for_common_shift = 8;
+
+Moments moments_of(const Times& times) {
+  return times.repetitions.empty() ? *times.reported_moments
+                                   : tracker::moments_of(times.repetitions);
+}
+
+std::optional<TimeChange> compare_times(const Times& olds, const Times& news, double alpha,
+                                        double threshold) {
+  if (!olds.typical() || !news.typical()) return std::nullopt;
+  TimeChange change = {*olds.typical(), *news.typical(), olds.count(), news.count()};
+  Ratio& ratio = change.ratio;
+  const bool has_repetitions = !olds.repetitions.empty() && !news.repetitions.empty();
+  ratio = has_repetitions ? ratio_by_ranks(olds.repetitions, news.repetitions, alpha)
+                          : Ratio{change.new_seconds / change.old_seconds};
+  change.by_ranks = ratio.interval.has_value();
+  if (!change.by_ranks && std::min(olds.count(), news.count()) >= least_for_moments) {
+    // Moments stand in for ranks, so they claim no more than the ranks could at their best.
+    Interval seen = {ratio.estimate, ratio.estimate};
+    if (has_repetitions) {
+      seen = {std::ranges::min(news.repetitions) / std::ranges::max(olds.repetitions),
+              std::ranges::max(news.repetitions) / std::ranges::min(olds.repetitions)};
+    }
+    const Interval welch = interval_by_moments(moments_of(olds), moments_of(news), alpha);
+    ratio.interval = {std::min(welch.low, seen.low), std::max(welch.high, seen.high)};
+  }
+  change.verdict = verdict_of(ratio, threshold);
+  return change;
+}
+
+/// The keys on which two contexts differ, with their values.
+std::vector<std::string> differences(const BenchmarkFile& old_file, const BenchmarkFile& new_file,
+                                     const std::vector<std::string>& keys) {
+  std::vector<std::string> found;
+  for (const std::string& key : keys) {
+    const auto value_in = [&key](const BenchmarkFile& file) {
+      return file.context.contains(key) ? file.context.at(key) : "unknown";
+    };
+    const std::string before = value_in(old_file);
+    const std::string after = value_in(new_file);
+    // One processor reports a slightly different clock rate each time.
+    const bool is_jitter = key == "mhz_per_cpu" &&
+                           std::abs(std::atof(after.c_str()) / std::atof(before.c_str()) - 1) < 0.05;
+    if (before == after || is_jitter) continue;
+    found.push_back(key == "caches" ? key : fmt::format("{}: {}, then {}", key, before, after));
+  }
+  return found;
+}
+
+class Comparer {
+ public:
+  Comparer(const BenchmarkFile& old_file, const BenchmarkFile& new_file, const ComparisonRules& rules)
+      : old_file_(old_file), new_file_(new_file), rules_(rules), comparison_{rules} {}
+
+  Comparison compare() && {
+    compare_contexts();
+    const std::vector<Pair> pairs = pair_by_name();
+    if (pairs.empty()) throw UsageError("the two files have no benchmark in common");
+    for (const auto& [before, after] : pairs) {
+      const std::size_t repetitions =
+          std::min(before->times(rules_.clock).count(), after->times(rules_.clock).count());
+      if (repetitions > 1) ++comparison_.tests;
+    }
+    // Bonferroni's correction: all intervals hold together, however the benchmarks are related.
+    alpha_ = error_rate / static_cast<double>(std::max<std::size_t>(comparison_.tests, 1));
+    advice_ = fmt::format("repeat each {} times or more (--benchmark_repetitions)",
+                          repetitions_for_ranks(error_rate / static_cast<double>(pairs.size())));
+    for (const auto& [before, after] : pairs) {
+      comparison_.benchmarks.push_back(compare_pair(*before, *after));
+    }
+    look_for_common_shift();
+    return std::move(comparison_);
+  }
+
+ private:
+  using Pair = std::pair<const BenchmarkResult*, const BenchmarkResult*>;
+
+  void warn(const std::string& kind, const std::string& message, const std::string& subject) {
+    auto& warnings = comparison_.warnings;
+    auto warning = std::ranges::find(warnings, kind, &Warning::kind);
+    if (warning == warnings.end()) warning = warnings.insert(warning, {kind, message});
+    warning->subjects.push_back(subject);
+  }
+
+  void compare_contexts() {
+    std::vector<std::string> machine = hardware_keys();
+    machine.insert(machine.end(), {"mhz_per_cpu", "host_name"});
+    for (const std::string& what : differences(old_file_, new_file_, machine)) {
+      warn("different-machines", "The runs are from different machines, so times may not compare",
+           what);
+    }
+    for (const auto& what : differences(old_file_, new_file_, {"compiler", "library_build_type"})) {
+      warn("different-builds", "The runs were built differently", what);
+    }
+  }
+
+  std::vector<Pair> pair_by_name() {
+    std::map<std::string_view, const BenchmarkResult*> unpaired;
+    for (const BenchmarkResult& after : new_file_.benchmarks) unpaired[after.name] = &after;
+    std::vector<Pair> pairs;
+    for (const BenchmarkResult& before : old_file_.benchmarks) {
+      if (const auto after = unpaired.extract(before.name)) {
+        pairs.emplace_back(&before, after.mapped());
+      } else {
+        warn("vanished", "Vanished from the new run", before.name);
+      }
+    }
+    for (const auto& [name, after] : unpaired) {
+      comparison_.added.emplace_back(name);
+      if (after->error) comparison_.benchmarks.push_back({.name = after->name, .error = after->error});
+    }
+    return pairs;
+  }
+
+  ComparedBenchmark compare_pair(const BenchmarkResult& before, const BenchmarkResult& after) {
+    ComparedBenchmark compared = {.name = after.name, .error = after.error};
+    if (after.error) return compared;
+    const std::string input = "plain_bytes";
+    if (before.counters.contains(input) && after.counters.contains(input) &&
+        before.counters.at(input).high != after.counters.at(input).high) {
+      warn("different-data", "Not compared, because the data differs in size", after.name);
+      return compared;
+    }
+    compared.sizes = compare_sizes(before, after);
+    compared.time = compare_times(before.times(rules_.clock), after.times(rules_.clock), alpha_,
+                                  rules_.threshold);
+    if (!compared.time) {
+      warn("no-time", "Not timed in one of the runs (skipped, failed or 0)", after.name);
+    } else if (!compared.time->ratio.interval) {
+      warn("too-few-repetitions", "Too few repetitions for a verdict; " + advice_, after.name);
+    } else if (!compared.time->by_ranks) {
+      warn("normal-noise-assumed",
+           "Too few repetitions are listed for a rank test, so normal noise is assumed; " + advice_,
+           after.name);
+    }
+    if (rules_.clock == TimeClock::own && compared.time && compared.time->verdict != Verdict::slower) {
+      const auto elapsed = compare_times(before.elapsed, after.elapsed, alpha_, rules_.threshold);
+      if (elapsed && elapsed->verdict == Verdict::slower) {
+        warn("elapsed-slower",
+             "Slower in elapsed time only, by waiting or on a busier machine (see --clock)",
+             after.name);
+      }
+    }
+    return compared;
+  }
+
+  std::vector<SizeChange> compare_sizes(const BenchmarkResult& before, const BenchmarkResult& after) {
+    std::vector<SizeChange> sizes;
+    for (const auto& [counter, olds] : before.counters) {
+      if (std::ranges::count(rules_.size_counters, counter) == 0) continue;
+      const std::string subject = after.name + " (" + counter + ")";
+      if (!after.counters.contains(counter)) {
+        warn("size-vanished", "A size vanished from the new run", subject);
+        continue;
+      }
+      const Interval news = after.counters.at(counter);
+      if (olds.low != olds.high || news.low != news.high) {
+        warn("size-varies", "A size varies between repetitions, and the greatest counts", subject);
+      }
+      sizes.push_back({counter, olds.high, news.high});
+    }
+    return sizes;
+  }
+
+  void look_for_common_shift() {
+    std::vector<double> ratios;
+    for (const ComparedBenchmark& benchmark : comparison_.benchmarks) {
+      if (benchmark.time) ratios.push_back(benchmark.time->ratio.estimate);
+    }
+    if (ratios.size() < least_for_common_shift) return;
+    if (zone_of(median(ratios), rules_.threshold) == Verdict::same) return;
+    warn("common-shift",
+         "Most benchmarks moved together, as they do when the machine's speed changes; "
+         "`lzcheck bench ab` can tell",
+         "median " + as_change(median(ratios)));
+  }
+
+  const BenchmarkFile& old_file_;
+  const BenchmarkFile& new_file_;
+  const ComparisonRules& rules_;
+  Comparison comparison_;
+  double alpha_ = error_rate;
+  std::string advice_;
+};
+
+template <class Predicate>
+std::size_t count_where(const Comparison& comparison, const Predicate& holds) {
+  return static_cast<std::size_t>(std::ranges::count_if(comparison.benchmarks, holds));
+}
+
+template <class Order>
+std::size_t count_sizes(const Comparison& comparison, Order in_order) {
+  return count_where(comparison, [&](const ComparedBenchmark& benchmark) {
+    return std::ranges::any_of(benchmark.sizes, [&](const SizeChange& size) {
+      return in_order(size.new_size, size.old_size);
+    });
+  });
+}
+
+}  // namespace
+
+std::size_t Comparison::count(Verdict verdict) const {
+  return count_where(*this, [verdict](const ComparedBenchmark& benchmark) {
+    return benchmark.time && benchmark.time->verdict == verdict;
+  });
+}
+
+std::size_t Comparison::larger() const { return count_sizes(*this, std::greater{}); }
+
+std::size_t Comparison::smaller() const { return count_sizes(*this, std::less{}); }
+
+std::size_t Comparison::errors() const {
+  return count_where(*this, [](const ComparedBenchmark& one) { return one.error.has_value(); });
+}
+
+bool Comparison::fails() const {
+  return count(Verdict::slower) + larger() + errors() > 0 || (rules.strict && !warnings.empty());
+}
+
+Comparison compare(const BenchmarkFile& old_file, const BenchmarkFile& new_file,
+                   const ComparisonRules& rules) {
+  return Comparer(old_file, new_file, rules).compare();
+}
+
+}  // namespace lzcheck::tracker

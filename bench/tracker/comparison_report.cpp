@@ -1,0 +1,185 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "bench/tracker/reports.hpp"
+#include "conformance/text/escape.hpp"
+#include "conformance/text/names.hpp"
+
+namespace lzcheck::tracker {
+namespace {
+
+using conformance::counted;
+using conformance::join;
+using conformance::printable;
+
+/// GitHub takes comments of up to 65,536 characters, and a report has two tables.
+constexpr std::size_t most_table_bytes = 20'000;
+constexpr std::size_t most_markdown_subjects = 10;
+
+/// From the most pressing to the least.
+constexpr std::array<std::string_view, 7> verdict_order = {
+    "error", "slower", "larger", "faster", "smaller", "inconclusive", "same"};
+
+struct Row {
+  std::string_view verdict;
+  std::string name;
+  std::string before = {};
+  std::string after = {};
+  std::string change = {};
+  std::string remark = {};
+
+  bool is_change() const { return verdict != "inconclusive" && verdict != "same"; }
+};
+
+Row time_row(const std::string& name, const TimeChange& time) {
+  return {name_of(time.verdict),
+          name,
+          as_duration(time.old_seconds),
+          as_duration(time.new_seconds),
+          as_change(time.ratio.estimate),
+          time.ratio.interval ? as_change(*time.ratio.interval) : "too few repetitions"};
+}
+
+Row size_row(const std::string& name, const SizeChange& size) {
+  const double growth = size.new_size - size.old_size;
+  return {growth > 0 ? "larger" : "smaller",
+          name + " (" + printable(size.counter) + ")",
+          as_size(size.old_size),
+          as_size(size.new_size),
+          (growth > 0 ? "+" : "-") + as_size(std::abs(growth)),
+          "exact"};
+}
+
+std::vector<Row> rows_of(const Comparison& comparison) {
+  std::vector<Row> rows;
+  for (const ComparedBenchmark& benchmark : comparison.benchmarks) {
+    const std::string name = printable(benchmark.name);
+    if (benchmark.error) {
+      rows.push_back({.verdict = "error", .name = name, .remark = printable(*benchmark.error)});
+    }
+    if (benchmark.time) rows.push_back(time_row(name, *benchmark.time));
+    for (const SizeChange& size : benchmark.sizes) {
+      if (size.new_size != size.old_size) rows.push_back(size_row(name, size));
+    }
+  }
+  std::ranges::stable_sort(rows, {},
+                           [](const Row& row) { return std::ranges::find(verdict_order, row.verdict); });
+  return rows;
+}
+
+std::string tally_of(const Comparison& comparison) {
+  std::vector<std::string> parts;
+  const auto add = [&parts](std::size_t count, std::string_view word) {
+    if (count > 0) parts.push_back(fmt::format("{} {}", count, word));
+  };
+  add(comparison.errors(), "in error");
+  for (const Verdict verdict :
+       {Verdict::slower, Verdict::faster, Verdict::same, Verdict::inconclusive}) {
+    add(comparison.count(verdict), name_of(verdict));
+  }
+  add(comparison.larger(), "larger");
+  add(comparison.smaller(), "smaller");
+  add(comparison.added.size(), "new");
+  if (!comparison.warnings.empty()) parts.push_back(counted(comparison.warnings.size(), "warning"));
+  return join(parts, ", ");
+}
+
+std::string method_of(const Comparison& comparison) {
+  return fmt::format("Threshold {:g}%. The intervals hold together at 95%, over {}.",
+                     100 * comparison.rules.threshold, counted(comparison.tests, "comparison"));
+}
+
+/// A code span, inside which nothing is markup, a link or a mention.
+std::string markdown_code(std::string_view text, bool in_table) {
+  std::string fence = "`";
+  while (text.find(fence) != std::string_view::npos) fence += '`';
+  std::string inside;
+  for (const char letter : text) {
+    // A bar ends a table's cell even here, unless an odd number of backslashes precedes it.
+    if (in_table && letter == '|') inside += inside.ends_with('\\') ? " \\" : "\\";
+    inside += letter;
+  }
+  const std::string padding = fence.size() > 1 || inside.empty() ? " " : "";
+  return fence + padding + inside + padding + fence;
+}
+
+std::string markdown_table(const std::vector<Row>& rows) {
+  std::string table =
+      "| Verdict | Benchmark | Old | New | Change | Interval |\n|---|---|--:|--:|--:|---|\n";
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Row& row = rows[i];
+    const std::string line = fmt::format(
+        "| {0}{1}{0} | {2} | {3} | {4} | {5} | {6} |\n", row.is_change() ? "**" : "", row.verdict,
+        markdown_code(row.name, true), row.before, row.after, row.change,
+        row.verdict == "error" ? markdown_code(row.remark, true) : row.remark);
+    if (table.size() + line.size() > most_table_bytes) {
+      return table + fmt::format("\nAnd {} more.\n", rows.size() - i);
+    }
+    table += line;
+  }
+  return table;
+}
+
+std::string markdown_list(const std::vector<std::string>& names) {
+  std::vector<std::string> shown;
+  for (std::size_t i = 0; i < std::min(names.size(), most_markdown_subjects); ++i) {
+    shown.push_back(markdown_code(printable(names[i]), false));
+  }
+  if (shown.size() < names.size()) {
+    shown.push_back(fmt::format("and {} more", names.size() - shown.size()));
+  }
+  return join(shown, ", ");
+}
+
+}  // namespace
+
+std::string as_size(double size) {
+  const bool whole = size >= 0 && size < 1e18 && size == std::floor(size);
+  return whole ? conformance::with_commas(static_cast<std::uint64_t>(size)) : fmt::format("{}", size);
+}
+
+std::string as_text(const Comparison& comparison, const Highlight& highlight) {
+  std::vector<Row> rows = rows_of(comparison);
+  if (!rows.empty()) rows.insert(rows.begin(), {"Verdict", "Benchmark", "Old", "New", "Change", "Interval"});
+  std::size_t width = 0;
+  for (const Row& row : rows) width = std::max(width, std::min<std::size_t>(row.name.size(), 80));
+  std::string text;
+  for (const Row& row : rows) {
+    text += fmt::format("{}{:{}}{:<{}} {:>11} {:>11} {:>9}  {}\n", highlight(row.verdict), "",
+                        14 - row.verdict.size(), row.name, width, row.before, row.after, row.change,
+                        row.remark);
+  }
+  const auto list = [&text](const std::string& heading, const std::vector<std::string>& names) {
+    text += "\n" + heading + ":\n";
+    for (const std::string& name : names) text += "  " + printable(name) + "\n";
+  };
+  if (!comparison.added.empty()) list("New, with nothing to compare", comparison.added);
+  for (const Warning& warning : comparison.warnings) {
+    list(highlight("warning") + ": " + warning.message, warning.subjects);
+  }
+  return text + fmt::format("\n{}\n{}: {}\n", method_of(comparison),
+                            highlight(comparison.fails() ? "FAIL" : "PASS"), tally_of(comparison));
+}
+
+std::string as_markdown(const Comparison& comparison) {
+  std::string text = fmt::format("### Benchmarks {}: {}\n\n", comparison.fails() ? "fail" : "pass",
+                                 tally_of(comparison));
+  for (const Warning& warning : comparison.warnings) {
+    text += fmt::format("> **Warning.** {}: {}\n\n", warning.message, markdown_list(warning.subjects));
+  }
+  std::vector<Row> changes;
+  std::vector<Row> others;
+  for (Row& row : rows_of(comparison)) (row.is_change() ? changes : others).push_back(std::move(row));
+  if (!changes.empty()) text += markdown_table(changes) + "\n";
+  if (!others.empty()) {
+    text += fmt::format("<details><summary>{} with no proven change</summary>\n\n{}\n</details>\n\n",
+                        counted(others.size(), "time"), markdown_table(others));
+  }
+  if (!comparison.added.empty()) text += "New: " + markdown_list(comparison.added) + "\n\n";
+  return text + method_of(comparison) + "\n";
+}
+
+}  // namespace lzcheck::tracker

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lzcheck::tracker {
+
+/// The chance of a wrong claim that one report may take, over all that it claims.
+inline constexpr double error_rate = 0.05;
+
+struct Interval {
+  double low;
+  double high;
+};
+
+/// A new cost divided by an old one: above 1 is slower.
+struct Ratio {
+  double estimate = 1;
+  std::optional<Interval> interval = {};  ///< Missing where the runs are too few for one.
+};
+
+enum class Verdict { slower, faster, same, inconclusive };
+
+std::string_view name_of(Verdict verdict);
+
+/// Slower above 1 + `threshold`, faster below the inverse of that, and the same in between.
+Verdict zone_of(double ratio, double threshold);
+
+/// The zone that holds the whole interval, if one does.
+Verdict verdict_of(const Ratio& ratio, double threshold);
+
+/// `values` is not empty.
+double median(std::vector<double> values);
+
+/// 1.104 as "+10.4%".
+std::string as_change(double ratio);
+
+/// "+8.1% to +12.0%".
+std::string as_change(const Interval& interval);
+
+/// "31.4 ms".
+std::string as_duration(double seconds);
+
+}  // namespace lzcheck::tracker

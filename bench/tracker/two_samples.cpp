@@ -1,0 +1,138 @@
+#include "bench/tracker/two_samples.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace lzcheck::tracker {
+namespace {
+
+/// Above this the normal approximation serves. Its tails are the heavier, so it errs on the safe
+/// side.
+constexpr std::size_t most_exact_pairs = 2500;
+
+/// The least value from `low` to `high` that `holds` for, where it also holds for all greater ones.
+template <class Predicate>
+double least_where(double low, double high, const Predicate& holds) {
+  if (holds(low)) return low;
+  while (true) {
+    const double middle = std::midpoint(low, high);
+    if (middle == low || middle == high) return high;
+    (holds(middle) ? high : low) = middle;
+  }
+}
+
+/// The chance of each value of Mann and Whitney's U, when all orders are equally likely: the
+/// coefficients of a Gaussian binomial, which is the product of (1 - q^(n+i)) / (1 - q^i).
+std::vector<double> chances_of_u(std::size_t m, std::size_t n) {
+  std::vector<double> chances(m * n / 2 + 1);
+  chances[0] = 1;
+  for (std::size_t i = 1; i <= m; ++i) {
+    for (std::size_t u = chances.size(); u-- > n + i;) chances[u] -= chances[u - n - i];
+    for (std::size_t u = i; u < chances.size(); ++u) chances[u] += chances[u - i];
+    for (double& chance : chances) chance *= static_cast<double>(i) / static_cast<double>(n + i);
+  }
+  return chances;
+}
+
+/// The greatest k for which U < k has a chance of at most `tail`.
+std::size_t critical_rank(std::size_t m, std::size_t n, double tail) {
+  if (m * n > most_exact_pairs) {
+    const double z = least_where(
+        0, 40, [tail](double x) { return std::erfc(x / std::numbers::sqrt2) / 2 <= tail; });
+    const auto pairs = static_cast<double>(m * n);
+    const double deviation = std::sqrt(pairs * static_cast<double>(m + n + 1) / 12);
+    return static_cast<std::size_t>(std::max(0.0, pairs / 2 - z * deviation));
+  }
+  std::size_t rank = 0;
+  for (const double chance : chances_of_u(std::min(m, n), std::max(m, n))) {
+    tail -= chance;
+    if (tail < 0) break;
+    ++rank;
+  }
+  return rank;
+}
+
+/// The ratio of this rank, from 1, among those of each new time to each old one. Both sets are
+/// sorted, so one pass counts the ratios up to a value, and they need not be stored.
+double ratio_of_rank(const std::vector<double>& olds, const std::vector<double>& news,
+                     std::size_t rank) {
+  return least_where(news.front() / olds.back(), news.back() / olds.front(), [&](double ratio) {
+    std::size_t count = 0;
+    std::size_t within = 0;
+    for (const double old_time : olds) {
+      while (within < news.size() && news[within] / old_time <= ratio) ++within;
+      count += within;
+    }
+    return count >= rank;
+  });
+}
+
+/// The chance that Student's t lies within `angle`, where t = sqrt(freedom) * tan(angle). The
+/// density of that angle is a power of its cosine, which integrates by the usual reduction.
+double chance_within(double angle, std::size_t freedom) {
+  const bool odd = freedom % 2 == 1;
+  const double cosine = std::cos(angle);
+  double term = std::sin(angle) * (odd ? cosine : 1);
+  double sum = odd ? angle : 0;
+  for (std::size_t power = odd ? 1 : 0; power + 1 < freedom; power += 2) {
+    sum += term;
+    term *= cosine * cosine * static_cast<double>(power + 1) / static_cast<double>(power + 2);
+  }
+  return odd ? sum * 2 / std::numbers::pi : sum;
+}
+
+double students_t(double freedom, double alpha) {
+  // Fewer degrees of freedom only widen an interval.
+  const auto whole = static_cast<std::size_t>(std::clamp(freedom + 1e-9, 1.0, 200.0));
+  const double angle = least_where(0, std::numbers::pi / 2,
+                                   [&](double x) { return chance_within(x, whole) >= 1 - alpha; });
+  return std::sqrt(static_cast<double>(whole)) * std::tan(angle);
+}
+
+double variance_of_log_mean(const Moments& times) {
+  return std::pow(times.deviation / times.mean, 2) / static_cast<double>(times.count);
+}
+
+}  // namespace
+
+Ratio ratio_by_ranks(std::vector<double> old_times, std::vector<double> new_times, double alpha) {
+  std::ranges::sort(old_times);
+  std::ranges::sort(new_times);
+  const auto at = [&](std::size_t rank) { return ratio_of_rank(old_times, new_times, rank); };
+  const std::size_t pairs = old_times.size() * new_times.size();
+  Ratio ratio = {std::sqrt(at((pairs + 1) / 2) * at(pairs / 2 + 1))};
+  const std::size_t rank = critical_rank(old_times.size(), new_times.size(), alpha / 2);
+  if (rank > 0) ratio.interval = {at(rank), at(pairs + 1 - rank)};
+  return ratio;
+}
+
+std::size_t repetitions_for_ranks(double alpha) {
+  std::size_t count = 2;
+  while (critical_rank(count, count, alpha / 2) == 0) ++count;
+  return count;
+}
+
+Moments moments_of(const std::vector<double>& times) {
+  const auto count = static_cast<double>(times.size());
+  const double mean = std::accumulate(times.begin(), times.end(), 0.0) / count;
+  double squares = 0;
+  for (const double time : times) squares += (time - mean) * (time - mean);
+  return {times.size(), mean, std::sqrt(squares / (count - 1))};
+}
+
+Interval interval_by_moments(const Moments& old_times, const Moments& new_times, double alpha) {
+  const double ratio = new_times.mean / old_times.mean;
+  const double old_part = variance_of_log_mean(old_times);
+  const double new_part = variance_of_log_mean(new_times);
+  const double variance = old_part + new_part;
+  if (variance == 0) return {ratio, ratio};
+  const double freedom =
+      1 / (std::pow(old_part / variance, 2) / static_cast<double>(old_times.count - 1) +
+           std::pow(new_part / variance, 2) / static_cast<double>(new_times.count - 1));
+  const double margin = std::exp(std::min(students_t(freedom, alpha) * std::sqrt(variance), 20.0));
+  return {ratio / margin, ratio * margin};
+}
+
+}  // namespace lzcheck::tracker

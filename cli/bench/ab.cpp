@@ -1,0 +1,102 @@
+#include <memory>
+
+#include "bench/tracker/command_cost.hpp"
+#include "bench/tracker/reports.hpp"
+#include "cli/arguments.hpp"
+#include "cli/bench/options.hpp"
+#include "cli/bench/outputs.hpp"
+#include "cli/bench/subcommands.hpp"
+#include "cli/terminal.hpp"
+#include "conformance/subjects/supervision.hpp"
+#include "conformance/text/lines.hpp"
+#include "lzcheck/error.hpp"
+
+namespace lzcheck::cli {
+namespace {
+
+using namespace tracker;
+
+struct AbArguments {
+  std::string base;
+  std::string candidate;
+  std::optional<double> threshold;
+  std::optional<double> seconds;
+  std::optional<std::uint64_t> seed;
+  TimeClock clock = TimeClock::own;
+  bool instructions = false;
+  std::string json;
+};
+
+AbRules rules_of(const AbArguments& arguments) {
+  if (conformance::trimmed(arguments.base).empty()) throw UsageError("--base is empty");
+  if (conformance::trimmed(arguments.candidate).empty()) throw UsageError("--candidate is empty");
+  AbRules rules;
+  if (arguments.clock != TimeClock::own) {
+    if (arguments.instructions) throw UsageError("--instructions goes by no --clock");
+    rules.metrics = {arguments.clock == TimeClock::cpu ? Metric::cpu : Metric::elapsed};
+  }
+  if (arguments.instructions) rules = {{Metric::instructions}, 0.01, 600};
+  rules.threshold = arguments.threshold.value_or(rules.threshold);
+  rules.seconds = arguments.seconds.value_or(rules.seconds);
+  const auto now = std::chrono::steady_clock::now().time_since_epoch().count();
+  rules.seed = arguments.seed.value_or(static_cast<std::uint32_t>(now));
+  return rules;
+}
+
+AbResult measure(const AbArguments& arguments, const AbRules& rules) {
+  const conformance::Supervision supervision;
+  if (arguments.instructions) require_valgrind();
+  const auto cost_of = arguments.instructions ? count_instructions : time_command;
+  ProgressBar progress("bench ab", static_cast<std::uint64_t>(rules.seconds), "s at most");
+  double spent = 0;
+  return run_ab(rules, [&](Contender contender) {
+    const Cost cost = contender == Contender::base
+                          ? cost_of("base", arguments.base, rules.seconds)
+                          : cost_of("candidate", arguments.candidate, rules.seconds);
+    spent += cost.elapsed;
+    progress.update(static_cast<std::uint64_t>(spent));
+    return cost;
+  });
+}
+
+ExitCode ab(const AbArguments& arguments) {
+  const AbRules rules = rules_of(arguments);
+  Outputs outputs({arguments.json}, {});
+  const AbReport report = {arguments.base, arguments.candidate, rules, measure(arguments, rules)};
+  outputs.print(as_text(report, highlight_verdict));
+  if (!arguments.json.empty()) outputs.write(arguments.json, as_json(report));
+  return report.result.verdict == Verdict::slower ? ExitCode::finding : ExitCode::success;
+}
+
+}  // namespace
+
+void add_bench_ab(Command& bench) {
+  const auto arguments = std::make_shared<AbArguments>();
+  Command command = bench.subcommand(
+      "ab", "Run two commands in turn: is the candidate slower (exit 1), faster or the same?");
+  command.option("--base", "CMD", arguments->base, "The shell command to measure against")
+      .require("--base")
+      .option("--candidate", "CMD", arguments->candidate, "The shell command to judge")
+      .require("--candidate");
+  add_threshold_option(command, arguments->threshold,
+                       "A smaller change counts as the same (default: 3; with --instructions 1)");
+  command.flag("--instructions", arguments->instructions, "Count instructions with valgrind");
+  add_clock_option(command, arguments->clock, "Go by this clock alone (default: both)");
+  command
+      .option(
+          "--seconds", "N",
+          [arguments](const std::string& text) { arguments->seconds = parse_seconds(text); },
+          "The time budget (default: 30; with --instructions 600)")
+      .option(
+          "--seed", "N",
+          [arguments](const std::string& text) {
+            arguments->seed = parse_number(text, 0, UINT64_MAX);
+          },
+          "Fixes the random order")
+      .option("--json", "FILE", arguments->json, "Write the verdict and every run as JSON")
+      .example("lzcheck bench ab --base 'old/gzip -c book' --candidate 'new/gzip -c book'")
+      .example("lzcheck bench ab --instructions --base 'old/unz <a.z' --candidate 'new/unz <a.z'")
+      .action([arguments] { return ab(*arguments); });
+}
+
+}  // namespace lzcheck::cli

@@ -1,0 +1,58 @@
+#include <memory>
+
+#include "bench/tracker/reports.hpp"
+#include "cli/bench/options.hpp"
+#include "cli/bench/outputs.hpp"
+#include "cli/bench/subcommands.hpp"
+
+namespace lzcheck::cli {
+namespace {
+
+using namespace tracker;
+
+struct CompareArguments {
+  std::string old_path;
+  std::string new_path;
+  ComparisonRules rules;
+  std::optional<double> threshold;
+  std::vector<std::string> size_counters;
+  std::string json;
+  std::string markdown;
+};
+
+ExitCode compare_files(const CompareArguments& arguments) {
+  Outputs outputs({arguments.json, arguments.markdown}, {arguments.old_path, arguments.new_path});
+  const std::vector<BenchmarkFile> files = {read_benchmark_file(arguments.old_path),
+                                            read_benchmark_file(arguments.new_path)};
+  ComparisonRules rules = arguments.rules;
+  rules.threshold = arguments.threshold.value_or(rules.threshold);
+  rules.size_counters = size_counters(arguments.size_counters, files);
+  const Comparison comparison = compare(files[0], files[1], rules);
+  outputs.print(as_text(comparison, highlight_verdict));
+  if (!arguments.json.empty()) outputs.write(arguments.json, as_json(comparison));
+  if (!arguments.markdown.empty()) outputs.write(arguments.markdown, as_markdown(comparison));
+  return comparison.fails() ? ExitCode::finding : ExitCode::success;
+}
+
+}  // namespace
+
+void add_bench_compare(Command& bench) {
+  const auto arguments = std::make_shared<CompareArguments>();
+  Command command = bench.subcommand(
+      "compare", "Compare two files of Google Benchmark's JSON; exit 1 if slower or larger");
+  command.positional("OLD", arguments->old_path, "The results to measure against")
+      .require("OLD")
+      .positional("NEW", arguments->new_path, "The results to judge")
+      .require("NEW");
+  add_threshold_option(command, arguments->threshold,
+                       "A smaller change in time counts as the same (default: 5)");
+  add_clock_option(command, arguments->rules.clock, "The time to go by (default: each one's own)");
+  add_size_counter_option(command, arguments->size_counters);
+  command.flag("--strict", arguments->rules.strict, "Exit 1 on a warning too")
+      .option("--json", "FILE", arguments->json, "Write the comparison as JSON")
+      .option("--markdown", "FILE", arguments->markdown, "Write a comment for a pull request")
+      .example("lzcheck bench compare main.json branch.json --markdown comment.md")
+      .action([arguments] { return compare_files(*arguments); });
+}
+
+}  // namespace lzcheck::cli
