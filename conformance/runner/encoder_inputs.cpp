@@ -9,6 +9,7 @@
 #include "conformance/data/samples.hpp"
 #include "conformance/text/escape.hpp"
 #include "lzcheck/limits.hpp"
+#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -156,39 +157,48 @@ void add_matches(Inputs& inputs) {
   inputs.push_back({"match/medley", "Stretches of every kind of data", medley(400000)});
 }
 
-/// Rare bytes with Fibonacci frequencies, below common ones that make the tree deeper still.
-Bytes skewed_literals(std::size_t rare, std::size_t each_common, Random& random) {
-  Bytes bytes;
+/// Rare bytes whose frequencies grow a little faster than Fibonacci's numbers, below common ones
+/// that make the tree deeper still. The `last` rarest come at the end.
+Bytes skewed_literals(std::size_t rare, std::size_t each_common, std::uint8_t last, Random& random) {
+  Bytes body;
+  Bytes tail;
   std::uint8_t value = 0;
-  for (const std::size_t count : fibonacci(rare)) bytes.insert(bytes.end(), count, value++);
-  for (int i = 0; i < 48; ++i) bytes.insert(bytes.end(), each_common, value++);
-  return without_matches(bytes, random);
+  for (std::size_t count = 1; value < rare; ++value, count += (3 * count + 3) / 4) {
+    Bytes& part = value < last ? tail : body;
+    part.insert(part.begin(), count, value);
+  }
+  for (int i = 0; i < 48; ++i) body.insert(body.end(), each_common, value++);
+  return joined({without_matches(body, random), tail});
 }
 
 /// Matches whose distance symbols grow in frequency a little faster than Fibonacci's numbers, so
 /// that the tree stays as deep if an encoder misses some.
 Bytes skewed_distances(Random& random) {
-  constexpr std::array<std::size_t, 17> firsts = {
-      65, 97, 129, 193, 257, 385, 513, 769, 1025, 1537, 2049, 3073, 4097, 6145, 8193, 12289, 16385};
-  std::vector<std::size_t> symbols = {0, 1};
-  for (std::size_t symbol = 2, count = 3; symbol < firsts.size();
-       ++symbol, count += count * 2 / 3) {
-    symbols.insert(symbols.end(), count, symbol);
+  constexpr std::size_t rarest = 7;
+  std::vector<std::size_t> symbols = {rarest, rarest + 1};
+  for (std::size_t step = 2, count = 3; step < 17; ++step, count += count * 3 / 4) {
+    symbols.insert(symbols.end(), count, rarest + step);
   }
   shuffle(symbols, random);
 
-  // The data is made of cells. None is copied twice, or its copy would be the closer match.
+  // The data is made of cells. None is copied twice, or its copy would be the closer match, and no
+  // copy goes on as its source does.
   constexpr std::size_t cell = 4;
-  Bytes data = without_matches(noise(22000, 2), random);
+  Bytes data = without_matches(noise(4096, 2), random);
   std::vector<bool> copied(data.size() / cell + symbols.size());
+  std::size_t last_source = 0;
   for (const std::size_t symbol : symbols) {
-    const std::size_t first = firsts.at(symbol);
+    const auto [extra_bits, base] = reference::distance_ranges.at(symbol);
     std::size_t source = 0;
-    for (int attempt = 0; attempt < 500 && (attempt == 0 || copied[source]); ++attempt) {
-      source = (data.size() - first - random.below(first / 3 - cell)) / cell;
+    bool suits = false;
+    for (int attempt = 0; attempt < 2000 && !suits; ++attempt) {
+      source = (data.size() - base - random.below(std::size_t{1} << extra_bits)) / cell;
+      suits = !copied[source] && data[source * cell] != data[(last_source + 1) * cell];
     }
     copied[source] = true;
-    append(data, to_bytes(ByteView(data).subspan(source * cell, cell)));
+    last_source = source;
+    append(data, suits ? to_bytes(ByteView(data).subspan(source * cell, cell))
+                       : noise(cell, data.size()));
   }
   return data;
 }
@@ -196,14 +206,9 @@ Bytes skewed_distances(Random& random) {
 void add_skewed(Inputs& inputs) {
   Random random(2);
   for (const auto& [rare, each_common] :
-       {std::pair{11U, 150U}, {12U, 300U}, {13U, 600U}, {14U, 1200U}}) {
-    Bytes data = skewed_literals(rare, each_common, random);
-    inputs.push_back({fmt::format("skewed/literals-{}", data.size()),
-                      "Fibonacci frequencies, whose Huffman code has to be cut down to 15 bits",
-                      data});
-    std::ranges::stable_partition(data, [](std::uint8_t byte) { return byte > 3; });
-    inputs.push_back({fmt::format("skewed/rarest-last-{}", data.size()),
-                      "Fibonacci frequencies, with the longest codewords at the very end", data});
+       {std::pair{11U, 200U}, {12U, 280U}, {13U, 550U}, {14U, 1100U}}) {
+    inputs.push_back({fmt::format("skewed/{}-rare-literals", rare), "Frequencies whose Huffman code has to be cut down to 15 bits", skewed_literals(rare, each_common, 0, random)});
+    inputs.push_back({fmt::format("skewed/{}-rare-literals-last", rare), "Frequencies that need 15-bit codewords, with those at the very end", skewed_literals(rare, each_common, 2, random)});
   }
   Bytes pure;
   std::uint8_t value = 0;
