@@ -157,15 +157,16 @@ void add_matches(Inputs& inputs) {
   inputs.push_back({"match/medley", "Stretches of every kind of data", medley(400000)});
 }
 
-/// Rare bytes whose frequencies grow a little faster than Fibonacci's numbers, below common ones
-/// that make the tree deeper still. The `last` rarest come at the end.
-Bytes skewed_literals(std::size_t rare, std::size_t each_common, std::uint8_t last, Random& random) {
+/// Rare bytes with Fibonacci frequencies, below common ones that make the tree deeper still. The
+/// `last` rarest come at the end.
+Bytes skewed_literals(std::size_t rare, std::size_t each_common, std::uint8_t last,
+                      Random& random) {
   Bytes body;
   Bytes tail;
   std::uint8_t value = 0;
-  for (std::size_t count = 1; value < rare; ++value, count += (3 * count + 3) / 4) {
+  for (const std::size_t count : fibonacci(rare)) {
     Bytes& part = value < last ? tail : body;
-    part.insert(part.begin(), count, value);
+    part.insert(part.begin(), count, value++);
   }
   for (int i = 0; i < 48; ++i) body.insert(body.end(), each_common, value++);
   return joined({without_matches(body, random), tail});
@@ -206,9 +207,13 @@ Bytes skewed_distances(Random& random) {
 void add_skewed(Inputs& inputs) {
   Random random(2);
   for (const auto& [rare, each_common] :
-       {std::pair{11U, 200U}, {12U, 280U}, {13U, 550U}, {14U, 1100U}}) {
-    inputs.push_back({fmt::format("skewed/{}-rare-literals", rare), "Frequencies whose Huffman code has to be cut down to 15 bits", skewed_literals(rare, each_common, 0, random)});
-    inputs.push_back({fmt::format("skewed/{}-rare-literals-last", rare), "Frequencies that need 15-bit codewords, with those at the very end", skewed_literals(rare, each_common, 2, random)});
+       {std::pair{11U, 200U}, {12U, 300U}, {13U, 550U}, {14U, 1100U}}) {
+    inputs.push_back({fmt::format("skewed/{}-rare-literals", rare),
+                      "Frequencies whose Huffman code has to be cut down to 15 bits",
+                      skewed_literals(rare, each_common, 0, random)});
+    inputs.push_back({fmt::format("skewed/{}-rare-literals-last", rare),
+                      "Frequencies that need 15-bit codewords, with those at the very end",
+                      skewed_literals(rare, each_common, 2, random)});
   }
   Bytes pure;
   std::uint8_t value = 0;
