@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <span>
+
 #include "conformance/papers/study_reports.hpp"
 #include "conformance/papers/wording.hpp"
 #include "conformance/reports/html_page.hpp"
@@ -9,7 +11,7 @@ namespace lzcheck::conformance {
 namespace {
 
 constexpr std::string_view style = R"(
-.figures { font-size: 13px; }
+.figures { font-size: 13px; margin-bottom: 1rem; }
 .figures th, .figures td { padding: .15rem .35rem; white-space: nowrap; }
 .figures td, .figures thead tr + tr th { text-align: right; }
 .figures th[colspan] { text-align: center; }
@@ -23,7 +25,7 @@ std::string paragraph(std::string_view text) {
   return text.empty() ? "" : fmt::format("<p class='faint'>{}</p>\n", html_escaped(text));
 }
 
-std::string table_head(const StudyTable& table, const std::vector<ShownColumn>& columns) {
+std::string table_head(const StudyTable& table, std::span<const ShownColumn> columns) {
   std::string names = fmt::format("<th rowspan='2'>{}</th>", html_escaped(table.row_heading));
   std::string headings;
   for (const ShownColumn& column : columns) {
@@ -46,17 +48,30 @@ std::string cells_of(const ShownColumn& column, std::size_t row) {
   return html;
 }
 
-std::string table_html(const StudyTable& table) {
-  const std::vector<ShownColumn> columns = shown_columns(table);
-  std::string html =
-      fmt::format("<h3>{}</h3>\n", html_escaped(table.title)) + paragraph(table.note);
-  html += "<div class='scroll'><table class='figures'>\n" + table_head(table, columns);
+std::string figures(const StudyTable& table, std::span<const ShownColumn> columns) {
+  std::string html = "<div class='scroll'><table class='figures'>\n" + table_head(table, columns);
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     html += fmt::format("<tr><th scope='row'>{}</th>", html_escaped(table.rows[row].name));
     for (const ShownColumn& column : columns) html += cells_of(column, row);
     html += "</tr>\n";
   }
-  html += "</table></div>\n";
+  return html + "</table></div>\n";
+}
+
+/// A table that is too wide for the page comes in parts of about equal width.
+std::string table_html(const StudyTable& table) {
+  constexpr std::size_t most_across = 17;
+  const std::vector<ShownColumn> columns = shown_columns(table);
+  std::size_t across = 0;
+  for (const ShownColumn& column : columns) across += column.headings.size();
+  std::string html =
+      fmt::format("<h3>{}</h3>\n", html_escaped(table.title)) + paragraph(table.note);
+  std::span<const ShownColumn> rest = columns;
+  for (std::size_t parts = across / (most_across + 1) + 1; parts > 0; --parts) {
+    const std::size_t count = (rest.size() + parts - 1) / parts;
+    html += figures(table, rest.first(count));
+    rest = rest.subspan(count);
+  }
   for (const std::string& line : tolerance_lines(table)) html += paragraph(line);
   return html;
 }

@@ -17,7 +17,7 @@ constexpr double left = 84;
 constexpr double right = width - 36;
 constexpr double top = 40;
 constexpr double bottom = 340;
-constexpr double letter_width = 6.8;
+constexpr double letter_width = 7.2;
 constexpr double line_height = 18;
 constexpr std::size_t most_dots_on_a_line = 64;
 
@@ -111,7 +111,7 @@ class Drawing {
   double draw_x_axis() {
     double widest = 0;
     for (const PlotScale::Tick& tick : x_.ticks()) widest = std::max(widest, width_of(tick.label));
-    const bool slanted = widest * static_cast<double>(x_.ticks().size()) > right - left;
+    const bool slanted = (widest + 10) * static_cast<double>(x_.ticks().size()) > right - left;
     body_ += rule(left, bottom, right, bottom, 0.6);
     for (const PlotScale::Tick& tick : x_.ticks()) {
       const double x = x_of(tick.value);

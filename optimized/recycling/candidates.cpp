@@ -9,15 +9,15 @@
 //   comparison, the copies in it follow by arithmetic, and the walk goes on from its far end.
 #include "optimized/recycling/candidates.hpp"
 
+#include <tuple>
+
 #include "optimized/recycling/window_chains.hpp"
 
 #ifndef LZCHECK_CANDIDATE_INDEX
 #define LZCHECK_CANDIDATE_INDEX
 /// Defined once, although this file is compiled for each SIMD level.
 struct lzcheck::optimized::recycling::CandidateFinder::Index {
-  WindowChains<3> short_grams;
-  WindowChains<6> middle_grams;
-  WindowChains<12> long_grams;
+  std::tuple<WindowChains<3>, WindowChains<4>, WindowChains<6>, WindowChains<12>> chains;
   std::array<Interval, window + 1> found;
 };
 #endif
@@ -71,8 +71,7 @@ HWY_INLINE Interval interval(unsigned first, unsigned count, unsigned step) {
 /// Writes the distances from `first` to `last`, cut where their symbol changes.
 HWY_INLINE Interval* write_intervals(Interval* out, unsigned first, unsigned last, unsigned step) {
   while (first <= last) {
-    const unsigned end =
-        std::min(last, distance_base(distance_symbol(first) + 1) - 1);
+    const unsigned end = std::min(last, distance_base(distance_symbol(first) + 1) - 1);
     const unsigned count = (end - first) / step + 1;
     *out++ = interval(first, count, step);
     first += count * step;
@@ -145,32 +144,30 @@ HWY_NOINLINE Progress follow_period(const Sought& match, Progress at, unsigned p
   return {write_intervals(at.out, at.distance + period, last, period), last};
 }
 
-/// Tests a distance with no branch, where the match is short enough for two words.
-template <unsigned Gram>
+/// Tests a distance, with no branch where the match is short enough for two words.
+template <unsigned Longest>
 HWY_INLINE bool is_copy(const Sought& match, unsigned distance) {
   const std::uint8_t* const copy = match.bytes - distance;
-  if constexpr (Gram == 3) {
-    return (word_at(copy) ^ word_at(match.bytes)) << (64 - 8 * match.length) == 0;
-  } else if constexpr (Gram == 6) {
-    const unsigned tail = std::max(match.length, 8U) - 8;
-    const unsigned spare = 8 * (8 - std::min(match.length, 8U));
-    return ((word_at(copy) ^ word_at(match.bytes)) |
-            (word_at(copy + tail) ^ word_at(match.bytes + tail)))
-               << spare ==
-           0;
-  } else {
-    const unsigned tail = match.length - 8;
-    return word_at(copy + tail) == word_at(match.bytes + tail) && match.is_at(distance);
-  }
+  const std::uint64_t front = word_at(copy) ^ word_at(match.bytes);
+  if constexpr (Longest <= 8) return front << (64 - 8 * match.length) == 0;
+  const unsigned tail = std::max(match.length, 8U) - 8;
+  const std::uint64_t back = word_at(copy + tail) ^ word_at(match.bytes + tail);
+  if constexpr (Longest <= 16) return (front | back) << (64 - 8 * (match.length - tail)) == 0;
+  return (front | back) == 0 && match.is_at(distance);
 }
 
-template <unsigned Gram>
-HWY_INLINE Interval* walk(WindowChains<Gram>& chains, const std::uint8_t* here,
-                          std::size_t position, unsigned length, Interval* out) {
+/// For a match of `Gram` to `Longest` bytes.
+template <unsigned Gram, unsigned Longest>
+HWY_INLINE Candidates walk(CandidateFinder::Index& index, const std::uint8_t* here,
+                           std::size_t position, unsigned length) {
+  auto& chains = std::get<WindowChains<Gram>>(index.chains);
+  Interval* const out = index.found.data();
   const unsigned grams = length - Gram + 1;
   chains.link(here, position, position + grams);
   unsigned rarest = 0;
-  for (unsigned offset = 0; offset < grams; ++offset) {
+  // A short match takes a fixed number of rounds, which spares a mispredicted branch.
+  for (unsigned round = 0; round < (Longest <= 16 ? Longest - Gram + 1 : grams); ++round) {
+    const unsigned offset = std::min(round, grams - 1);
     rarest = std::max(rarest, chains.link_at(position + offset) << 8 | offset);
   }
   const auto reach = static_cast<unsigned>(std::min<std::size_t>(position, window));
@@ -178,16 +175,16 @@ HWY_INLINE Interval* walk(WindowChains<Gram>& chains, const std::uint8_t* here,
   const std::size_t anchor = position + match.anchor;
 
   for (Progress at = {out, rarest >> 8};;) {
-    if (at.distance > reach) return at.out;
+    if (at.distance > reach) return {out, at.out};
     unsigned link = chains.link_at(anchor - at.distance);
     if (HWY_UNLIKELY(link <= Gram)) {
       at = cross_stretch(Sought(match), at, link, Gram);
       link = chains.link_at(anchor - at.distance);
     } else {
-      const bool copy = is_copy<Gram>(match, at.distance);
+      const bool copy = is_copy<Longest>(match, at.distance);
       *at.out = interval(at.distance, 1, 1);
       at.out += copy ? 1 : 0;
-      if (HWY_UNLIKELY(Gram == 12 && link <= length && copy)) {
+      if (HWY_UNLIKELY(Longest == max_length && link <= length && copy)) {
         at = follow_period(Sought(match), at, link);
         link = chains.link_at(anchor - at.distance);
       }
@@ -198,10 +195,10 @@ HWY_INLINE Interval* walk(WindowChains<Gram>& chains, const std::uint8_t* here,
 
 Candidates find_candidates(CandidateFinder::Index& index, const std::uint8_t* here,
                            std::size_t position, unsigned length) {
-  Interval* const out = index.found.data();
-  if (length < 6) return {out, walk(index.short_grams, here, position, length, out)};
-  if (length < 12) return {out, walk(index.middle_grams, here, position, length, out)};
-  return {out, walk(index.long_grams, here, position, length, out)};
+  if (length < 4) return walk<3, 3>(index, here, position, length);
+  if (length < 6) return walk<4, 5>(index, here, position, length);
+  if (length < 12) return walk<6, 11>(index, here, position, length);
+  return walk<12, max_length>(index, here, position, length);
 }
 
 auto* kernel() { return find_candidates; }
@@ -226,9 +223,7 @@ CandidateFinder::CandidateFinder()
 CandidateFinder::~CandidateFinder() = default;
 
 void CandidateFinder::reset() {
-  index_->short_grams.reset();
-  index_->middle_grams.reset();
-  index_->long_grams.reset();
+  std::apply([](auto&... chains) { (chains.reset(), ...); }, index_->chains);
 }
 
 }  // namespace lzcheck::optimized::recycling

@@ -28,8 +28,12 @@ struct Interval {
 /// The distances of all copies of a match, closest first.
 using Candidates = std::span<const Interval>;
 
+inline bool is_single(Candidates candidates) {
+  return candidates.size() == 1 && candidates.front().count == 1;
+}
+
 /// Finds every copy of a match within the window, for an encoder or a decoder alike: it looks at no
-/// byte that follows the match. It holds 640 KiB.
+/// byte that follows the match. It holds 768 KiB.
 class CandidateFinder {
  public:
   /// This many bytes after a match have to be readable. Their values do not matter.

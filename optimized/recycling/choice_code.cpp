@@ -36,10 +36,19 @@ ChoiceCode::Codeword ChoiceCode::codeword(Candidates candidates, unsigned distan
 }
 
 ChoiceCode::Pick ChoiceCode::pick(Candidates candidates, std::uint32_t bits) const {
+  if (is_single(candidates)) return {candidates.front().first, 0};
   const unsigned greatest = greatest_eligible_cost(candidates);
   if (proportional_) return paired_pick(candidates, bits, greatest);
   const unsigned length = flat_length(bits, count_up_to(candidates, greatest));
   return {select(candidates, bits & ((1U << length) - 1), 0, greatest), length};
+}
+
+/// The interval's count if its cost is in a range, or else 0. Costs follow no pattern, so a mask is
+/// quicker than a branch.
+inline unsigned ChoiceCode::count_if(const Interval& interval, unsigned least_cost,
+                                     unsigned greatest_cost) const {
+  const bool inside = cost(interval) - least_cost < greatest_cost + 1 - least_cost;
+  return interval.count & (0U - inside);
 }
 
 inline unsigned ChoiceCode::greatest_eligible_cost(Candidates candidates) const {
@@ -51,7 +60,7 @@ inline unsigned ChoiceCode::greatest_eligible_cost(Candidates candidates) const 
 inline unsigned ChoiceCode::count_up_to(Candidates candidates, unsigned greatest_cost) const {
   unsigned count = 0;
   for (const Interval& interval : candidates) {
-    count += cost(interval) <= greatest_cost ? interval.count : 0U;
+    count += count_if(interval, 0, greatest_cost);
   }
   return count;
 }
@@ -64,7 +73,7 @@ inline unsigned ChoiceCode::rank(Candidates candidates, unsigned distance, unsig
     if (distance == interval->first) return closer;
     const unsigned offset = distance - interval->first;
     if (offset <= (interval->count - 1U) * interval->step) return closer + offset / interval->step;
-    closer += cost(*interval) - least_cost <= greatest_cost - least_cost ? interval->count : 0U;
+    closer += count_if(*interval, least_cost, greatest_cost);
   }
 }
 
@@ -72,25 +81,37 @@ inline unsigned ChoiceCode::rank(Candidates candidates, unsigned distance, unsig
 inline unsigned ChoiceCode::select(Candidates candidates, unsigned rank, unsigned least_cost,
                                    unsigned greatest_cost) const {
   for (const Interval* interval = candidates.data();; ++interval) {
-    const unsigned count =
-        cost(*interval) - least_cost <= greatest_cost - least_cost ? interval->count : 0U;
+    const unsigned count = count_if(*interval, least_cost, greatest_cost);
     if (rank < count) return interval->first + rank * interval->step;
     rank -= count;
   }
 }
 
+/// Two eligible candidates are the commonest choice, and need no levels.
+inline bool ChoiceCode::is_pair(Candidates candidates, unsigned greatest_cost) const {
+  return candidates.size() == 2 && count_if(candidates[0], 0, greatest_cost) == 1 &&
+         count_if(candidates[1], 0, greatest_cost) == 1;
+}
+
+/// The one that has bit 1: the costlier, or else the closer.
+inline const Interval& ChoiceCode::first_of_pair(Candidates candidates) const {
+  return candidates[cost(candidates[1]) > cost(candidates[0]) ? 1 : 0];
+}
+
 inline ChoiceCode::Codeword ChoiceCode::paired_codeword(Candidates candidates, unsigned distance,
                                                         unsigned greatest_cost) const {
   const unsigned own = costs_[distance_symbol(distance)];
+  if (is_pair(candidates, greatest_cost)) {
+    return {distance == first_of_pair(candidates).first ? 1U : 0U, 1};
+  }
   std::array<std::uint16_t, unencodable + 1> counts = {};
   std::uint32_t costlier = 0;  // Their Kraft sum, in which a cost of `max_bits` weighs 1.
   unsigned cheaper = 0;
   for (const Interval& interval : candidates) {
     const unsigned bits = cost(interval);
     counts[bits] = static_cast<std::uint16_t>(counts[bits] + interval.count);
-    const unsigned count = bits <= greatest_cost && bits > own ? interval.count : 0U;
-    costlier += count << ((max_bits - bits) & 31);
-    cheaper += bits < own ? interval.count : 0U;
+    costlier += count_if(interval, own + 1, greatest_cost) << ((max_bits - bits) & 31);
+    cheaper += count_if(interval, 0, own - 1);
   }
   // Halving and rounding up at each level comes to the same as doing it once.
   const unsigned carried = (costlier + (1U << (max_bits - own)) - 1) >> (max_bits - own);

@@ -42,6 +42,9 @@ class ChoiceCode {
   static constexpr unsigned unencodable = 31;
 
   unsigned cost(const Interval& interval) const { return costs_[interval.symbol]; }
+  unsigned count_if(const Interval& interval, unsigned least_cost, unsigned greatest_cost) const;
+  bool is_pair(Candidates candidates, unsigned greatest_cost) const;
+  const Interval& first_of_pair(Candidates candidates) const;
   unsigned greatest_eligible_cost(Candidates candidates) const;
   unsigned count_up_to(Candidates candidates, unsigned greatest_cost) const;
   unsigned rank(Candidates candidates, unsigned distance, unsigned least_cost,

@@ -143,7 +143,7 @@ class Decoder {
     std::uint8_t* const here = extend(length);
     inflate::HWY_NAMESPACE::copy_match(here, distance, length);
     const Candidates candidates = finder_.find(here, position, length);
-    if (candidates.size() == 1 && candidates.front().count == 1) return;
+    if (is_single(candidates)) return;
 
     const ChoiceCode::Codeword word = choices.codeword(candidates, distance);
     if (HWY_UNLIKELY(word.length > ChoiceCode::max_bits)) {

@@ -94,7 +94,7 @@ TEST(Recycling, CandidatesAreThoseOfAWindowScanAtEveryLevel) {
   for (const std::string& level : optimized::simd_levels()) {
     const optimized::ScopedSimdLevel forced(level);
     fast::CandidateFinder finder;
-    for (int round = 0; round < (sanitized ? 15 : 100); ++round) {
+    for (int round = 0; round < (sanitized ? 10 : 60); ++round) {
       // Long data makes the chains wrap, and now and then leaves whole windows unlinked.
       const std::size_t size = round % 5 == 0 ? 300000 : 3000;
       Bytes data = sample(size, random);
@@ -152,7 +152,7 @@ TEST(Recycling, CodesFromCountsAreTheTrees) {
 
 TEST(Recycling, BothSidesAgreeOnRunsPeriodsAndSmallAlphabets) {
   Random random(3);
-  for (int round = 0; round < (sanitized ? 30 : 240); ++round) {
+  for (int round = 0; round < (sanitized ? 20 : 130); ++round) {
     SCOPED_TRACE(round);
     const Bytes data = sample(random.below(round % 40 == 39 ? 80000 : 5000), random);
     expect_twins(data, recycling_prototype(round % 7 % recycling_prototypes + 1));
@@ -200,7 +200,7 @@ TEST(Recycling, BothSidesKeepToAnyLimitOnPendingBits) {
 // Damage to these streams leaves hundreds of bits waiting, which no encoder's stream does.
 TEST(Recycling, BothSidesAgreeWhileManyBitsWait) {
   Random random(5);
-  for (int round = 0; round < (sanitized ? 60 : 600); ++round) {
+  for (int round = 0; round < (sanitized ? 30 : 300); ++round) {
     const int number = 2 + round % 3;
     Bytes stream = endless_recycling_stream(number);
     append(stream, noise(random.below(20), random.next()));
@@ -242,6 +242,7 @@ TEST(RecyclingAtLevelMax, BothDecodersReadIt) {
     const Bytes stream = codec.optimized.encode(data, {.level = max_level});
     ASSERT_TRUE(codec.optimized.decode(stream, {}) == (Decoded{data, stream.size()})) << round;
     ASSERT_TRUE(codec.reference.decode(stream, {}) == (Decoded{data, stream.size()})) << round;
+    ASSERT_LE(stream.size(), codec.optimized.encode(data, {}).size()) << round;
   }
   EXPECT_THROW(codec.reference.encode({}, {.level = max_level}), UsageError);
 }

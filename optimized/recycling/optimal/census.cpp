@@ -10,6 +10,11 @@ namespace {
 
 /// The steps on each chain. A count of copies of one length is thus at most this.
 constexpr unsigned most_steps = 128;
+
+/// Where there is a long match, the shorter ones hardly matter, and in a run they abound.
+constexpr unsigned long_match = 32;
+constexpr unsigned most_steps_under_long_match = 16;
+
 constexpr std::size_t link_batch = 4096;
 
 unsigned match_length(const std::uint8_t* here, std::size_t distance, unsigned limit) {
@@ -54,14 +59,16 @@ void Census::count_at(std::size_t position, Match longest) {
     linked_ = end;
   }
   const std::size_t reach = std::min<std::size_t>(position, window);
-  const auto limit = static_cast<unsigned>(std::min<std::size_t>(data_.size() - position, max_length));
+  const auto limit =
+      static_cast<unsigned>(std::min<std::size_t>(data_.size() - position, max_length));
+  const unsigned allowed = longest.length < long_match ? most_steps : most_steps_under_long_match;
   unsigned above = max_length + 1;
   for (const GramChains& chains : chains_) {
     const auto least = static_cast<unsigned>(chains.gram());
     std::size_t distance = least <= longest.length ? chains.link(position) : SIZE_MAX;
     // Comparing whole words is quicker than stopping at `above`.
     const unsigned compared = std::min(limit, (above + 7) / 8 * 8);
-    for (unsigned steps = 0; distance <= reach && steps < most_steps; ++steps) {
+    for (unsigned steps = 0; distance <= reach && steps < allowed; ++steps) {
       const unsigned length = match_length(&data_[position], distance, compared);
       if (length >= least && length < above) note(length, static_cast<unsigned>(distance));
       distance += chains.link(position - distance);

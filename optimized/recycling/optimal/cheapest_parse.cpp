@@ -18,7 +18,36 @@ std::uint64_t weight_of(std::span<const Copies> all, const Prices& prices) {
 }
 
 /// A price and the length of the first token in one number, so that a minimum keeps both.
-constexpr std::uint64_t option(std::uint64_t price, unsigned length) { return price << 16 | length; }
+constexpr std::uint64_t option(std::uint64_t price, unsigned length) {
+  return price << 16 | length;
+}
+
+/// What is cut off a long match could as well be left out of the next one, so only the few lengths
+/// just below one at which more copies join are tried.
+constexpr unsigned most_cut = 8;
+
+/// The best option that starts with a match. `from[n]` is the best option `n` bytes on.
+std::uint64_t cheapest_match(std::span<const Copies> all, const std::uint64_t* from,
+                             std::size_t room, const Prices& prices) {
+  std::uint64_t cheapest = UINT64_MAX;
+  // A shorter match has the copies of a longer one too, so the weight only grows.
+  std::uint64_t weight = 0;
+  for (auto next = all.begin(); next != all.end();) {
+    const unsigned exact = next->length;
+    for (; next != all.end() && next->length == exact; ++next) {
+      weight += next->count * prices.weights[next->symbol];
+    }
+    const std::uint32_t distance_price = price_of_weight(weight);
+    const auto longest = static_cast<unsigned>(std::min<std::size_t>(exact, room));
+    const unsigned next_length = next == all.end() ? min_length - 1 : next->length;
+    for (unsigned length = longest; length > next_length && length + most_cut >= longest;
+         --length) {
+      const std::uint64_t price = (from[length] >> 16) + prices.lengths[length] + distance_price;
+      cheapest = std::min(cheapest, option(price, length));
+    }
+  }
+  return cheapest;
+}
 
 }  // namespace
 
@@ -28,22 +57,9 @@ Parse cheapest_parse(const Census& census, std::size_t begin, std::size_t end,
   std::vector<std::uint64_t> best(end - begin + 1, 0);
   for (std::size_t position = end; position-- > begin;) {
     std::uint64_t* const from = &best[position - begin];
-    std::uint64_t cheapest = option((from[1] >> 16) + prices.literals[census.data()[position]], 1);
-    const std::span<const Copies> all = census.at(position);
-    auto next = all.begin();
-    // A shorter match has the copies of a longer one too, so the weight only grows.
-    std::uint64_t weight = 0;
-    std::uint32_t distance_price = 0;
-    const std::size_t longest = all.empty() ? 0 : std::min<std::size_t>(next->length, end - position);
-    for (auto length = static_cast<unsigned>(longest); length >= min_length; --length) {
-      for (; next != all.end() && next->length >= length; ++next) {
-        weight += next->count * prices.weights[next->symbol];
-        distance_price = price_of_weight(weight);
-      }
-      const std::uint64_t price = (from[length] >> 16) + prices.lengths[length] + distance_price;
-      cheapest = std::min(cheapest, option(price, length));
-    }
-    from[0] = cheapest;
+    const std::uint64_t literal =
+        option((from[1] >> 16) + prices.literals[census.data()[position]], 1);
+    from[0] = std::min(literal, cheapest_match(census.at(position), from, end - position, prices));
   }
   Parse parse;
   for (std::size_t index = 0; index < end - begin; index += parse.back()) {
@@ -74,9 +90,10 @@ std::uint64_t price_of(const Parse& parse, const Census& census, std::size_t pos
                        const Prices& prices) {
   std::uint64_t price = 0;
   for (const unsigned length : parse) {
-    price += length == 1 ? prices.literals[census.data()[position]]
-                         : prices.lengths[length] +
-                               price_of_weight(weight_of(reaching(census.at(position), length), prices));
+    price += length == 1
+                 ? prices.literals[census.data()[position]]
+                 : prices.lengths[length] +
+                       price_of_weight(weight_of(reaching(census.at(position), length), prices));
     position += length;
   }
   return price;

@@ -1,6 +1,7 @@
 #include "optimized/recycling/optimal/encode.hpp"
 
 #include "lzcheck/limits.hpp"
+#include "optimized/recycling/encode.hpp"
 #include "optimized/recycling/optimal/block_split.hpp"
 #include "optimized/recycling/optimal/code_fitting.hpp"
 
@@ -16,8 +17,8 @@ struct Effort {
   int huffman_rounds;
 };
 
-constexpr Effort sketching = {3, 0};
-constexpr Effort finishing = {4, 3};
+constexpr Effort sketching = {2, 0};
+constexpr Effort finishing = {3, 2};
 
 Usage usage_of(const Census& census, const Draft& draft) {
   Usage usage;
@@ -75,11 +76,15 @@ Bytes encode_smallest(ByteView data, const RecyclingDesign& design) {
   check_size(data);
   std::vector<Block> blocks;
   Census census(data);
-  const std::size_t segments = std::max<std::size_t>((data.size() + max_segment - 1) / max_segment, 1);
+  const std::size_t segments =
+      std::max<std::size_t>((data.size() + max_segment - 1) / max_segment, 1);
   for (std::size_t i = 0; i < segments; ++i) {
     add_segment(blocks, census, data.size() * i / segments, data.size() * (i + 1) / segments);
   }
-  return resolve(data, std::move(blocks), design, fit_codes);
+  const Bytes searched = resolve(data, std::move(blocks), design, fit_codes);
+  // On long runs the census sees few of the copies, and gzip's parse can win.
+  const Bytes plain = encode(data, design);
+  return plain.size() < searched.size() ? plain : searched;
 }
 
 }  // namespace lzcheck::optimized::recycling
