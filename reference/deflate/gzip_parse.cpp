@@ -77,7 +77,7 @@ class Parser {
   Match search(std::uint32_t previous) const {
     const std::uint32_t tries = rules_.chain_limit / (previous >= rules_.good_length ? 4 : 1);
     const Match match =
-        buffer_.search(std::max(previous, min_deflate_length - 1), tries, rules_.nice_length);
+        buffer_.search(std::max(previous, min_deflate_length - 1), tries, rules_.nice_length, rules_.window);
     const bool too_far =
         match.length == min_deflate_length && match.distance > rules_.short_distance;
     return too_far ? Match{} : match;

@@ -17,6 +17,7 @@ struct ParseRules {
   std::uint32_t chain_limit;     ///< The most candidates that a search tries.
   std::uint32_t short_distance;  ///< A match of length 3 that is farther than this is dropped.
   bool early_block_end;          ///< A block that compresses well may end before it is full.
+  std::uint32_t window = lifted;  ///< No candidate is farther than this.
 };
 
 /// The rules of `gzip -1` to `gzip -9`, and those of 6 for `default_level`. Throws UsageError for

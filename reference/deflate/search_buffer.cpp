@@ -43,12 +43,12 @@ void SearchBuffer::refill() {
 }
 
 Match SearchBuffer::search(std::uint32_t to_beat, std::uint32_t tries,
-                           std::uint32_t nice_length) const {
+                           std::uint32_t nice_length, std::uint32_t window) const {
   if (position_ > last_searched) return {};
   Match best = {to_beat, 0};
   std::uint32_t reach = max_gzip_distance;
   for (std::uint32_t candidate = latest_[hash()];
-       candidate != 0 && position_ - candidate <= reach && tries > 0;
+       candidate != 0 && position_ - candidate <= std::min(reach, window) && tries > 0;
        candidate = before_[candidate], --tries) {
     reach = max_gzip_distance - 1;  // Only the first candidate may be at the greatest distance.
     // A longer match has at least the byte in common that follows the best one.

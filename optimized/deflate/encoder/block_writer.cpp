@@ -80,6 +80,13 @@ HWY_EXPORT(put_tokens);
 
 void BlockWriter::write(const ParsedBlock& block) {
   const BlockPlan plan = plan_block(block);
+  write(block, plan, [&](BitPacker& packer) {
+    HWY_DYNAMIC_DISPATCH(put_tokens)(packer, block.tokens, plan.lengths);
+  });
+}
+
+void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
+                        const std::function<void(BitPacker&)>& put_body) {
   // The unfinished byte and the padding add less than two bytes to the plan's size.
   buffer_.resize(std::max(buffer_.size(), plan.bits / 8 + 3 + BitPacker::slack));
   packer_.next = buffer_.data();
@@ -93,7 +100,7 @@ void BlockWriter::write(const ParsedBlock& block) {
       const DynamicHeader header(plan.lengths);
       for (const BitField field : header.fields()) packer_.put(field.value, field.width);
     }
-    HWY_DYNAMIC_DISPATCH(put_tokens)(packer_, block.tokens, plan.lengths);
+    put_body(packer_);
   }
   if (block.last) packer_.pad_to_byte();
   output_.write({buffer_.data(), packer_.next});

@@ -12,6 +12,11 @@ class BlockWriter {
 
   void write(const ParsedBlock& block);
 
+  /// For formats that spell tokens in another way. `put_body` writes those of a block that is not
+  /// stored, and its end. The whole block takes `plan.bits` at most.
+  void write(const ParsedBlock& block, const BlockPlan& plan,
+             const std::function<void(BitPacker&)>& put_body);
+
  private:
   Sink& output_;
   Bytes buffer_;

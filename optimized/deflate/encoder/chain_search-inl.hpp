@@ -30,13 +30,13 @@ class ChainSearch {
         found_(position) {}
 
   /// The match among the first `tries` candidates. It has length `to_beat` if none is longer.
-  HWY_INLINE Match run(std::uint32_t tries) {
+  HWY_INLINE Match run(std::uint32_t tries, Oldest oldest) {
     std::uint32_t count = std::min(chains_.depth(position_), tries);
     if (count == 0) return result();
     std::uint32_t top = chains_.slot(position_);
-    oldest_ = oldest_candidate(position_);
-    if (chains_.below(top, 1) + 1 == oldest_) [[unlikely]] {
-      --oldest_;
+    oldest_ = oldest.later;
+    if (chains_.below(top, 1) == oldest.first) [[unlikely]] {
+      oldest_ = oldest.first;
     }
     if (count > long_chain) [[unlikely]] {
       oldest_ = std::max(oldest_, chains_.below(top, count));
@@ -74,10 +74,13 @@ class ChainSearch {
     TileBits alive = SortedChains::nearest(count) & chains_.after(top, oldest_ - 1);
     // The hash and two bytes determine the third.
     alive &= chains_.having(top, 0, here()[0]) & chains_.having(top, 1, here()[1]);
+    // Most searches that fail, fail on the byte after the best match.
+    const std::uint32_t telling = std::min(length_, planes - 1);
+    alive &= chains_.having(top, telling, here()[telling]);
+    if (alive == 0) return false;
     std::array<TileBits, planes + 1> reaching;
-    reaching[min_length - 1] = SortedChains::bit_of_rank(1);
     reaching[min_length] = alive;
-    std::uint32_t length = min_length - 1 + (alive != 0 ? 1 : 0);
+    std::uint32_t length = min_length;
     for (std::uint32_t plane = min_length; plane < planes; ++plane) {
       alive &= chains_.having(top, plane, here()[plane]);
       reaching[plane + 1] = alive;

@@ -35,17 +35,17 @@ class Chains {
   HWY_INLINE Match search(const std::uint8_t* bytes, std::uint32_t position,
                           const ParseRules& rules) const {
     const std::uint8_t* const here = bytes + position;
-    const std::uint32_t oldest = oldest_candidate(position);
+    const Oldest oldest(position, rules.window);
     std::uint32_t candidate = latest_[hash_at(here)];
     Match best = {min_length - 1, 0};
-    if (candidate == 0 || candidate + 1 < oldest) return best;
+    if (candidate < oldest.first) return best;
     std::uint32_t tries = rules.chain_limit;
     do {
       const std::uint32_t length = match_length(bytes + candidate, here);
       best.distance = length > best.length ? position - candidate : best.distance;
       best.length = std::max(best.length, length);
       candidate = before_[candidate % Window::half];
-    } while (best.length < rules.nice_length && candidate >= oldest && --tries > 0);
+    } while (best.length < rules.nice_length && candidate >= oldest.later && --tries > 0);
     return best;
   }
 
@@ -74,10 +74,10 @@ class ChainsOfFour {
   }
 
   HWY_INLINE Match search(const std::uint8_t* bytes, std::uint32_t position,
-                          const ParseRules& /*rules*/) const {
+                          const ParseRules& rules) const {
     const std::uint8_t* const here = bytes + position;
     const std::uint64_t chain = chain_of(hash_at(here));
-    const std::uint32_t oldest = oldest_candidate(position);
+    const Oldest oldest(position, rules.window);
     // A score is the length above the position, so the nearest of the longest has the highest.
     const auto score = [&](unsigned rank, std::uint32_t least) HWY_ATTR {
       const std::uint32_t candidate = chain >> (16 * rank) & 0xFFFF;
@@ -86,8 +86,8 @@ class ChainsOfFour {
       return (length << 16 | candidate) & (0U - (candidate >= least ? 1U : 0U));
     };
     const std::uint32_t best =
-        std::max(std::max(score(0, std::max(oldest - 1, 1U)), score(1, oldest)),
-                 std::max(score(2, oldest), score(3, oldest)));
+        std::max(std::max(score(0, oldest.first), score(1, oldest.later)),
+                 std::max(score(2, oldest.later), score(3, oldest.later)));
     const std::uint32_t candidate = best & 0xFFFF;
     const std::uint32_t length = best >> 16;
     return {length < 8 ? length : long_match_length(bytes + candidate, here), position - candidate};

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 
 #include "optimized/deflate/encoder/tokenizer.hpp"
 
@@ -14,9 +15,7 @@ namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
 class LazyTokenizer final : public Tokenizer {
  public:
-  LazyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {
-    chains_.build(window_.bytes(), window_.end());
-  }
+  LazyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {}
 
   void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) override {
     const std::uint8_t* const bytes = window_.bytes();
@@ -36,25 +35,47 @@ class LazyTokenizer final : public Tokenizer {
     cursor = {position, waiting, out};
   }
 
-  void slide() override { chains_.build(window_.bytes(), window_.end()); }
+  void slide() override { sorted_ = false; }
 
  private:
   /// A match that is longer than the `previous` one, or else a literal.
-  HWY_INLINE Match search(std::uint32_t position, std::uint32_t previous) const {
+  HWY_INLINE Match search(std::uint32_t position, std::uint32_t previous) {
     constexpr Match literal = {1, 0};
     if (previous >= rules_.lazy_length || position > Window::last_searched) return literal;
     const std::uint32_t to_beat = std::max(previous, min_length - 1);
-    Match match =
-        ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat, rules_.nice_length)
-            .run(rules_.chain_limit >> (previous >= rules_.good_length ? 2 : 0));
+    Match match = find(position, to_beat, rules_.chain_limit >> (previous >= rules_.good_length ? 2 : 0));
     match.length = std::min(match.length, window_.end() - position);
     const std::uint32_t too_short = match.distance > rules_.short_distance ? min_length : 0;
     return match.length > std::max(to_beat, too_short) ? match : literal;
   }
 
+  HWY_INLINE Match find(std::uint32_t position, std::uint32_t to_beat, std::uint32_t tries) {
+    if (!sorted_) [[unlikely]] {
+      if (const std::optional<Match> match = find_nearby(position, tries)) return *match;
+      chains_.build(window_.bytes(), window_.end());
+      sorted_ = true;
+    }
+    return ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat, rules_.nice_length).run(tries, Oldest(position, rules_.window));
+  }
+
+  /// In a run or a short period every search ends a few bytes back, with a nice match. Sorting the
+  /// window is put off for as long as that holds.
+  HWY_NOINLINE std::optional<Match> find_nearby(std::uint32_t position, std::uint32_t tries) const {
+    const std::uint32_t nearby = std::min(rules_.window, 64U);
+    const std::uint8_t* const here = window_.bytes() + position;
+    for (std::uint32_t distance = 1; distance < position && distance <= nearby; ++distance) {
+      if (hash_at(here - distance) != hash_at(here)) continue;
+      const std::uint32_t length = match_length(here - distance, here);
+      if (length >= rules_.nice_length) return Match{length, distance};
+      if (--tries == 0) break;
+    }
+    return std::nullopt;
+  }
+
   const Window& window_;
   ParseRules rules_;
   SortedChains chains_;
+  bool sorted_ = false;
 };
 
 Tokenizer* new_lazy_tokenizer(const Window& window, const ParseRules& rules) {

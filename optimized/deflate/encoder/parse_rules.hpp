@@ -16,8 +16,7 @@ struct ParseRules {
   std::uint32_t chain_limit;  ///< At least 4.
   std::uint32_t short_distance;
   bool early_block_end;
-
-  bool operator==(const ParseRules&) const = default;
+  std::uint32_t window = lifted;  ///< No candidate is farther than this.
 };
 
 /// The rules of `gzip -1` to `gzip -9`, and those of 6 for `default_level`. Throws UsageError for

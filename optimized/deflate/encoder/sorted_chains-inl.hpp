@@ -27,7 +27,7 @@ class SortedChains {
   static constexpr std::uint32_t tile = HWY_TARGET == HWY_SCALAR ? 8 : HWY_LANES(std::uint8_t);
 
   /// Sorts the positions from 1 up to `end`.
-  void build(const std::uint8_t* bytes, std::uint32_t end) {
+  HWY_NOINLINE void build(const std::uint8_t* bytes, std::uint32_t end) {
     slots_[0] = depths_[0] = 0;
     sort(bytes, end);
     fill_planes(bytes, end);
@@ -93,7 +93,7 @@ class SortedChains {
   }
 
   /// A counting sort. `slots_` holds the hashes until their starts are known.
-  void sort(const std::uint8_t* HWY_RESTRICT bytes, std::size_t end) {
+  HWY_NOINLINE void sort(const std::uint8_t* HWY_RESTRICT bytes, std::size_t end) {
     for (std::size_t i = 1; i < end; ++i)
       slots_[i] = static_cast<std::uint16_t>(hash_at(bytes + i));
     starts_.fill(0);
@@ -120,7 +120,7 @@ class SortedChains {
     }
   }
 
-  void fill_planes(const std::uint8_t* bytes, std::size_t end) {
+  HWY_NOINLINE void fill_planes(const std::uint8_t* bytes, std::size_t end) {
     for (auto& plane : planes_) std::fill_n(plane.begin(), margin, 0);
     // A batch is gathered before any of it is read, so that no vector load waits for small stores.
     constexpr std::size_t batch = 512;
