@@ -1,0 +1,171 @@
+#include "optimized/substring/census.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
+
+#include "optimized/substring/count_equal.hpp"
+
+namespace lzcheck::optimized::substring {
+namespace {
+
+constexpr std::size_t max_length = 258;
+
+/// A string's sum is a polynomial in this. It only finds entries: bytes decide what is equal.
+constexpr std::uint64_t base = 0x9E3779B97F4A7C15;
+
+constexpr auto powers = [] {
+  std::array<std::uint64_t, max_length + 1> table = {1};
+  for (std::size_t i = 1; i < table.size(); ++i) table[i] = table[i - 1] * base;
+  return table;
+}();
+
+}  // namespace
+
+Census::Census(std::uint32_t length, std::uint32_t window)
+    : length_(length),
+      mask_(window - 1),
+      buckets_(window),
+      entries_(1),
+      ids_(window),
+      weights_(window),
+      at_least_(window + 2) {}
+
+void Census::open(ByteView before, Bytes& scratch) {
+  before_ = before;
+  const std::size_t first = before.size() - std::min<std::size_t>(before.size(), mask_ + 1);
+  for (; begin_ < std::min(end_, first); ++begin_) {
+    const auto slot = static_cast<Slot>(begin_ & mask_);
+    remove(slot, entries_[ids_[slot]].closest);
+  }
+  begin_ = first;
+  end_ = std::max(end_, first);
+  if (end_ + length_ <= before.size()) add_whole(before.size() - length_ + 1);
+  add_overlapping(scratch);
+}
+
+void Census::close() {
+  for (std::uint32_t distance = 1; !displaced_.empty(); ++distance) {
+    remove(slot_at(distance), displaced_.back());
+    displaced_.pop_back();
+  }
+}
+
+std::uint32_t Census::rank_of(std::uint32_t distance) const {
+  const Slot closest = entries_[ids_[slot_at(distance)]].closest;
+  const std::uint16_t weight = weights_[closest];
+  const auto nearer = static_cast<std::uint32_t>((before_.size() - 1 - closest) & mask_);
+  return at_least_[weight + 1U] + count_weight(weight, 0, nearer);
+}
+
+std::uint32_t Census::distance_of(std::uint32_t rank) const {
+  const auto heavier =
+      std::lower_bound(at_least_.begin() + 1, at_least_.end(), rank, std::greater());
+  const auto weight = static_cast<std::uint16_t>(heavier - at_least_.begin() - 1);
+  rank -= *heavier;
+  // Halving the window scans it once in all.
+  std::uint32_t nearer = 0;
+  for (std::uint32_t step = (mask_ + 1) / 2; step > 0; step /= 2) {
+    const std::uint32_t count = count_weight(weight, nearer, nearer + step);
+    if (count > rank) continue;
+    rank -= count;
+    nearer += step;
+  }
+  return nearer + 1;
+}
+
+Census::Slot Census::slot_at(std::uint32_t distance) const {
+  return static_cast<Slot>((before_.size() - distance) & mask_);
+}
+
+const std::uint8_t* Census::text_of(Slot slot) const {
+  const std::size_t distance = ((before_.size() - 1 - slot) & mask_) + 1;
+  return distance >= length_ ? &before_[before_.size() - distance]
+                             : overlapping_ + (distance - 1) * length_;
+}
+
+/// The substrings of `weight` whose closest distance is above `from` and at most `to`.
+std::uint32_t Census::count_weight(std::uint16_t weight, std::uint32_t from,
+                                   std::uint32_t to) const {
+  const std::span<const std::uint16_t> ring = weights_;
+  const std::size_t start = slot_at(to);
+  const std::size_t straight = std::min<std::size_t>(to - from, ring.size() - start);
+  return count_equal(ring.subspan(start, straight), weight) +
+         count_equal(ring.first(to - from - straight), weight);
+}
+
+void Census::add_whole(std::size_t end) {
+  std::uint64_t sum = 0;
+  for (std::size_t i = 0; i + 1 < length_; ++i) sum = sum * base + before_[end_ + i];
+  for (; end_ < end; ++end_) {
+    sum = sum * base + before_[end_ + length_ - 1];
+    add(static_cast<Slot>(end_ & mask_), sum);
+    sum -= before_[end_] * powers[length_ - 1];
+  }
+}
+
+/// A copy from less than its length back repeats the last `distance` bytes, and so does its sum.
+void Census::add_overlapping(Bytes& scratch) {
+  const ByteView tail = before_.subspan(end_);
+  std::array<std::uint64_t, max_length> sums;  // Of the tail's prefixes.
+  sums[0] = 0;
+  for (std::size_t i = 0; i < tail.size(); ++i) sums[i + 1] = sums[i] * base + tail[i];
+  scratch.resize(std::max(scratch.size(), tail.size() * length_));
+  overlapping_ = scratch.data();
+  for (std::size_t start = 0; start < tail.size(); ++start) {
+    const std::size_t distance = tail.size() - start;
+    std::uint8_t* const copy = &scratch[(distance - 1) * length_];
+    std::uint64_t sum = 0;
+    for (std::size_t done = 0; done < length_; done += distance) {
+      const std::size_t count = std::min(distance, length_ - done);
+      std::memcpy(copy + done, &tail[start], count);
+      sum = (sum - sums[start]) * powers[count] + sums[start + count];
+    }
+    displaced_.push_back(add(slot_at(static_cast<std::uint32_t>(distance)), sum));
+  }
+}
+
+/// `slot` is closer than all that are counted. Returns the one that was its substring's closest, or
+/// itself for a new substring.
+Census::Slot Census::add(Slot slot, std::uint64_t sum) {
+  const auto hash = static_cast<std::uint32_t>(sum * base >> 32);
+  Id& bucket = buckets_[hash & mask_];
+  Id id = bucket;
+  while (id != 0 && (entries_[id].hash != hash ||
+                     std::memcmp(text_of(entries_[id].closest), text_of(slot), length_) != 0)) {
+    id = entries_[id].next;
+  }
+  if (id == 0) {
+    if (free_ == 0) {
+      free_ = static_cast<Id>(entries_.size());
+      entries_.emplace_back();
+    }
+    id = std::exchange(free_, entries_[free_].next);
+    entries_[id] = {hash, slot, std::exchange(bucket, id)};
+  }
+  ids_[slot] = id;
+  const Slot displaced = std::exchange(entries_[id].closest, slot);
+  const auto weight = static_cast<std::uint16_t>(std::exchange(weights_[displaced], 0) + 1);
+  weights_[slot] = weight;
+  ++at_least_[weight];
+  return displaced;
+}
+
+/// `closest` is the substring's closest slot from now on, if it has any left.
+void Census::remove(Slot slot, Slot closest) {
+  const Id id = ids_[slot];
+  Entry& entry = entries_[id];
+  const std::uint16_t weight = std::exchange(weights_[entry.closest], 0);
+  --at_least_[weight];
+  if (weight > 1) {
+    entry.closest = closest;
+    weights_[closest] = static_cast<std::uint16_t>(weight - 1);
+    return;
+  }
+  Id* link = &buckets_[entry.hash & mask_];
+  while (*link != id) link = &entries_[*link].next;
+  *link = std::exchange(entry.next, std::exchange(free_, id));
+}
+
+}  // namespace lzcheck::optimized::substring
