@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "conformance/papers/recycling_figure.hpp"
 #include "conformance/papers/studies.hpp"
 #include "conformance/papers/wording.hpp"
 #include "conformance/registry.hpp"
+#include "conformance/text/names.hpp"
 #include "optimized/deflate/encoder/gzip_parse.hpp"
 
 namespace lzcheck::conformance {
@@ -74,20 +74,26 @@ Study substring_study(const Corpora& corpora) {
   }
   table.rows.push_back(row_of("total", total));
 
-  const auto [best, worst] = std::ranges::minmax(files, {}, &Sizes::percent_over);
-  const Claim claim = {
-      "Coding the window's substrings offers roughly the compression of recycling: here, within 1% "
-      "on every file.",
-      best.percent_over() >= -1 && worst.percent_over() <= 1,
-      fmt::format("Like for like it differs by {}% in total, and by {}% to {}% on a file.",
-                  format_difference(total.percent_over(), 2),
-                  format_difference(best.percent_over(), 2),
-                  format_difference(worst.percent_over(), 2))};
+  std::vector<std::string> outliers;
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    if (std::abs(files[i].percent_over()) <= 1) continue;
+    outliers.push_back(fmt::format("{} by {}%", corpora.calgary[i].name,
+                                   format_difference(files[i].percent_over(), 2)));
+  }
+  const Claim in_total = {
+      "Coding the window's substrings compresses roughly as well as recycling: within 1% in total.",
+      std::abs(total.percent_over()) <= 1,
+      fmt::format("Like for like it differs by {}%.", format_difference(total.percent_over(), 2))};
+  const Claim on_each = {.statement = "The two are within 1% on every file.",
+                         .holds = outliers.empty(),
+                         .evidence = fmt::format("These differ by more: {}.",
+                                                 outliers.empty() ? "none" : join(outliers, ", ")),
+                         .expected = false};
   return {
       .title = "Huffman codes for substrings, against bit recycling",
       .source = "Dubé and Beaudoin, Recycling Bits in LZ77-Based Compression (2005), section 3.4",
       .tables = {table},
-      .claims = {claim}};
+      .claims = {in_total, on_each}};
 }
 
 }  // namespace lzcheck::conformance
