@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "conformance/testing/corpus_test_data.hpp"
 #include "conformance/testing/zlib_oracle.hpp"
 #include "conformance/vectors/deflate/families.hpp"
@@ -9,6 +11,9 @@
 #include "optimized/deflate/decoder.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "reference/deflate/decode.hpp"
+
+// Only a coverage build has this.
+extern "C" [[gnu::weak]] void __llvm_profile_reset_counters();
 
 namespace lzcheck::conformance {
 namespace {
@@ -47,6 +52,11 @@ Decoded decode_in_steps(Framing framing, ByteView stream, const Settings& settin
 
 class VectorsAreMet : public testing::TestWithParam<Framing> {
  protected:
+  /// Building the vectors runs checksums and code construction, which must not count as covered.
+  void SetUp() override {
+    if (__llvm_profile_reset_counters != nullptr) __llvm_profile_reset_counters();
+  }
+
   /// Tries each vector whose stream and output together have at most `max_size` bytes.
   void expect_met(const Decode& decode, std::size_t max_size = SIZE_MAX) const {
     // The Deflate streams are the same in each framing, so the extra runs take the longest once.
@@ -124,6 +134,21 @@ TEST_P(VectorsAreMet, WithinAnExactLimitAndNotBelowIt) {
           << vector.id;
     }
   }
+}
+
+/// The trailer of a large vector is calculated, not summed; the decoder sums all the data.
+TEST(LargeVectors, HaveATrailerThatSuitsMoreThan4GiB) {
+  if (sanitized) GTEST_SKIP() << "too slow";
+  struct CountingSink final : Sink {
+    void write(ByteView chunk) override { size += chunk.size(); }
+    std::uint64_t size = 0;
+  } output;
+  const std::vector<Vector> vectors = large_deflate_vectors(Framing::gzip);
+  const auto vector = std::ranges::find(vectors, "gzip/large/output-past-2e32", &Vector::id);
+  ASSERT_TRUE(vector != vectors.end());
+  EXPECT_EQ(optimized::decode(Framing::gzip, *vector->stream.open(), output, vector->settings()),
+            vector->stream.size());
+  EXPECT_EQ(output.size, vector->output.size());
 }
 
 INSTANTIATE_TEST_SUITE_P(, VectorsAreMet,
