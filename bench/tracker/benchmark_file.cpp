@@ -19,6 +19,7 @@ using Json = nlohmann::json;
 std::string text_at(const Json& object, const char* key) {
   const auto found = object.find(key);
   if (found == object.end() || found->is_null()) return "";
+  if (found->is_number()) return fmt::format("{}", found->get<double>());  // 2 and 2.0 are alike.
   return found->is_string() ? found->get<std::string>() : found->dump();
 }
 
@@ -26,7 +27,8 @@ std::optional<double> number_at(const Json& row, const char* key) {
   const auto found = row.find(key);
   if (found == row.end() || found->is_null()) return std::nullopt;
   if (!found->is_number() || *found < 0 || *found > 1e18) {
-    throw UsageError(fmt::format("its {} is {:.40}, not a number from 0 to 1e18", key, found->dump()));
+    throw UsageError(
+        fmt::format("its {} is {:.40}, not a number from 0 to 1e18", key, found->dump()));
   }
   return found->get<double>();
 }
@@ -78,9 +80,10 @@ void add_time(Times& times, const Json& row, const char* key, const std::string&
   const double seconds = *value * unit_of(row);
   if (aggregate == "stddev" && times.reported_moments) {
     times.reported_moments->deviation = seconds;
-    // An aggregate's iterations are the repetitions that it sums up.
-    times.reported_moments->count = static_cast<std::size_t>(
-        number_at(row, "repetitions").value_or(number_at(row, "iterations").value_or(1)));
+    // Where the count is missing or 0, an aggregate's iterations are the repetitions that it sums.
+    const double count = number_at(row, "repetitions").value_or(0);
+    times.reported_moments->count =
+        static_cast<std::size_t>(count > 0 ? count : number_at(row, "iterations").value_or(1));
   }
   if (seconds < 1e-18) return;  // A loop that was optimized away has no ratio to anything.
   if (aggregate.empty()) times.repetitions.push_back(seconds);
@@ -143,6 +146,9 @@ class Reader {
       }
       add_time(result.elapsed, row, "real_time", aggregate);
       add_time(result.cpu, row, "cpu_time", aggregate);
+      // The mean of equal sizes may be off in its last place, and their median is not.
+      const bool only_aggregates = result.times(TimeClock::own).repetitions.empty();
+      if (aggregate == "median" && only_aggregates) result.counters.clear();
       if (aggregate.empty() || (is_middle && result.counters.empty())) add_counters(result, row);
     }
   }
@@ -196,6 +202,8 @@ BenchmarkFile read_benchmark_file(const std::string& path) {
 
 std::vector<std::string> usual_size_counters() { return {"compressed_bytes", "compressed_size"}; }
 
-std::vector<std::string> hardware_keys() { return {"processor", "num_cpus", "caches", "simd_level"}; }
+std::vector<std::string> hardware_keys() {
+  return {"processor", "num_cpus", "caches", "simd_level"};
+}
 
 }  // namespace lzcheck::tracker

@@ -11,39 +11,8 @@
 namespace lzcheck::tracker {
 namespace {
 
-/// With fewer, a few lucky repetitions pass for a quiet machine too often.
-constexpr std::size_t least_for_moments = 5;
-
 /// So many benchmarks seldom all change alike through a change of code.
 constexpr std::size_t least_for_common_shift = 8;
-
-Moments moments_of(const Times& times) {
-  return times.repetitions.empty() ? *times.reported_moments
-                                   : tracker::moments_of(times.repetitions);
-}
-
-std::optional<TimeChange> compare_times(const Times& olds, const Times& news, double alpha,
-                                        double threshold) {
-  if (!olds.typical() || !news.typical()) return std::nullopt;
-  TimeChange change = {*olds.typical(), *news.typical(), olds.count(), news.count()};
-  Ratio& ratio = change.ratio;
-  const bool has_repetitions = !olds.repetitions.empty() && !news.repetitions.empty();
-  ratio = has_repetitions ? ratio_by_ranks(olds.repetitions, news.repetitions, alpha)
-                          : Ratio{change.new_seconds / change.old_seconds};
-  change.by_ranks = ratio.interval.has_value();
-  if (!change.by_ranks && std::min(olds.count(), news.count()) >= least_for_moments) {
-    // Moments stand in for ranks, so they claim no more than the ranks could at their best.
-    Interval seen = {ratio.estimate, ratio.estimate};
-    if (has_repetitions) {
-      seen = {std::ranges::min(news.repetitions) / std::ranges::max(olds.repetitions),
-              std::ranges::max(news.repetitions) / std::ranges::min(olds.repetitions)};
-    }
-    const Interval welch = interval_by_moments(moments_of(olds), moments_of(news), alpha);
-    ratio.interval = {std::min(welch.low, seen.low), std::max(welch.high, seen.high)};
-  }
-  change.verdict = verdict_of(ratio, threshold);
-  return change;
-}
 
 /// The keys on which two contexts differ, with their values.
 std::vector<std::string> differences(const BenchmarkFile& old_file, const BenchmarkFile& new_file,
@@ -56,8 +25,9 @@ std::vector<std::string> differences(const BenchmarkFile& old_file, const Benchm
     const std::string before = value_in(old_file);
     const std::string after = value_in(new_file);
     // One processor reports a slightly different clock rate each time.
-    const bool is_jitter = key == "mhz_per_cpu" &&
-                           std::abs(std::atof(after.c_str()) / std::atof(before.c_str()) - 1) < 0.05;
+    const bool is_jitter =
+        key == "mhz_per_cpu" &&
+        std::abs(std::atof(after.c_str()) / std::atof(before.c_str()) - 1) < 0.05;
     if (before == after || is_jitter) continue;
     found.push_back(key == "caches" ? key : fmt::format("{}: {}, then {}", key, before, after));
   }
@@ -66,20 +36,24 @@ std::vector<std::string> differences(const BenchmarkFile& old_file, const Benchm
 
 class Comparer {
  public:
-  Comparer(const BenchmarkFile& old_file, const BenchmarkFile& new_file, const ComparisonRules& rules)
+  Comparer(const BenchmarkFile& old_file, const BenchmarkFile& new_file,
+           const ComparisonRules& rules)
       : old_file_(old_file), new_file_(new_file), rules_(rules), comparison_{rules} {}
 
   Comparison compare() && {
     compare_contexts();
     const std::vector<Pair> pairs = pair_by_name();
     if (pairs.empty()) throw UsageError("the two files have no benchmark in common");
+    std::vector<std::pair<const Times*, const Times*>> times;
     for (const auto& [before, after] : pairs) {
-      const std::size_t repetitions =
-          std::min(before->times(rules_.clock).count(), after->times(rules_.clock).count());
-      if (repetitions > 1) ++comparison_.tests;
+      const auto [olds, news] =
+          times.emplace_back(&before->times(rules_.clock), &after->times(rules_.clock));
+      if (std::min(olds->count(), news->count()) > 1) ++comparison_.tests;
     }
+    comparison_.drift = drift_of(times);
     // Bonferroni's correction: all intervals hold together, however the benchmarks are related.
-    alpha_ = error_rate / static_cast<double>(std::max<std::size_t>(comparison_.tests, 1));
+    const auto tests = static_cast<double>(std::max<std::size_t>(comparison_.tests, 1));
+    test_ = {error_rate / tests, rules_.threshold, comparison_.drift};
     advice_ = fmt::format("repeat each {} times or more (--benchmark_repetitions)",
                           repetitions_for_ranks(error_rate / static_cast<double>(pairs.size())));
     for (const auto& [before, after] : pairs) {
@@ -124,7 +98,8 @@ class Comparer {
     }
     for (const auto& [name, after] : unpaired) {
       comparison_.added.emplace_back(name);
-      if (after->error) comparison_.benchmarks.push_back({.name = after->name, .error = after->error});
+      if (after->error)
+        comparison_.benchmarks.push_back({.name = after->name, .error = after->error});
     }
     return pairs;
   }
@@ -139,8 +114,7 @@ class Comparer {
       return compared;
     }
     compared.sizes = compare_sizes(before, after);
-    compared.time = compare_times(before.times(rules_.clock), after.times(rules_.clock), alpha_,
-                                  rules_.threshold);
+    compared.time = compare_times(before.times(rules_.clock), after.times(rules_.clock), test_);
     if (!compared.time) {
       warn("no-time", "Not timed in one of the runs (skipped, failed or 0)", after.name);
     } else if (!compared.time->ratio.interval) {
@@ -150,8 +124,9 @@ class Comparer {
            "Too few repetitions are listed for a rank test, so normal noise is assumed; " + advice_,
            after.name);
     }
-    if (rules_.clock == TimeClock::own && compared.time && compared.time->verdict != Verdict::slower) {
-      const auto elapsed = compare_times(before.elapsed, after.elapsed, alpha_, rules_.threshold);
+    if (rules_.clock == TimeClock::own && compared.time &&
+        compared.time->verdict != Verdict::slower) {
+      const auto elapsed = compare_times(before.elapsed, after.elapsed, test_);
       if (elapsed && elapsed->verdict == Verdict::slower) {
         warn("elapsed-slower",
              "Slower in elapsed time only, by waiting or on a busier machine (see --clock)",
@@ -161,7 +136,8 @@ class Comparer {
     return compared;
   }
 
-  std::vector<SizeChange> compare_sizes(const BenchmarkResult& before, const BenchmarkResult& after) {
+  std::vector<SizeChange> compare_sizes(const BenchmarkResult& before,
+                                        const BenchmarkResult& after) {
     std::vector<SizeChange> sizes;
     for (const auto& [counter, olds] : before.counters) {
       if (std::ranges::count(rules_.size_counters, counter) == 0) continue;
@@ -196,7 +172,7 @@ class Comparer {
   const BenchmarkFile& new_file_;
   const ComparisonRules& rules_;
   Comparison comparison_;
-  double alpha_ = error_rate;
+  TimeTest test_;
   std::string advice_;
 };
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "bench/tracker/benchmark_file.hpp"
+#include "bench/tracker/time_change.hpp"
 
 namespace lzcheck::tracker {
 
@@ -13,16 +13,6 @@ struct ComparisonRules {
   TimeClock clock = TimeClock::own;
   std::vector<std::string> size_counters = usual_size_counters();
   bool strict = false;  ///< Whether a warning fails the comparison.
-};
-
-struct TimeChange {
-  double old_seconds;
-  double new_seconds;
-  std::size_t old_repetitions;
-  std::size_t new_repetitions;
-  Ratio ratio = {};
-  bool by_ranks = false;  ///< Otherwise the interval, if there is one, is by moments.
-  Verdict verdict = Verdict::inconclusive;
 };
 
 struct SizeChange {
@@ -51,6 +41,7 @@ struct Comparison {
   std::vector<std::string> added = {};
   std::vector<Warning> warnings = {};
   std::size_t tests = 0;  ///< The number of comparisons that the intervals are corrected for.
+  double drift = 1;       ///< See drift_of().
 
   std::size_t count(Verdict verdict) const;
   std::size_t larger() const;

@@ -65,8 +65,8 @@ std::vector<Row> rows_of(const Comparison& comparison) {
       if (size.new_size != size.old_size) rows.push_back(size_row(name, size));
     }
   }
-  std::ranges::stable_sort(rows, {},
-                           [](const Row& row) { return std::ranges::find(verdict_order, row.verdict); });
+  std::ranges::stable_sort(
+      rows, {}, [](const Row& row) { return std::ranges::find(verdict_order, row.verdict); });
   return rows;
 }
 
@@ -88,8 +88,11 @@ std::string tally_of(const Comparison& comparison) {
 }
 
 std::string method_of(const Comparison& comparison) {
-  return fmt::format("Threshold {:g}%. The intervals hold together at 95%, over {}.",
-                     100 * comparison.rules.threshold, counted(comparison.tests, "comparison"));
+  const std::string drift =
+      ", and allow for a drift of the machine by " + as_change(comparison.drift);
+  return fmt::format("Threshold {:g}%. The intervals hold together at 95%, over {}{}.",
+                     100 * comparison.rules.threshold, counted(comparison.tests, "comparison"),
+                     std::abs(comparison.drift - 1) < 0.001 ? "" : drift);
 }
 
 /// A code span, inside which nothing is markup, a link or a mention.
@@ -111,10 +114,10 @@ std::string markdown_table(const std::vector<Row>& rows) {
       "| Verdict | Benchmark | Old | New | Change | Interval |\n|---|---|--:|--:|--:|---|\n";
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Row& row = rows[i];
-    const std::string line = fmt::format(
-        "| {0}{1}{0} | {2} | {3} | {4} | {5} | {6} |\n", row.is_change() ? "**" : "", row.verdict,
-        markdown_code(row.name, true), row.before, row.after, row.change,
-        row.verdict == "error" ? markdown_code(row.remark, true) : row.remark);
+    const std::string line =
+        fmt::format("| {0}{1}{0} | {2} | {3} | {4} | {5} | {6} |\n", row.is_change() ? "**" : "",
+                    row.verdict, markdown_code(row.name, true), row.before, row.after, row.change,
+                    row.verdict == "error" ? markdown_code(row.remark, true) : row.remark);
     if (table.size() + line.size() > most_table_bytes) {
       return table + fmt::format("\nAnd {} more.\n", rows.size() - i);
     }
@@ -138,12 +141,14 @@ std::string markdown_list(const std::vector<std::string>& names) {
 
 std::string as_size(double size) {
   const bool whole = size >= 0 && size < 1e18 && size == std::floor(size);
-  return whole ? conformance::with_commas(static_cast<std::uint64_t>(size)) : fmt::format("{}", size);
+  return whole ? conformance::with_commas(static_cast<std::uint64_t>(size))
+               : fmt::format("{}", size);
 }
 
 std::string as_text(const Comparison& comparison, const Highlight& highlight) {
   std::vector<Row> rows = rows_of(comparison);
-  if (!rows.empty()) rows.insert(rows.begin(), {"Verdict", "Benchmark", "Old", "New", "Change", "Interval"});
+  if (!rows.empty())
+    rows.insert(rows.begin(), {"Verdict", "Benchmark", "Old", "New", "Change", "Interval"});
   std::size_t width = 0;
   for (const Row& row : rows) width = std::max(width, std::min<std::size_t>(row.name.size(), 80));
   std::string text;
@@ -168,15 +173,18 @@ std::string as_markdown(const Comparison& comparison) {
   std::string text = fmt::format("### Benchmarks {}: {}\n\n", comparison.fails() ? "fail" : "pass",
                                  tally_of(comparison));
   for (const Warning& warning : comparison.warnings) {
-    text += fmt::format("> **Warning.** {}: {}\n\n", warning.message, markdown_list(warning.subjects));
+    text +=
+        fmt::format("> **Warning.** {}: {}\n\n", warning.message, markdown_list(warning.subjects));
   }
   std::vector<Row> changes;
   std::vector<Row> others;
-  for (Row& row : rows_of(comparison)) (row.is_change() ? changes : others).push_back(std::move(row));
+  for (Row& row : rows_of(comparison))
+    (row.is_change() ? changes : others).push_back(std::move(row));
   if (!changes.empty()) text += markdown_table(changes) + "\n";
   if (!others.empty()) {
-    text += fmt::format("<details><summary>{} with no proven change</summary>\n\n{}\n</details>\n\n",
-                        counted(others.size(), "time"), markdown_table(others));
+    text +=
+        fmt::format("<details><summary>{} with no proven change</summary>\n\n{}\n</details>\n\n",
+                    counted(others.size(), "time"), markdown_table(others));
   }
   if (!comparison.added.empty()) text += "New: " + markdown_list(comparison.added) + "\n\n";
   return text + method_of(comparison) + "\n";

@@ -37,6 +37,8 @@ std::string change_of(const Trend& trend, const Step& step) {
   return (step.after > step.before ? "+" : "-") + as_size(std::abs(step.after - step.before));
 }
 
+std::string day_of(const Record& run) { return run.date.substr(0, run.date.find('T')); }
+
 std::string title_of(const Trend& trend) {
   return trend.benchmark + (trend.is_time() ? "" : " (" + trend.counter + ")");
 }
@@ -79,7 +81,7 @@ std::string damage_of(const History& history) {
 }
 
 Plot plot_of(const Trend& trend) {
-  Plot plot = {.title = title_of(trend), .y = {.label = trend.counter}};
+  Plot plot = {.title = title_of(trend)};
   double scale = 1;
   if (trend.is_time()) {
     const double typical = median(trend.values);
@@ -91,7 +93,9 @@ Plot plot_of(const Trend& trend) {
   }
   const std::size_t count = trend.values.size();
   const std::size_t first = count - std::min(count, most_plotted_runs);
-  const auto x_of = [first](std::size_t i) { return static_cast<double>(std::max(i, first) - first); };
+  const auto x_of = [first](std::size_t i) {
+    return static_cast<double>(std::max(i, first) - first);
+  };
   PlotSeries runs = {trend.machine};
   for (std::size_t i = first; i < count; ++i) {
     const std::string& commit = plot.x.categories.emplace_back(short_commit(*trend.runs[i]));
@@ -101,7 +105,8 @@ Plot plot_of(const Trend& trend) {
   for (const Step& step : trend.steps) {
     if (step.index <= first) continue;
     const double x = x_of(step.index);
-    plot.markers.push_back({x, short_commit(*trend.runs[step.index]) + " " + change_of(trend, step)});
+    plot.markers.push_back(
+        {x, short_commit(*trend.runs[step.index]) + " " + change_of(trend, step)});
     if (levels.points.empty()) levels.points.push_back({0, step.before * scale});
     levels.points.push_back({x, step.before * scale});
     levels.points.push_back({x, step.after * scale});
@@ -123,8 +128,9 @@ std::string steps_table(const HistoryReport& report, const std::vector<StepWords
         "<td><a href='#trend-{}'>{}</a><td class='{}'>{}"
         "<td class='number'>{}<td class='number'>{}<td class='number'>{}\n",
         html_escaped(step.run->commit), html_escaped(step.commit), html_escaped(step.previous),
-        html_escaped(step.run->date), step.trend, html_escaped(title_of(report.trends[step.trend])),
-        worse ? "bad" : "good", step.direction, step.before, step.after, step.change);
+        html_escaped(day_of(*step.run)), step.trend,
+        html_escaped(title_of(report.trends[step.trend])), worse ? "bad" : "good", step.direction,
+        step.before, step.after, step.change);
   }
   return "<div class='scroll'><table>\n<thead><tr><th>Commit<th>Previous run<th>Date<th>Benchmark"
          "<th>Step<th class='number'>Before<th class='number'>After<th class='number'>Change"
@@ -169,7 +175,8 @@ std::string as_html(const HistoryReport& report) {
     (trend.steps.empty() ? steady : body) += fmt::format("<p id='trend-{}'>{}</p>\n", i, figure);
   }
   if (!steady.empty()) body += "<h2>Without a step</h2>\n" + steady;
-  return html_page("Benchmark history", body, "svg { height: auto; }\n");
+  return html_page("Benchmark history", body,
+                   "svg { height: auto; }\ntd { white-space: nowrap; }\n");
 }
 
 }  // namespace lzcheck::tracker

@@ -81,6 +81,7 @@ std::string as_json(const Comparison& comparison) {
                {"threshold_percent", percent(comparison.rules.threshold)},
                {"confidence", 1 - error_rate},
                {"comparisons", comparison.tests},
+               {"drift", comparison.drift},
                {"summary", summary},
                {"warnings", Json::array()},
                {"added", comparison.added},

@@ -258,6 +258,23 @@ TEST(Compare, FindsOneSlowdownAmongAHundredDespiteSpikes) {
   EXPECT_GE(found, 36);
 }
 
+TEST(Compare, PutsACommonShiftDownToTheMachineOnlyAsFarAsItWanders) {
+  Noise noise(7);
+  const auto slower = [&](double jitter, double level) {
+    BenchmarkFile old_file;
+    BenchmarkFile new_file;
+    for (int i = 0; i < 10; ++i) {
+      const std::string name = std::to_string(i);
+      old_file.benchmarks.push_back({.name = name, .cpu = {noise.times(200, 1, jitter, 0)}});
+      new_file.benchmarks.push_back({.name = name, .cpu = {noise.times(200, level, jitter, 0)}});
+    }
+    return compare(old_file, new_file, {}).count(Verdict::slower);
+  };
+  EXPECT_EQ(slower(0.1, 1.12), 0U);
+  EXPECT_EQ(slower(0.01, 1.12), 10U);
+  EXPECT_EQ(slower(0.1, 1.4), 10U);
+}
+
 TEST(Steps, AreSeldomSeenInNoiseAndSpikes) {
   Noise noise(5);
   for (const std::size_t runs : {6U, 10U, 30U, 300U}) {

@@ -101,6 +101,13 @@ class Compare(ProgramTest):
             "unit": "same", "summed": "slower", "early": "same", "twin": "same",
             "twin #2": "faster"})
 
+    def test_aggregates_alone_keep_sizes_exact(self):
+        old = [{**row, "compressed_bytes": size, "repetitions": 0, "iterations": 10} for row, size
+               in zip(aggregates("a", mean=9, median=9, stddev=0.1), (1000 - 1e-13, 1000, 0))]
+        self.assertEqual(self.compare(old, repetitions("a", 9, compressed_bytes=1000),
+                                      num_cpus=2.0), {"a": "same"})
+        self.assertEqual(set(self.warnings), {"normal-noise-assumed"})
+
     def test_names_stay_text_and_a_comment_stays_short(self):
         name = "a|`<b>` @you \x1b[31m NaN"
         self.compare(repetitions(name, 1), repetitions(name, 2), exit_code=1)

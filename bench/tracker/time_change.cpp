@@ -1,0 +1,68 @@
+#include "bench/tracker/time_change.hpp"
+
+#include <algorithm>
+
+namespace lzcheck::tracker {
+namespace {
+
+/// With fewer, a few lucky repetitions pass for a quiet machine too often.
+constexpr std::size_t least_for_moments = 5;
+
+/// With fewer, one benchmark that really changed would pass for a common shift.
+constexpr std::size_t least_for_drift = 3;
+
+Moments moments_of(const Times& times) {
+  return times.repetitions.empty() ? *times.reported_moments
+                                   : tracker::moments_of(times.repetitions);
+}
+
+/// The upper quartile over the lower one.
+double spread_of(std::vector<double> times) {
+  if (times.empty()) return 1;
+  std::ranges::sort(times);
+  return times[times.size() - 1 - times.size() / 4] / times[times.size() / 4];
+}
+
+}  // namespace
+
+double drift_of(const std::vector<std::pair<const Times*, const Times*>>& pairs) {
+  std::vector<double> shifts;
+  std::vector<double> spreads;
+  for (const auto& [olds, news] : pairs) {
+    if (!olds->typical() || !news->typical()) continue;
+    shifts.push_back(*news->typical() / *olds->typical());
+    spreads.push_back(std::max(spread_of(olds->repetitions), spread_of(news->repetitions)));
+  }
+  if (shifts.size() < least_for_drift) return 1;
+  const double spread = median(spreads);
+  return std::clamp(median(shifts), 1 / spread, spread);
+}
+
+std::optional<TimeChange> compare_times(const Times& olds, const Times& news,
+                                        const TimeTest& test) {
+  if (!olds.typical() || !news.typical()) return std::nullopt;
+  TimeChange change = {*olds.typical(), *news.typical(), olds.count(), news.count()};
+  Ratio& ratio = change.ratio;
+  const bool has_repetitions = !olds.repetitions.empty() && !news.repetitions.empty();
+  ratio = has_repetitions ? ratio_by_ranks(olds.repetitions, news.repetitions, test.alpha)
+                          : Ratio{change.new_seconds / change.old_seconds};
+  change.by_ranks = ratio.interval.has_value();
+  if (!change.by_ranks && std::min(olds.count(), news.count()) >= least_for_moments) {
+    // Moments stand in for ranks, so they claim no more than the ranks could at their best.
+    Interval seen = {ratio.estimate, ratio.estimate};
+    if (has_repetitions) {
+      seen = {std::ranges::min(news.repetitions) / std::ranges::max(olds.repetitions),
+              std::ranges::max(news.repetitions) / std::ranges::min(olds.repetitions)};
+    }
+    const Interval welch = interval_by_moments(moments_of(olds), moments_of(news), test.alpha);
+    ratio.interval = {std::min(welch.low, seen.low), std::max(welch.high, seen.high)};
+  }
+  if (ratio.interval) {
+    ratio.interval->low /= std::max(test.drift, 1.0);
+    ratio.interval->high /= std::min(test.drift, 1.0);
+  }
+  change.verdict = verdict_of(ratio, test.threshold);
+  return change;
+}
+
+}  // namespace lzcheck::tracker
