@@ -1,4 +1,5 @@
 # A script that writes OUTPUT, a source that names the commit of the current folder.
+cmake_minimum_required(VERSION 3.25)
 set(commit unknown)
 if(EXISTS .git)
   execute_process(COMMAND git describe --always --dirty --abbrev=40 --exclude=*

@@ -11,7 +11,8 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   benchmark_packages=(libbenchmark-dev zlib1g-dev libdeflate-dev libisal-dev xz-utils zopfli)
   adapter_packages=(zlib1g-dev libdeflate-dev libisal-dev libstb-dev libboost-dev)
   test_packages=("${program_packages[@]}" "${benchmark_packages[@]}" "${adapter_packages[@]}"
-    libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools)
+    libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
+    valgrind)
   clang_packages=(clang libclang-rt-dev lld llvm)
   lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
 }

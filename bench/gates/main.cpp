@@ -10,8 +10,9 @@
 // The work behind scripts/gates, on generated data, so that the gates need no corpus.
 
 /// Callgrind counts what happens inside the function of this name, and reports after each call.
-extern "C" [[gnu::noinline]] double lzcheck_counted(const lzcheck::bench::Job& job) {
-  const volatile double seconds = job.run(1);  // Or else the call could become a jump.
+extern "C" [[gnu::noinline]] double lzcheck_counted(const lzcheck::bench::Job& job,
+                                                    int iterations) {
+  const volatile double seconds = job.run(iterations);  // Or else the call could become a jump.
   return seconds;
 }
 
@@ -27,7 +28,8 @@ std::vector<Benchmark> our_benchmarks(const std::string& data_name, const Files&
   std::erase_if(ours, [](const Benchmark& benchmark) {
     const BenchmarkName name(benchmark.name);
     // The three framings share their encoder, so one of them has all the levels.
-    const bool repeats_gzip = name.format.starts_with("zlib:") || name.format.starts_with("deflate:");
+    const bool repeats_gzip =
+        name.format.starts_with("zlib:") || name.format.starts_with("deflate:");
     return !name.implementation.starts_with("lzcheck") ||
            (repeats_gzip && !name.format.ends_with(":6"));
   });
@@ -37,14 +39,18 @@ std::vector<Benchmark> our_benchmarks(const std::string& data_name, const Files&
 void print_sizes(const std::string& data_name, const Bytes& data) {
   for (const Benchmark& benchmark : our_benchmarks(data_name, {data})) {
     if (BenchmarkName(benchmark.name).task != "encode") continue;
-    std::cout << benchmark.name << '\t' << benchmark.prepare().facts.compressed_bytes.value() << '\n';
+    std::cout << benchmark.name << '\t' << benchmark.prepare().facts.compressed_bytes.value()
+              << '\n';
   }
 }
 
-void run_counted() {
-  for (const Benchmark& benchmark :
-       our_benchmarks("mixed", {prose(48 * kibibyte), medley(16 * kibibyte)})) {
-    lzcheck_counted(benchmark.prepare());
+/// `thorough` chooses the encoders of level max, or else all the rest.
+void run_counted(const std::string& data_name, const Files& files, bool thorough) {
+  for (const Benchmark& benchmark : our_benchmarks(data_name, files)) {
+    const BenchmarkName name(benchmark.name);
+    if (name.format.ends_with(":max") != thorough) continue;
+    // A checksum is so quick that the call around it would show.
+    lzcheck_counted(benchmark.prepare(), name.task == "checksum" ? 30 : 1);
     std::cout << benchmark.name << '\n';
   }
 }
@@ -55,7 +61,8 @@ void run(std::string_view job) {
     print_sizes("medley", medley(160 * kibibyte));
     print_sizes("runs", broken_runs(20 * kibibyte, 300));
   } else if (job == "instructions") {
-    run_counted();
+    run_counted("mixed", {prose(48 * kibibyte), medley(16 * kibibyte)}, false);
+    run_counted("short", {prose(8 * kibibyte)}, true);
   } else if (job == "circumstances") {
     for (const auto& [key, value] : circumstances()) std::cout << key << '\t' << value << '\n';
   } else {
