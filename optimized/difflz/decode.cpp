@@ -41,10 +41,7 @@ class Decoder {
  public:
   HWY_INLINE Decoder(ByteView payload, std::size_t limit, Bytes& storage, HalvingModel& second,
                      HalvingModel& data)
-      : coder_(payload, 0),
-        output_(storage, 4 * payload.size(), limit),
-        second_(second),
-        data_(data) {}
+      : coder_(payload, 0), output_(storage, limit, 2), second_(second), data_(data) {}
 
   /// A phrase goes on through a mismatch that follows `go_on` zeros.
   HWY_INLINE Decoded with_overrun(HalvingModel& first, std::size_t go_on) {

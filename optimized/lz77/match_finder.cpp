@@ -131,6 +131,8 @@ Match find_closest_longest(const MatchFinder::Index& index, std::size_t position
   const std::uint8_t* const here = index.data.data() + position;
   const std::size_t readable = index.data.size() - position;
   reach = std::min(reach, std::min<std::size_t>(index.rules.window, position));
+  // Every match is on the shortest gram's chain. In noise, this saves most of the walks.
+  if (index.chains.back().link(position) > reach) return {};
   std::size_t limit = std::min<std::size_t>(index.rules.max_length, readable);
   for (const GramChains& chains : index.chains) {
     const std::size_t least = std::max<std::size_t>(chains.gram(), index.rules.min_length);

@@ -27,9 +27,7 @@ static_assert(PaddedOutput::padding >= Triples::lookbehind);
 class Reader {
  public:
   HWY_INLINE Reader(ByteView payload, std::size_t size, Bytes& storage, Models& models)
-      : coder_(payload, header_bytes),
-        output_(storage, 16 * payload.size(), size),
-        models_(models) {}
+      : coder_(payload, header_bytes), output_(storage, size, 16), models_(models) {}
 
   HWY_INLINE Decoded read_all() {
     while (output_.left() > 0) {

@@ -16,10 +16,10 @@ class PaddedOutput {
  public:
   static constexpr std::size_t padding = 576;
 
-  /// No more than `limit` bytes will be written, and `likely` is a first guess.
-  HWY_INLINE PaddedOutput(Bytes& storage, std::size_t likely, std::size_t limit)
-      : storage_(storage), limit_(limit) {
-    resize(0, likely);
+  /// No more than `limit` bytes will be written. Storage that is too small grows `growth` times.
+  HWY_INLINE PaddedOutput(Bytes& storage, std::size_t limit, std::size_t growth)
+      : storage_(storage), limit_(limit), growth_(growth) {
+    resize(0, 0);
   }
 
   HWY_INLINE std::uint8_t* next() const { return next_; }
@@ -29,7 +29,7 @@ class PaddedOutput {
   /// Makes room for `count` bytes, which are no more than are left.
   HWY_INLINE void reserve(std::size_t count) {
     if (HWY_UNLIKELY(count > static_cast<std::size_t>(end_ - next_))) {
-      resize(size(), 2 * size() + count);
+      resize(size(), size() + count);
     }
   }
 
@@ -42,21 +42,27 @@ class PaddedOutput {
   }
 
  private:
-  HWY_INLINE void resize(std::size_t used, std::size_t wanted) {
-    const std::size_t capacity = std::min(wanted, limit_);
-    begin_ = grown(storage_, padding + capacity + padding) + padding;
+  /// A vector zeroes what it grows by. In steps this small, the zeros are still in the cache when
+  /// the data replaces them, and memory that is only reserved is never touched.
+  static constexpr std::size_t step = 32768;
+
+  HWY_INLINE void resize(std::size_t used, std::size_t needed) {
+    const std::size_t usable = std::min(needed + step, limit_);
+    begin_ = grown(storage_, usable, std::min(growth_ * usable, limit_));
     next_ = begin_ + used;
-    end_ = begin_ + capacity;
+    end_ = begin_ + usable;
   }
 
-  HWY_NOINLINE static std::uint8_t* grown(Bytes& storage, std::size_t size) {
-    storage.reserve(size);
-    storage.resize(size);
-    return storage.data();
+  HWY_NOINLINE static std::uint8_t* grown(Bytes& storage, std::size_t usable,
+                                          std::size_t reserved) {
+    if (storage.capacity() < usable + 2 * padding) storage.reserve(reserved + 2 * padding);
+    storage.resize(usable + 2 * padding);
+    return storage.data() + padding;
   }
 
   Bytes& storage_;
   std::size_t limit_;
+  std::size_t growth_;
   std::uint8_t* begin_ = nullptr;
   std::uint8_t* next_ = nullptr;
   std::uint8_t* end_ = nullptr;
