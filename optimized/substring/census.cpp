@@ -26,15 +26,19 @@ constexpr auto powers = [] {
 Census::Census(std::uint32_t length, std::uint32_t window)
     : length_(length),
       mask_(window - 1),
-      buckets_(window),
+      buckets_(2 * window),
       entries_(1),
       ids_(window),
       weights_(window),
-      at_least_(window + 2) {}
+      at_least_(window + 2) {
+  entries_.reserve(window + 1);
+}
 
 void Census::open(ByteView before, Bytes& scratch) {
   before_ = before;
   const std::size_t first = before.size() - std::min<std::size_t>(before.size(), mask_ + 1);
+  // Where more substrings leave than stay, counting the rest anew is less work.
+  if (2 * first > begin_ + end_) clear();
   for (; begin_ < std::min(end_, first); ++begin_) {
     const auto slot = static_cast<Slot>(begin_ & mask_);
     remove(slot, entries_[ids_[slot]].closest);
@@ -73,6 +77,15 @@ std::uint32_t Census::distance_of(std::uint32_t rank) const {
     nearer += step;
   }
   return nearer + 1;
+}
+
+void Census::clear() {
+  std::ranges::fill(buckets_, 0);
+  std::ranges::fill(weights_, 0);
+  std::ranges::fill(at_least_, 0);
+  entries_.resize(1);
+  free_ = 0;
+  begin_ = end_ = 0;
 }
 
 Census::Slot Census::slot_at(std::uint32_t distance) const {
@@ -130,7 +143,7 @@ void Census::add_overlapping(Bytes& scratch) {
 /// itself for a new substring.
 Census::Slot Census::add(Slot slot, std::uint64_t sum) {
   const auto hash = static_cast<std::uint32_t>(sum * base >> 32);
-  Id& bucket = buckets_[hash & mask_];
+  Id& bucket = buckets_[hash & (2 * mask_ + 1)];
   Id id = bucket;
   while (id != 0 && (entries_[id].hash != hash ||
                      std::memcmp(text_of(entries_[id].closest), text_of(slot), length_) != 0)) {
@@ -163,7 +176,7 @@ void Census::remove(Slot slot, Slot closest) {
     weights_[closest] = static_cast<std::uint16_t>(weight - 1);
     return;
   }
-  Id* link = &buckets_[entry.hash & mask_];
+  Id* link = &buckets_[entry.hash & (2 * mask_ + 1)];
   while (*link != id) link = &entries_[*link].next;
   *link = std::exchange(entry.next, std::exchange(free_, id));
 }

@@ -49,6 +49,7 @@ class Census {
   const std::uint8_t* text_of(Slot slot) const;
   std::uint32_t count_weight(std::uint16_t weight, std::uint32_t from, std::uint32_t to) const;
 
+  void clear();
   void add_whole(std::size_t end);
   void add_overlapping(Bytes& scratch);
   Slot add(Slot slot, std::uint64_t sum);
