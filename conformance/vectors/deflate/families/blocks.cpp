@@ -10,8 +10,8 @@ Stream& ending_block(Stream& stream, unsigned length, unsigned spare) {
   Symbols symbols = range('a', 'o');
   symbols.insert(symbols.begin() + length - 1, 256);
   use_every_symbol(stream.dynamic(Header(ladder_code(symbols), {1, 1})));
-  const unsigned odd = length == 1 ? 'b' : 'a';  // Its codeword has 3 bits or 1.
-  while ((stream.bit_count() + length + spare) % 8 != 0) stream.literal(odd);
+  const std::string_view odd = length == 1 ? "b" : "a";  // Its codeword has 3 bits or 1.
+  while ((stream.bit_count() + length + spare) % 8 != 0) stream.literals(odd);
   return stream.end();
 }
 
