@@ -10,6 +10,7 @@
 #include "conformance/testing/guarded_bytes.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/text/excerpt.hpp"
+#include "conformance/vectors/lzpp/lzpp_payload.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "optimized/lzpp/encode.hpp"
 #include "optimized/lzpp/substring_finder.hpp"
@@ -178,6 +179,18 @@ TEST(Lzpp, StrangersOfTheSameHashFillAList) {
     EXPECT_EQ(match.length, copies == 2047 ? 8U : 0U);
     EXPECT_EQ(optimized::lzpp::SubstringFinder(data).longest(data.size() - 8), match);
   }
+}
+
+TEST(Lzpp, SidesAgreeAfterMoreThan4096Escapes) {
+  if (sanitized) GTEST_SKIP() << "it takes 75,000 matches";
+  // Each of 255 lengths returns only when the main model has forgotten it.
+  LzppPayload payload;
+  payload.noise(100);
+  for (std::size_t i = 0; i < 17 * 4352; ++i) {
+    payload.match_soon(i % 4352 < 255 ? 5 + i % 4352 : 4, 50 + i % 47);
+  }
+  const auto [stream, data] = payload.end();
+  EXPECT_TRUE(find_codec("lzpp").optimized.decode(stream, {}).data == data);
 }
 
 TEST(Lzpp, ParseVisitsTheMessages) {

@@ -98,6 +98,8 @@ void add_indexes(RangeCodedSuite& suite) {
       LzppPayload(filled).match(5, 65536).noise(1));
   add("index/high-byte-limited", "The middle byte decides whether a high byte of 1 is possible",
       LzppPayload(filled).match(6, 65536 + 4000).match_soon(6, 5000).match_soon(6, 65536 + 4400));
+  add("index/high-byte-at-limit", "A high byte of 1 would make the index exactly w",
+      start().fill_to(65536 + 512).match(6, 600).noise(1));
   add("index/window", "Matches reach back 2 MiB, to the first byte and to a later one",
       start("first.").fill_to(window).match(6, window).noise(99).match(200, window));
 
@@ -129,6 +131,14 @@ void add_exclusions(RangeCodedSuite& suite) {
   for (const char* const rest : {"bc", "bd", "be"}) pairs.triple(pairs.size()).singles(rest);
   add_each_message("pair-then", "two single symbols that exclude three others",
                    pairs.singles("bzab"));
+  add("pair-5-back", "The newest sequence that excludes a symbol starts 5 back",
+      start("bd-abcabd"));
+  add("pair-512-back", "The oldest sequence that excludes a symbol starts 512 back",
+      start("abcbd").dots(505).singles("abd"));
+  add("pair-513-back", "A sequence that starts 513 back excludes nothing",
+      start("abcbd").dots(506).singles("abd"));
+  add("second-longest-match", "The byte after the source of a match of 65,538 bytes is excluded",
+      start("ab").match(longest - 1, 2).singles("z"));
   add("longest-match", "The byte after the source of a match of 65,539 bytes is not excluded",
       start("ab").match(longest, 2).singles("b"));
   add("sequence", "The byte after a copy of a three-byte sequence is not excluded",
