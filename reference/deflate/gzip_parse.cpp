@@ -76,8 +76,8 @@ class Parser {
   /// A match at the position that is longer than the `previous` one, if the rules find any.
   Match search(std::uint32_t previous) const {
     const std::uint32_t tries = rules_.chain_limit / (previous >= rules_.good_length ? 4 : 1);
-    const Match match =
-        buffer_.search(std::max(previous, min_deflate_length - 1), tries, rules_.nice_length, rules_.window);
+    const Match match = buffer_.search(std::max(previous, min_deflate_length - 1), tries,
+                                       rules_.nice_length, rules_.window);
     const bool too_far =
         match.length == min_deflate_length && match.distance > rules_.short_distance;
     return too_far ? Match{} : match;

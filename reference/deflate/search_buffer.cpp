@@ -42,8 +42,8 @@ void SearchBuffer::refill() {
   }
 }
 
-Match SearchBuffer::search(std::uint32_t to_beat, std::uint32_t tries,
-                           std::uint32_t nice_length, std::uint32_t window) const {
+Match SearchBuffer::search(std::uint32_t to_beat, std::uint32_t tries, std::uint32_t nice_length,
+                           std::uint32_t window) const {
   if (position_ > last_searched) return {};
   Match best = {to_beat, 0};
   std::uint32_t reach = max_gzip_distance;

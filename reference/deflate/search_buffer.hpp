@@ -40,7 +40,8 @@ class SearchBuffer {
 
   /// The nearest of the longest matches at the position among the first `tries` candidates, or the
   /// first that has `nice_length`. No match if none is longer than `to_beat`.
-  Match search(std::uint32_t to_beat, std::uint32_t tries, std::uint32_t nice_length, std::uint32_t window) const;
+  Match search(std::uint32_t to_beat, std::uint32_t tries, std::uint32_t nice_length,
+               std::uint32_t window) const;
 
  private:
   std::uint32_t hash() const;

@@ -62,14 +62,16 @@ void expect_gzips_bytes(const std::string& name, ByteView data, int level, std::
 
 /// Short of a full run, the samples take turns at the levels.
 bool has_turn(std::size_t sample, int level) {
-  return full || (sample + sample / 3 + static_cast<std::size_t>(level)) % (sanitized ? 27 : 3) == 0;
+  return full ||
+         (sample + sample / 3 + static_cast<std::size_t>(level)) % (sanitized ? 27 : 3) == 0;
 }
 
 void expect_gzips_bytes(const std::vector<EncodeSample>& samples) {
   for (std::size_t i = 0; i < samples.size(); ++i) {
     for (int level = 1; level <= 9; ++level) {
       if (samples[i].level == 0 ? !has_turn(i, level) : samples[i].level != level) continue;
-      expect_gzips_bytes(samples[i].name, samples[i].data, level, i + static_cast<std::size_t>(level));
+      expect_gzips_bytes(samples[i].name, samples[i].data, level,
+                         i + static_cast<std::size_t>(level));
     }
   }
 }
@@ -142,7 +144,9 @@ TEST(Encode, UsesAPresetDictionary) {
       const Bytes stream = reference::encode(framing, data, settings);
       EXPECT_TRUE(same(optimized::encode(framing, data, settings), stream)) << size;
       EXPECT_TRUE(zlib_decode(framing, stream, settings) == (Decoded{data, stream.size()})) << size;
-      if (size == 300) { EXPECT_LT(stream.size(), 400U); }
+      if (size == 300) {
+        EXPECT_LT(stream.size(), 400U);
+      }
     }
   }
 }
@@ -166,7 +170,9 @@ void expect_the_same_parse(const EncodeSample& sample, const reference::ParseRul
   const auto [lazy, good, lazy_length, nice, chain, far, early, window] = rules;
   for (const std::string& simd : optimized::simd_levels()) {
     const optimized::ScopedSimdLevel scope(simd);
-    EXPECT_TRUE(same(encoder::gzip_tokens(sample.data, {lazy, good, lazy_length, nice, chain, far, early, window}), expected))
+    EXPECT_TRUE(same(encoder::gzip_tokens(
+                         sample.data, {lazy, good, lazy_length, nice, chain, far, early, window}),
+                     expected))
         << sample.name << ", " << simd;
   }
 }

@@ -85,9 +85,8 @@ class ChainsOfFour {
           static_cast<std::uint32_t>(common_prefix_of_words(bytes + candidate, here));
       return (length << 16 | candidate) & (0U - (candidate >= least ? 1U : 0U));
     };
-    const std::uint32_t best =
-        std::max(std::max(score(0, oldest.first), score(1, oldest.later)),
-                 std::max(score(2, oldest.later), score(3, oldest.later)));
+    const std::uint32_t best = std::max(std::max(score(0, oldest.first), score(1, oldest.later)),
+                                        std::max(score(2, oldest.later), score(3, oldest.later)));
     const std::uint32_t candidate = best & 0xFFFF;
     const std::uint32_t length = best >> 16;
     return {length < 8 ? length : long_match_length(bytes + candidate, here), position - candidate};

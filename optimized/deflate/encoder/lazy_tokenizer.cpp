@@ -43,7 +43,8 @@ class LazyTokenizer final : public Tokenizer {
     constexpr Match literal = {1, 0};
     if (previous >= rules_.lazy_length || position > Window::last_searched) return literal;
     const std::uint32_t to_beat = std::max(previous, min_length - 1);
-    Match match = find(position, to_beat, rules_.chain_limit >> (previous >= rules_.good_length ? 2 : 0));
+    Match match =
+        find(position, to_beat, rules_.chain_limit >> (previous >= rules_.good_length ? 2 : 0));
     match.length = std::min(match.length, window_.end() - position);
     const std::uint32_t too_short = match.distance > rules_.short_distance ? min_length : 0;
     return match.length > std::max(to_beat, too_short) ? match : literal;
@@ -55,7 +56,9 @@ class LazyTokenizer final : public Tokenizer {
       chains_.build(window_.bytes(), window_.end());
       sorted_ = true;
     }
-    return ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat, rules_.nice_length).run(tries, Oldest(position, rules_.window));
+    return ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat,
+                       rules_.nice_length)
+        .run(tries, Oldest(position, rules_.window));
   }
 
   /// In a run or a short period every search ends a few bytes back, with a nice match. Sorting the

@@ -51,16 +51,25 @@ Bytes rival_matches(std::size_t length) {
                  whole.first(length), as_bytes("%"), whole.subspan(2)});
 }
 
-/// Literals, and matches whose lengths have counts that grow as the Fibonacci numbers do.
-Bytes skewed_lengths(std::uint64_t seed) {
-  Random random(seed);
-  Bytes bytes = noise(1500, seed);
+/// Numbers of two digits, one high and one low. No three bytes repeat, so each is a literal.
+Bytes counting(std::size_t size, unsigned base = 128) {
+  Bytes bytes(size);
+  for (std::size_t i = 0; i < size; ++i) {
+    bytes[i] = static_cast<std::uint8_t>(i % 2 == 0 ? 128 + i / 2 / base : i / 2 % base);
+  }
+  return bytes;
+}
+
+/// Literals, of which the `rare` rarest have Fibonacci numbers as counts. Each adds a level to the
+/// tree, which soon passes 15.
+Bytes deep_literals(unsigned rare) {
+  Bytes bytes = counting(2 * 112 * 112, 112);
   std::size_t count = 1;
   std::size_t next = 2;
-  for (const unsigned length : {51U, 43U, 35U, 31U, 27U, 23U, 19U, 17U, 15U, 13U, 11U, 10U, 9U, 8U, 7U, 6U, 5U, 4U}) {
+  std::ptrdiff_t place = 0;
+  for (unsigned symbol = 112; symbol < 112 + rare; ++symbol) {
     for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t start = bytes.size() - random.between(100, 1500);
-      for (std::size_t j = 0; j < length; ++j) bytes.push_back(bytes[start + j]);
+      bytes.insert(bytes.begin() + (place += 11), static_cast<std::uint8_t>(symbol));
     }
     count = std::exchange(next, next + count);
   }
@@ -94,7 +103,8 @@ Bytes sparse_matches(std::size_t size, std::size_t percent, std::size_t length) 
 
 std::vector<EncodeSample> short_samples() {
   std::vector<EncodeSample> samples;
-  for (const unsigned size : {0U, 1U, 2U, 3U, 4U, 5U, 6U, 9U, 20U, 40U, 80U, 259U, 260U, 261U, 262U, 263U, 520U}) {
+  for (const unsigned size :
+       {0U, 1U, 2U, 3U, 4U, 5U, 6U, 9U, 20U, 40U, 80U, 259U, 260U, 261U, 262U, 263U, 520U}) {
     samples.push_back({fmt::format("{} zeros", size), Bytes(size)});
     samples.push_back({fmt::format("{} of noise", size), noise(size)});
     samples.push_back({fmt::format("{} of runs", size), broken_runs(size, 4, size)});
@@ -106,7 +116,8 @@ std::vector<EncodeSample> short_samples() {
 std::vector<EncodeSample> buffer_edge_samples() {
   std::vector<EncodeSample> samples;
   for (const std::size_t slid : {0U, 32768U}) {
-    for (const std::size_t edge : {65273U, 65274U, 65275U, 65278U, 65400U, 65533U, 65534U, 65535U, 65536U, 65537U, 65539U, 65797U}) {
+    for (const std::size_t edge : {65273U, 65274U, 65275U, 65278U, 65400U, 65533U, 65534U, 65535U,
+                                   65536U, 65537U, 65539U, 65797U}) {
       const std::size_t size = edge + slid;
       // The end of each has many equal matches, among which the bytes past the end choose.
       const Bytes letters = alphabet_noise(1500, 2, size);
@@ -128,13 +139,15 @@ std::vector<EncodeSample> distance_edge_samples() {
     samples.push_back({fmt::format("length 4 at {}", distance), apart("abcd", distance, "abcd.")});
   }
   for (const std::size_t distance : {32504U, 32505U, 32506U, 32507U, 32768U}) {
-    samples.push_back({fmt::format("a first candidate at {}", distance), apart("abcdefg", distance, "abcdefg.")});
+    samples.push_back(
+        {fmt::format("a first candidate at {}", distance), apart("abcdefg", distance, "abcdefg.")});
     // "Abc" has the hash of "abc".
     const Bytes second = apart("abcdefg=Abc", distance, "abcdefg.");
     samples.push_back({fmt::format("a second candidate at {}", distance), second});
     for (const std::size_t before : {32766U, 32767U, 32768U}) {
-      samples.push_back({fmt::format("a candidate at {} from position {}", distance, before + 1),
-                         joined({filler(before), apart("abcdefg", distance, "abcdefg."), noise(300)})});
+      samples.push_back(
+          {fmt::format("a candidate at {} from position {}", distance, before + 1),
+           joined({filler(before), apart("abcdefg", distance, "abcdefg."), noise(300)})});
     }
   }
   return samples;
@@ -154,7 +167,8 @@ std::vector<EncodeSample> search_edge_samples() {
     }
     for (const std::size_t limit : {rules.lazy_length, rules.nice_length}) {
       for (const std::size_t length : {limit - 1, limit, limit + 1}) {
-        samples.push_back({fmt::format("rivals of length {}", length), rival_matches(length), level});
+        samples.push_back(
+            {fmt::format("rivals of length {}", length), rival_matches(length), level});
       }
     }
   }
@@ -163,31 +177,36 @@ std::vector<EncodeSample> search_edge_samples() {
 
 std::vector<EncodeSample> block_edge_samples() {
   std::vector<EncodeSample> samples;
-  // Pairs of a high and a low digit, in which no three bytes repeat: as many tokens as bytes.
-  Bytes literals;
-  for (unsigned pair = 0; pair < 16384; ++pair) {
-    literals.push_back(static_cast<std::uint8_t>(128 + pair / 128));
-    literals.push_back(static_cast<std::uint8_t>(pair % 128));
-  }
   for (const std::size_t size : {32766U, 32767U, 32768U}) {
-    samples.push_back({fmt::format("{} literals", size), to_bytes(ByteView(literals).first(size))});
+    samples.push_back({fmt::format("{} literals", size), counting(size)});
   }
-  for (const std::size_t run : {4110U, 4125U, 4130U, 4135U, 4150U, 4400U}) {
-    samples.push_back({fmt::format("a run of {} before literals", run),
-                       joined({Bytes(run, 'a'), ByteView(literals).first(9000)})});
+  for (const int level : {2, 3, 6}) {
+    for (std::size_t run = 4135; run <= 4139; ++run) {
+      samples.push_back({fmt::format("a run of {}, round the estimate of an early end", run),
+                         joined({Bytes(run, 'a'), counting(5000)}), level});
+    }
+  }
+  for (const std::size_t matches : {2047U, 2048U}) {
+    samples.push_back({fmt::format("{} matches in 4096 tokens", matches),
+                       joined({counting(4095 - matches), Bytes(530000, 255)}), 6});
+  }
+  for (const unsigned rare : {7U, 9U, 10U, 11U}) {
+    samples.push_back({fmt::format("{} rare literals", rare), deep_literals(rare)});
   }
   for (const std::size_t percent : {15U, 20U, 48U, 50U, 52U}) {
     samples.push_back({fmt::format("{}% matches", percent), sparse_matches(50000, percent, 12)});
   }
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
-    samples.push_back({fmt::format("skewed lengths {}", seed), skewed_lengths(seed)});
-    samples.push_back({fmt::format("skewed bytes {}", seed), skewed_bytes(9000 << seed, seed)});
+    samples.push_back(
+        {fmt::format("skewed bytes {}", seed), skewed_bytes(std::size_t{9000} << seed, seed)});
   }
   for (std::size_t size = 24; size < 64; size += 3) {
     samples.push_back({fmt::format("{} letters", size), alphabet_noise(size, 12, size)});
     samples.push_back({fmt::format("{} bytes", size), noise(size, size)});
   }
-  samples.push_back({"noise, whose third block starts before a slide", noise(100000)});
+  samples.push_back({"noise, in blocks that are stored", noise(70000)});
+  samples.push_back(
+      {"noise, in a block whose start slides out", joined({counting(32767), noise(33000)})});
   return samples;
 }
 
