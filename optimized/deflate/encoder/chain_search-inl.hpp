@@ -38,15 +38,15 @@ class ChainSearch {
     if (chains_.below(top, 1) == oldest.first) [[unlikely]] {
       oldest_ = oldest.first;
     }
-    if (count > long_chain) [[unlikely]] {
-      oldest_ = std::max(oldest_, chains_.below(top, count));
-      if (starts_with_run()) return ChainSearch(*this).search_for_run();
+    // On text a chain's length is unpredictable, so each test of it comes behind a rarer one.
+    if (starts_with_run() && count > long_chain) [[unlikely]] {
+      return limited_to(top, count).search_for_run();
     }
-    while (!scan_tile(top, count) && count > tile && chains_.below(top, tile) > oldest_) {
+    while (!scan_tile(top, count) && goes_on(top, count)) {
       top -= tile;
       count -= tile;
-      if (count > long_chain && length_ >= planes) {
-        return ChainSearch(*this).search_rarest_chain(chains_.below(top, 1) + 1);
+      if (length_ >= planes && count > long_chain) {
+        return limited_to(top, count).search_rarest_chain(chains_.below(top, 1) + 1);
       }
     }
     return result();
@@ -59,8 +59,24 @@ class ChainSearch {
   /// Shorter chains are scanned sooner than avoided.
   static constexpr std::uint32_t long_chain = 64;
 
+  /// Fewer candidates that pass all the planes are compared sooner than avoided.
+  static constexpr int crowd = 4;
+
   HWY_INLINE const std::uint8_t* here() const { return bytes_ + position_; }
   HWY_INLINE Match result() const { return {length_, position_ - found_}; }
+
+  /// Whether candidates are left after the tile below `top`, by one comparison.
+  HWY_INLINE bool goes_on(std::uint32_t top, std::uint32_t count) const {
+    return (chains_.below(top, tile) & (0U - (count > tile ? 1U : 0U))) > oldest_;
+  }
+
+  /// A copy for a search off the chain, whose oldest position also stands for the count of tries.
+  /// Being a copy, it leaves this search in registers.
+  HWY_INLINE ChainSearch limited_to(std::uint32_t top, std::uint32_t count) const {
+    ChainSearch copy = *this;
+    copy.oldest_ = std::max(oldest_, chains_.below(top, count));
+    return copy;
+  }
 
   /// Takes `candidate` if it is longer than the best. Returns whether that ends the search.
   HWY_INLINE bool consider(std::uint32_t candidate, std::uint32_t length) {
@@ -69,13 +85,14 @@ class ChainSearch {
     return length_ >= nice_;
   }
 
-  /// The planes alone settle a tile whose matches are all shorter than they are deep.
+  /// The planes alone settle a tile whose matches are all shorter than they are deep. Returns
+  /// whether the search is over.
   HWY_INLINE bool scan_tile(std::uint32_t top, std::uint32_t count) {
     TileBits alive = SortedChains::nearest(count) & chains_.after(top, oldest_ - 1);
     // The hash and two bytes determine the third.
     alive &= chains_.having(top, 0, here()[0]) & chains_.having(top, 1, here()[1]);
     // Most searches that fail, fail on the byte after the best match.
-    const std::uint32_t telling = std::min(length_, planes - 1);
+    const std::uint32_t telling = length_ < min_length ? 1 : std::min(length_, planes - 1);
     alive &= chains_.having(top, telling, here()[telling]);
     if (alive == 0) return false;
     std::array<TileBits, planes + 1> reaching;
@@ -95,6 +112,11 @@ class ChainSearch {
       const std::uint32_t candidate = chains_.below(top, rank);
       if (consider(candidate, long_match_length(bytes_ + candidate, here()))) return true;
       alive ^= SortedChains::bit_of_rank(rank);
+      if (std::popcount(alive) > crowd) {
+        const Match rest = limited_to(top, count).search_rarest_chain(candidate);
+        consider(position_ - rest.distance, rest.length);
+        return true;
+      }
     } while (alive != 0);
     return false;
   }

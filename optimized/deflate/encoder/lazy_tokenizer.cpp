@@ -20,15 +20,23 @@ class LazyTokenizer final : public Tokenizer {
   void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) override {
     const std::uint8_t* const bytes = window_.bytes();
     auto [position, waiting, out] = cursor;
+    // The search with no match to beat has a copy of its own, which is shorter and better
+    // predicted.
     while (position < stop && out < out_stop) {
+      if (waiting.length < min_length) {
+        // The literal is stored in any case, and kept only if one waits.
+        *out = PackedToken::literal(bytes[position - waiting.length]);
+        out += waiting.length;
+        waiting = search(position++, 0);
+        if (waiting.length < min_length || position >= stop || out >= out_stop) continue;
+      }
       const Match longer = search(position, waiting.length);
-      if (waiting.length >= min_length && longer.length == 1) {
+      if (longer.length < min_length) {
         *out++ = PackedToken::match(waiting.length, waiting.distance);
         position += waiting.length - 1;
         waiting = {};
       } else {
-        if (waiting.length > 0) *out++ = PackedToken::literal(bytes[position - 1]);
-        ++position;
+        *out++ = PackedToken::literal(bytes[position++ - 1]);
         waiting = longer;
       }
     }
