@@ -19,8 +19,8 @@ namespace {
 Seconds timeout_for(const Standard& standard, const Vector& vector) {
   constexpr double large_factor = 60;
   if (standard.timeout) return *standard.timeout * (vector.has(Flag::large) ? large_factor : 1);
-  const std::uint64_t size = std::max(vector.stream.size(), vector.output.size());
-  return Seconds(10) * std::min(static_cast<double>(1 + size / (4 * mebibyte)), large_factor);
+  const std::uint64_t steps = 1 + std::max(vector.stream.size(), vector.output.size()) / (4 * mebibyte);
+  return Seconds(10) * std::min(static_cast<double>(steps), large_factor);
 }
 
 /// Past this, output is a flood. An invalid stream may be read in any way, but none yields more
