@@ -1,5 +1,6 @@
 #include "cli/transfer.hpp"
 
+#include <malloc.h>
 #include <unistd.h>
 
 #include <thread>
@@ -28,6 +29,15 @@ unsigned parse_threads(const std::string& text) {
   return threads > 0 ? threads : std::clamp(std::thread::hardware_concurrency(), 1U, max_threads);
 }
 
+/// Each frame needs the same large buffers as the last. Left to itself, glibc hands them back to
+/// the system in between, and the threads queue for the page faults that follow.
+void keep_freed_buffers() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 * mebibyte);
+  mallopt(M_TRIM_THRESHOLD, 256 * mebibyte);
+#endif
+}
+
 }  // namespace
 
 void TransferArguments::add_to(Command& command) {
@@ -54,6 +64,7 @@ void TransferArguments::add_to(Command& command) {
 }
 
 void TransferArguments::complete() {
+  if (!coding.raw) keep_freed_buffers();
   if (coding.raw && codec.empty())
     throw UsageError("--raw needs --codec: a bare payload names none");
   if (dictionary_path.empty()) return;

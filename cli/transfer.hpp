@@ -22,7 +22,7 @@ struct TransferArguments {
   /// Declares every argument but `--codec`.
   void add_to(Command& command);
 
-  /// Refuses what does not go together, and reads the dictionary. Throws UsageError.
+  /// Refuses what does not go together, with a UsageError, and gets ready for the work.
   void complete();
 };
 
