@@ -4,7 +4,7 @@ project(lzcheck VERSION 0.1.0 LANGUAGES CXX
 
 option(LZCHECK_BUILD_TESTS "Build the tests, the fuzz targets and the C++ adapters" OFF)
 option(LZCHECK_BUILD_BENCHMARKS "Build the benchmarks" OFF)
-option(LZCHECK_LIBFUZZER "Link the fuzz targets with libFuzzer, not the replay driver" OFF)
+option(LZCHECK_FUZZ_ENGINES "Offer the fuzz targets for libFuzzer and AFL++; needs clang" OFF)
 option(LZCHECK_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

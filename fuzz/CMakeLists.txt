@@ -1,1 +1,2 @@
 # Fuzz targets.
+add_subdirectory(targets)

@@ -1,0 +1,99 @@
+#include "conformance/coding.hpp"
+#include "conformance/container/reader.hpp"
+#include "conformance/container/writer.hpp"
+#include "conformance/vectors/catalog.hpp"
+#include "fuzz/mutator/draws.hpp"
+#include "fuzz/mutator/mutator.hpp"
+
+namespace lzcheck::fuzz {
+namespace {
+
+namespace container = conformance::container;
+
+/// A container's fields, whatever its checks say.
+struct Frames {
+  Bytes header;
+  std::vector<container::Frame> frames;
+};
+
+Frames take_apart(ByteView stream) {
+  const auto take = [&](std::size_t count) {
+    const ByteView front = stream.first(std::min(count, stream.size()));
+    stream = stream.subspan(front.size());
+    return to_bytes(front);
+  };
+  const auto number = [&](std::size_t size) {
+    std::uint32_t value = 0;
+    const Bytes bytes = take(size);
+    for (std::size_t i = 0; i < bytes.size(); ++i) value |= std::uint32_t{bytes[i]} << 8 * i;
+    return value;
+  };
+  Frames parts = {take(container::header_bytes), {}};
+  while (!stream.empty()) {
+    const std::uint32_t payload_size = number(container::payload_size_bytes);
+    if (payload_size == container::end_mark) break;
+    parts.frames.push_back(
+        {number(container::data_size_bytes), number(container::crc_bytes), take(payload_size)});
+    take(container::crc_bytes);
+  }
+  return parts;
+}
+
+Bytes put_together(const Frames& parts) {
+  Bytes stream;
+  MemorySink sink(stream);
+  container::Writer writer(sink, parts.header);
+  for (const container::Frame& frame : parts.frames) writer.write(frame);
+  writer.finish();
+  return stream;
+}
+
+void add_frame(Frames& parts, Random& random) {
+  const Bytes data = conformance::medley(telling_number(256, random), random.next());
+  try {
+    const container::Header header = container::parse_header(parts.header);
+    parts.frames.push_back(container::frame_for(
+        data, header.codec->reference.encode(data, {.parameters = header.parameters})));
+  } catch (const DataError&) {
+    const conformance::Codec& codec = any_of(conformance::all_codecs(), random);
+    if (!codec.framing) parts = {container::header_for(codec, {}), {}};
+  }
+}
+
+void edit(Input& input, Random& random) {
+  Frames parts = take_apart(input.body);
+  std::vector<container::Frame>& frames = parts.frames;
+  if (frames.empty() || one_in(4, random)) {
+    add_frame(parts, random);
+  } else if (one_in(3, random)) {
+    const std::vector<container::Frame> run = any_run_of(frames, 2, random);
+    const std::size_t at = random.below(frames.size());
+    splice(frames, at, random.below(2), run);
+  } else if (one_in(3, random)) {
+    std::uint32_t& size = any_of(frames, random).data_size;
+    size = static_cast<std::uint32_t>(nudged(one_in(2, random) ? size : max_frame_data, random));
+  } else {
+    mutate_bytes(one_in(4, random) ? parts.header : any_of(frames, random).payload, random);
+  }
+  input.body = put_together(parts);
+}
+
+std::vector<Input> seeds() {
+  constexpr std::size_t longest = 256;  // Long payloads are for the codecs' own targets.
+  std::vector<Input> found;
+  for (const conformance::Codec& codec : conformance::all_codecs()) {
+    if (codec.framing) continue;
+    for (const conformance::Vector& vector : conformance::vectors_of(codec)) {
+      if (vector.stream.size() <= longest) found.push_back({.body = vector.stream.bytes()});
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+Mutator container_mutator() {
+  return {seeds, edit, [](Input& input) { input.body = put_together(take_apart(input.body)); }};
+}
+
+}  // namespace lzcheck::fuzz
