@@ -14,6 +14,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
     libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
     valgrind)
   clang_packages=(clang libclang-rt-dev lld llvm)
+  fuzz_packages=(afl++)
   lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
 }
 

@@ -49,3 +49,6 @@ set_source_files_properties(${comparing} PROPERTIES COMPILE_OPTIONS -fsanitize-c
 
 target_link_libraries(lzcheck-targets PRIVATE fuzz_watched)
 lzcheck_add_engine_programs(lzcheck-targets fuzz_watched lzcheck_own_targets)
+
+add_custom_target(fuzz_programs DEPENDS lzcheck-targets lzcheck-targets-libfuzzer
+                  $<TARGET_NAME_IF_EXISTS:lzcheck-targets-afl>)
