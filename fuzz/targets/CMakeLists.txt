@@ -4,7 +4,7 @@ include("${PROJECT_SOURCE_DIR}/cmake/FuzzPrograms.cmake")
 file(GLOB mutator_sources CONFIGURE_DEPENDS ../mutator/*.cpp)
 list(FILTER mutator_sources EXCLUDE REGEX "_test\\.cpp$")
 add_library(lzcheck_fuzzing STATIC EXCLUDE_FROM_ALL ${mutator_sources} target.cpp pack.cpp
-            engines/engine.cpp engines/counters.cpp engines/distill.cpp)
+            grey_areas.cpp harness/harness.cpp engines/engine.cpp engines/counters.cpp engines/distill.cpp)
 target_link_libraries(lzcheck_fuzzing PUBLIC lzcheck::conformance)
 foreach(entry libfuzzer afl main)
   add_library(lzcheck_entry_${entry} OBJECT EXCLUDE_FROM_ALL engines/${entry}.cpp)
@@ -19,6 +19,7 @@ add_library(lzcheck_own_targets OBJECT adapter_reply.cpp all_targets.cpp assembl
             decode.cpp encode.cpp explain.cpp known_list.cpp)
 target_link_libraries(lzcheck_own_targets PUBLIC lzcheck_fuzzing lzcheck_testing)
 lzcheck_add_tests(lzcheck_own_targets)
+add_subdirectory(harness/stb_example)
 
 add_executable(lzcheck-targets EXCLUDE_FROM_ALL)
 target_link_libraries(lzcheck-targets PRIVATE lzcheck_own_targets lzcheck_entry_main)
@@ -49,6 +50,3 @@ set_source_files_properties(${comparing} PROPERTIES COMPILE_OPTIONS -fsanitize-c
 
 target_link_libraries(lzcheck-targets PRIVATE fuzz_watched)
 lzcheck_add_engine_programs(lzcheck-targets fuzz_watched lzcheck_own_targets)
-
-add_custom_target(fuzz_programs DEPENDS lzcheck-targets lzcheck-targets-libfuzzer
-                  $<TARGET_NAME_IF_EXISTS:lzcheck-targets-afl>)

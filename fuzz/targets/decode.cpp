@@ -3,6 +3,7 @@
 
 #include "conformance/properties/deflate/testing/inflate_agreement.hpp"
 #include "conformance/properties/testing/codec_agreement.hpp"
+#include "fuzz/targets/grey_areas.hpp"
 #include "fuzz/targets/own_targets.hpp"
 
 namespace lzcheck::fuzz {
@@ -19,7 +20,10 @@ std::string check(const Codec& codec, const Input& input) {
                                chunking.input);
   }
   const std::string amiss = inflate_disagreement(*codec.framing, input.body, settings, chunking);
-  return amiss.empty() ? zlib_disagreement(*codec.framing, input.body, settings) : amiss;
+  if (!amiss.empty()) return amiss;
+  const std::string by_zlib = zlib_disagreement(*codec.framing, input.body, settings);
+  if (by_zlib.empty()) return "";
+  return grey_areas_of(*codec.framing, input.body, settings).idle_distance_codes ? "" : by_zlib;
 }
 
 }  // namespace

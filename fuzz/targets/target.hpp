@@ -18,7 +18,7 @@ struct Target {
 };
 
 /// Every target of the program. The project's own are in all_targets.cpp; a program that
-/// lzcheck_add_fuzz_target() builds has the one in ../harness/harness.cpp.
+/// lzcheck_add_fuzz_target() builds has one, from harness/.
 const std::vector<Target>& all_targets();
 
 /// Throws UsageError, with the nearest name, if there is no such target.

@@ -20,7 +20,7 @@ namespace lzcheck::fuzz {
 
 bool has_counters() { return first_counter != counters_end; }
 
-[[gnu::no_sanitize("address", "undefined")]] std::vector<EdgeCount> take_counts() {
+__attribute__((no_sanitize("address", "undefined"))) std::vector<EdgeCount> take_counts() {
   std::vector<EdgeCount> counts;
   counts.reserve(4096);
   for (std::uint8_t* counter = first_counter; counter < counters_end; ++counter) {

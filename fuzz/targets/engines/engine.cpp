@@ -6,12 +6,12 @@
 namespace lzcheck::fuzz {
 
 const Target& choose_target(std::string_view program) {
-  if (all_targets().size() == 1) return all_targets().front();
   const char* const named = std::getenv("LZCHECK_TARGET");
   try {
+    if (all_targets().size() == 1) return all_targets().front();
     return find_target(named != nullptr ? named : program.substr(program.rfind('/') + 1));
   } catch (const UsageError& error) {
-    std::fprintf(stderr, "Set LZCHECK_TARGET to a target's name: %s\n", error.what());
+    std::fprintf(stderr, "No target is chosen, by LZCHECK_TARGET or otherwise: %s\n", error.what());
     std::exit(2);
   }
 }
