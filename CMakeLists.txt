@@ -5,6 +5,7 @@ project(lzcheck VERSION 0.1.0 LANGUAGES CXX
 option(LZCHECK_BUILD_TESTS "Build the tests, the fuzz targets and the C++ adapters" OFF)
 option(LZCHECK_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(LZCHECK_FUZZ_ENGINES "Offer the fuzz targets for libFuzzer and AFL++; needs clang" OFF)
+option(LZCHECK_UNITY "Compile the sources of each folder as one" ON)
 option(LZCHECK_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -31,3 +32,8 @@ add_subdirectory(conformance)
 add_subdirectory(fuzz)
 add_subdirectory(bench)
 add_subdirectory(cli)
+
+if(LZCHECK_UNITY)
+  include(cmake/Unity.cmake)
+  lzcheck_unite("${PROJECT_SOURCE_DIR}")
+endif()

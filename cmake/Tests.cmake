@@ -14,14 +14,14 @@ function(lzcheck_add_tests)
       add_executable(test_${name})
       set_target_properties(test_${name} PROPERTIES
         OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+      # Optimizing test bodies costs more time than it saves.
+      target_compile_options(test_${name} PRIVATE -O0)
       target_link_libraries(test_${name} PRIVATE ${ARGN} GTest::gtest_main)
       gtest_discover_tests(test_${name} TEST_PREFIX "${folder}:" NO_PRETTY_VALUES
         DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
     endif()
     target_sources(test_${name} PRIVATE "${source}")
   endforeach()
-  # Optimizing test bodies costs more time than it saves.
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O0)
 endfunction()
 
 # lzcheck_add_script_tests(FOLDER) registers each *_test.py below FOLDER, a unittest module.

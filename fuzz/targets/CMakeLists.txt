@@ -28,25 +28,23 @@ if(NOT LZCHECK_FUZZ_ENGINES)
   return()
 endif()
 
-# The codecs and the parsers again, with a counter on each edge. These objects come first in a link,
-# so the libraries supply only the rest, which is thus neither built twice nor watched.
-file(GLOB_RECURSE watched CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}"
-     ../../reference/*.cpp ../../optimized/*.cpp ../../conformance/*.cpp)
-set(parsers "container/(container|reader)|listing/.*|text/(glob|lines)|runner/known_list")
-list(FILTER watched INCLUDE REGEX
-     "^(reference|optimized)/|^conformance/(${parsers}|subjects/adapter_protocol)\\.cpp$")
-list(FILTER watched EXCLUDE REGEX "_test\\.cpp$|/(testing|analysis|channel)/")
+# The engines watch the codecs and the parsers through a counter on each edge. Tracing comparisons
+# helps them to guess a field, but makes a search loop far slower.
+set(counters -fsanitize-coverage=inline-8bit-counters,pc-table)
+target_compile_options(lzcheck_reference PRIVATE ${counters})
+target_compile_options(lzcheck_optimized PRIVATE ${counters})
 
-# Tracing comparisons helps an engine to guess a field, but makes a search loop far slower.
-set(comparing ${watched})
-list(FILTER comparing INCLUDE REGEX "^conformance/|^optimized/.*(decode|inflate)")
-list(TRANSFORM watched PREPEND "${PROJECT_SOURCE_DIR}/")
-list(TRANSFORM comparing PREPEND "${PROJECT_SOURCE_DIR}/")
+file(GLOB_RECURSE decoders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/optimized/*.cpp")
+list(FILTER decoders INCLUDE REGEX "(decode|/inflate/)[a-z_]*\\.cpp$")
+set_source_files_properties(${decoders} TARGET_DIRECTORY lzcheck_optimized
+                            PROPERTIES COMPILE_OPTIONS -fsanitize-coverage=trace-cmp)
 
-add_library(fuzz_watched OBJECT EXCLUDE_FROM_ALL ${watched})
-target_link_libraries(fuzz_watched PRIVATE lzcheck::conformance)
-target_compile_options(fuzz_watched PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table)
-set_source_files_properties(${comparing} PROPERTIES COMPILE_OPTIONS -fsanitize-coverage=trace-cmp)
+set(parsers container/container container/reader listing/* text/glob text/lines runner/known_list
+    subjects/adapter_protocol)
+list(TRANSFORM parsers REPLACE ".+" "${PROJECT_SOURCE_DIR}/conformance/\\0.cpp")
+file(GLOB parsers CONFIGURE_DEPENDS ${parsers})
+list(FILTER parsers EXCLUDE REGEX "_test\\.cpp$")
+set_source_files_properties(${parsers} TARGET_DIRECTORY lzcheck_conformance
+                            PROPERTIES COMPILE_OPTIONS "${counters},trace-cmp")
 
-target_link_libraries(lzcheck-targets PRIVATE fuzz_watched)
-lzcheck_add_engine_programs(lzcheck-targets fuzz_watched lzcheck_own_targets)
+lzcheck_add_engine_programs(lzcheck-targets lzcheck_own_targets)

@@ -6,7 +6,7 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-constexpr Clause clause = rfc1951("3.2.7");
+constexpr Clause header_rules = rfc1951("3.2.7");
 
 FaultyBlock letters_under(const Header& header) {
   return [header](Stream& stream) { stream.dynamic(header).literals("aaa").end(); };
@@ -128,7 +128,7 @@ void add_too_many_codes(Suite& suite) {
     for (const bool coded : {false, true}) {
       add_alone_and_amid(
           suite, known_leniency(ErrorKind::too_many_codes),
-          format("bad-header/hlit-{}-{}", count, coded ? "coded" : "unused"), clause,
+          format("bad-header/hlit-{}-{}", count, coded ? "coded" : "unused"), header_rules,
           format("{} literal/length codes are declared, and those past 286 {}", count,
                  coded ? "have codewords that never occur" : "have no codeword"),
           match_under(Header(coded ? even_code(range(0, count - 1)) : unused, {1, 1}), 2));
@@ -143,20 +143,20 @@ void add_missing_end(Suite& suite) {
   Stream stream;
   stream.last().dynamic(header).literals("abbaabba");
   while (stream.bit_count() % 8 != 0) stream.literal('b');
-  suite.add(demand, "bad-header/no-end-code", clause,
+  suite.add(demand, "bad-header/no-end-code", header_rules,
             "End-of-block has no code, and the literals run to the end of the data", stream);
-  add_alone_and_amid(suite, demand, "bad-header/no-end-code-as-empty", clause,
+  add_alone_and_amid(suite, demand, "bad-header/no-end-code-as-empty", header_rules,
                      "No literal/length symbol has a code, and the block holds nothing",
                      [](Stream& empty) {
                        empty.dynamic(Header({}, {1, 1}));
                      });
   add_alone_and_amid(
-      suite, demand, "bad-header/no-end-code-as-implied", clause,
+      suite, demand, "bad-header/no-end-code-as-implied", header_rules,
       "End-of-block has no length, and the block ends in the one codeword that is left",
       [](Stream& implied) {
         implied.dynamic(Header(even_code({'a'}), {1, 1})).literals("aaa").bits(1, 1);
       });
-  add_alone_and_amid(suite, demand, "bad-header/hclen-4", clause,
+  add_alone_and_amid(suite, demand, "bad-header/hclen-4", header_rules,
                      "4 code length codes are declared, which can only give zeros",
                      [](Stream& zeros) {
                        zeros.dynamic(Header({}, {}).spelled({{18, 138}, {18, 119}, {0}}));
@@ -167,7 +167,7 @@ void add_first_repeats(Suite& suite) {
   const auto add = [&](std::string_view name, std::string_view reading, const Header& header) {
     add_alone_and_amid(
         suite, should_reject(ErrorKind::repeat_without_length), format("bad-repeat/first-{}", name),
-        clause,
+        header_rules,
         format("The first code length symbol is 16, and the header goes on as if it {}", reading),
         letters_under(header));
   };
@@ -189,7 +189,8 @@ void add_long_repeats(Suite& suite) {
   const auto add = [&](Step step, unsigned excess, std::string_view name, Header header) {
     header.spelled_at(header.sequence().size() + excess - step.count, {step});
     add_alone_and_amid(suite, should_reject(ErrorKind::repeat_past_end),
-                       format("bad-repeat/{}-past-{}-by-{}", step.symbol, name, excess), clause,
+                       format("bad-repeat/{}-past-{}-by-{}", step.symbol, name, excess),
+                       header_rules,
                        format("Code length symbol {} gives {} more than the {} declared",
                               step.symbol, excess, header.sequence().size()),
                        letters_under(header));

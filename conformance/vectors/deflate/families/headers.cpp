@@ -6,7 +6,7 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-constexpr Clause clause = rfc1951("3.2.7");
+constexpr Clause dynamic_block = rfc1951("3.2.7");
 
 Lengths padded(Lengths lengths, std::size_t size) {
   lengths.resize(size);
@@ -15,10 +15,10 @@ Lengths padded(Lengths lengths, std::size_t size) {
 
 void add_literal_counts(Suite& suite) {
   for (const unsigned count : range(257, 286)) {
-    suite.add(must_accept, format("header/hlit-{}", count), clause,
+    suite.add(must_accept, format("header/hlit-{}", count), dynamic_block,
               format("{} literal/length codes are declared, and all are used", count),
               exercise(Header(even_code(range(0, count - 1)), {1, 1})));
-    suite.add(must_accept, format("header/hlit-{}-unused", count), clause,
+    suite.add(must_accept, format("header/hlit-{}-unused", count), dynamic_block,
               format("{} literal/length codes are declared, and no length has a codeword", count),
               exercise(Header(padded(even_code({'a', 256}), count), {1, 1})));
   }
@@ -27,20 +27,20 @@ void add_literal_counts(Suite& suite) {
 void add_distance_counts(Suite& suite) {
   const Lengths& literals = small_header().literals;
   for (const unsigned count : range(2, 30)) {
-    suite.add(must_accept, format("header/hdist-{}", count), clause,
+    suite.add(must_accept, format("header/hdist-{}", count), dynamic_block,
               format("{} distance codes are declared, and all are used", count),
               exercise(Header(literals, even_code(range(0, count - 1)))));
     suite.add(
-        must_accept, format("header/hdist-{}-unused", count), clause,
+        must_accept, format("header/hdist-{}-unused", count), dynamic_block,
         format("{} distance codes are declared, and only the first two have codewords", count),
         exercise(Header(literals, padded({1, 1}, count))));
   }
   for (const unsigned count : {31U, 32U}) {
     const std::string words = format("{} distance codes are declared, which zlib refuses; ", count);
-    suite.add(may_accept, format("header/hdist-{}-unused", count), clause,
+    suite.add(may_accept, format("header/hdist-{}-unused", count), dynamic_block,
               words + "those past 30 have no codeword",
               exercise(Header(literals, padded({1, 1}, count))));
-    suite.add(may_accept, format("header/hdist-{}-coded", count), clause,
+    suite.add(may_accept, format("header/hdist-{}-coded", count), dynamic_block,
               words + "those past 30 have codewords that never occur",
               exercise(Header(literals, even_code(range(0, count - 1)))));
   }
@@ -49,18 +49,18 @@ void add_distance_counts(Suite& suite) {
 /// The header declares just enough of the code length code for the lengths that it uses.
 void add_code_length_counts(Suite& suite) {
   const Header flat(even_code(range(1, 256)), {});
-  suite.add(must_accept, "header/hclen-5", clause,
+  suite.add(must_accept, "header/hclen-5", dynamic_block,
             "5 code length codes are declared, the fewest that can describe a block",
             exercise(flat));
   for (const unsigned count : range(6, 19)) {
     Header header = flat;
     header.code_length_count = count;
     suite.add(
-        must_accept, format("header/hclen-{}-unused", count), clause,
+        must_accept, format("header/hclen-{}-unused", count), dynamic_block,
         format("{} code length codes are declared, and only the first five are needed", count),
         exercise(header));
     const auto* const order = reference::code_length_order.data();
-    suite.add(must_accept, format("header/hclen-{}", count), clause,
+    suite.add(must_accept, format("header/hclen-{}", count), dynamic_block,
               format("{} code length codes are declared, and all have codewords", count),
               exercise(Header(flat).coded(even_code(Symbols(order, order + count)))));
   }
@@ -83,20 +83,21 @@ void add_code_length_codes(Suite& suite) {
       } while (code[symbol] != length);
       use_every_symbol(stream.last(length == 7).dynamic(rich_header().coded(code))).end();
     }
-    suite.add(must_accept, format("header/code-length-symbol-{}", symbol), clause,
+    suite.add(must_accept, format("header/code-length-symbol-{}", symbol), dynamic_block,
               format("Code length symbol {} has a codeword of each length from 1 to 7", symbol),
               stream);
   }
   Header longest = full_header();
   longest.spelled(plain_spelling(longest.sequence()))
       .coded(code_of({16, 17, 18, 0, 15, 4, 5, 8, 9}, {1, 2, 3, 4, 5, 7, 7, 7, 7}));
-  suite.add(must_accept, "header/longest", clause,
+  suite.add(must_accept, "header/longest", dynamic_block,
             "The longest header: 316 lengths of 7 bits each, with no repeat", exercise(longest));
   Header plain = small_header();
-  suite.add(must_accept, "header/no-repeats", clause, "The code length code has no repeat symbol",
+  suite.add(must_accept, "header/no-repeats", dynamic_block,
+            "The code length code has no repeat symbol",
             exercise(plain.spelled(plain_spelling(plain.sequence()))));
   Header two(even_code({'a', 256}), {1, 1});
-  suite.add(must_accept, "header/two-code-length-symbols", clause,
+  suite.add(must_accept, "header/two-code-length-symbols", dynamic_block,
             "The code length code has only two codewords",
             exercise(two.spelled(plain_spelling(two.sequence()))));
 }
@@ -109,7 +110,7 @@ void add_widest_fields(Suite& suite) {
     Stream stream = history(16);
     use_every_symbol(shift_to_bit(stream, bit).last().dynamic(header)).end();
     suite.add(
-        must_accept, format("header/widest-fields-from-bit-{}", bit), clause,
+        must_accept, format("header/widest-fields-from-bit-{}", bit), dynamic_block,
         format("A block from bit {} has 19 code length codes, with 7 bits for each repeat", bit),
         stream);
   }
@@ -124,20 +125,20 @@ void add_repeat_counts(Suite& suite) {
       const Header header = Header(code_of(symbols, shape), {1, 1}).spelled_at(250, {{16, count}});
       use_every_symbol(stream.last(length == 15).dynamic(header)).end();
     }
-    suite.add(must_accept, format("repeat/16-times-{}", count), clause,
+    suite.add(must_accept, format("repeat/16-times-{}", count), dynamic_block,
               format("Symbol 16 copies each length from 3 to 15, {} times", count), stream);
   }
   for (const unsigned length : {1U, 2U}) {
     const unsigned count = 1U << length;
     Header header(even_code(range(256, 255 + count)), even_code(range(0, count - 1)));
-    suite.add(must_accept, format("repeat/16-of-length-{}", length), clause,
+    suite.add(must_accept, format("repeat/16-of-length-{}", length), dynamic_block,
               format("Symbol 16 copies length {}", length),
               exercise(header.spelled_at(257, {{16, 3}})));
   }
   for (const unsigned count : range(3, 138)) {
     const unsigned symbol = count <= 10 ? 17 : 18;
     const Lengths literals = even_code({9, 10 + count, 200, 256});
-    suite.add(must_accept, format("repeat/{}-times-{}", symbol, count), clause,
+    suite.add(must_accept, format("repeat/{}-times-{}", symbol, count), dynamic_block,
               format("Symbol {} stands for {} zeros", symbol, count),
               exercise(Header(literals, {1, 1}).spelled_at(10, {{symbol, count}})));
   }
@@ -156,17 +157,17 @@ void add_repeat_pairs(Suite& suite) {
         if (position == 0 && second != 16) continue;
         Header spelled = position == 0 ? Header(even_code({'a', 256}), {1, 1}) : header;
         suite.add(is_stated ? must_accept : should_accept,
-                  format("repeat/{}-after-{}-at-{}", second, first, position), clause,
+                  format("repeat/{}-after-{}-at-{}", second, first, position), dynamic_block,
                   format("From position {}, code length symbol {} gives zeros and {} gives more",
                          position, first, second),
                   exercise(spelled.spelled_at(position, {step(first), step(second)})));
       }
     }
   }
-  suite.add(must_accept, "repeat/16-after-16", clause,
+  suite.add(must_accept, "repeat/16-after-16", dynamic_block,
             "The RFC's example: length 8, then symbol 16 for six more and again for five",
             exercise(Header(full_header()).spelled_at(0, {{8}, {16, 6}, {16, 5}})));
-  suite.add(must_accept, "repeat/16-at-position-1", clause,
+  suite.add(must_accept, "repeat/16-at-position-1", dynamic_block,
             "Symbol 16 copies the very first length",
             exercise(Header(full_header()).spelled_at(1, {{16, 3}})));
 }
@@ -176,7 +177,7 @@ void add_crossings(Suite& suite) {
   const auto add = [&](Step step, unsigned before, Header header) {
     suite.add(must_accept,
               format("repeat/{}-crosses-{}-and-{}", step.symbol, before, step.count - before),
-              clause,
+              dynamic_block,
               format("One symbol {} gives the last {} of the literal/length code and the first {} "
                      "of the distance code",
                      step.symbol, counted(before, "length"), step.count - before),
@@ -204,14 +205,14 @@ void add_last_repeats(Suite& suite) {
     Header header(literals,
                   step.symbol == 16 ? even_code(range(0, 7)) : padded({1, 1}, 2 + step.count));
     suite.add(must_accept, format("repeat/{}-times-{}-ends-header", step.symbol, step.count),
-              clause,
+              dynamic_block,
               format("Symbol {} gives exactly the last {} lengths of the header", step.symbol,
                      step.count),
               exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
   }
   for (const Step step : {Step{16, 4}, Step{17, 5}, Step{18, 29}}) {
     Header header(padded(even_code({'a', 256}), step.symbol == 16 ? 261 : 256 + step.count), {});
-    suite.add(must_accept, format("repeat/{}-covers-distance-code", step.symbol), clause,
+    suite.add(must_accept, format("repeat/{}-covers-distance-code", step.symbol), dynamic_block,
               format("Symbol {} runs on over the one zero of an empty distance code", step.symbol),
               exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
   }

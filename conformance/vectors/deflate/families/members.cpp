@@ -5,7 +5,7 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-constexpr Clause clause = rfc1952("2.2");
+constexpr Clause member_format = rfc1952("2.2");
 
 Stream words(std::string_view text) { return Stream{}.last().fixed().literals(text).end(); }
 
@@ -25,7 +25,7 @@ void add_valid_series(Suite& suite) {
   for (const BlockType outer : block_types) {
     for (const BlockType inner : block_types) {
       suite.add(must_accept, format("members/{0}-{1}-{0}", type_name(outer), type_name(inner)),
-                clause,
+                member_format,
                 format("A member of a {} block stands between two of a {} block", type_name(inner),
                        type_name(outer)),
                 of(outer, "first").then(of(inner, "second")).then(of(outer, "third")));
@@ -35,28 +35,28 @@ void add_valid_series(Suite& suite) {
     const auto nth = [&](unsigned index) {
       return member((empties >> index) % 2 == 1 ? "" : "data");
     };
-    suite.add(must_accept, format("members/empty-{:03b}", empties), clause,
+    suite.add(must_accept, format("members/empty-{:03b}", empties), member_format,
               format("Three members, of which {} empty", empties == 7 ? "all are" : "some are"),
               nth(2).then(nth(1)).then(nth(0)));
   }
   for (const unsigned bit : range(0, 7)) {
     Stream stream;
-    suite.add(must_accept, format("members/first-ends-at-bit-{}", bit), clause,
+    suite.add(must_accept, format("members/first-ends-at-bit-{}", bit), member_format,
               format("The first member's data ends at bit {}", bit),
               gzip_member(shift_to_bit(stream.last(), bit)).then(member("next")));
-    suite.add(should_accept, format("members/first-ends-at-bit-{}-then-ones", bit), clause,
+    suite.add(should_accept, format("members/first-ends-at-bit-{}-then-ones", bit), member_format,
               format("The first member's data ends at bit {}, and ones fill the byte", bit),
               gzip_member(stream.pad(255)).then(member("next")));
   }
   const Framed rich = member("rich", all_fields());
-  suite.add(must_accept, "members/fields-then-none", clause,
+  suite.add(must_accept, "members/fields-then-none", member_format,
             "Only the first member has optional fields", rich.then(member("plain")));
-  suite.add(must_accept, "members/none-then-fields", clause,
+  suite.add(must_accept, "members/none-then-fields", member_format,
             "Only the second member has optional fields", member("plain").then(rich));
-  suite.add(must_accept, "members/fields-twice", clause,
+  suite.add(must_accept, "members/fields-twice", member_format,
             "Two members have optional fields, each with a CRC16", rich.then(rich));
   const Framed nested = gzip_member(Stream{}.last().stored(member("inner").bytes.bytes()));
-  suite.add(must_accept, "members/nested", clause,
+  suite.add(must_accept, "members/nested", member_format,
             "The first member stores a whole member as its data", nested.then(member("outer")));
 }
 
@@ -66,7 +66,7 @@ void add_long_series(Suite& suite) {
     const Framed one = member(text);
     const Framed many = {.bytes = Content().append(one.bytes.bytes(), count),
                          .output = Content().append(one.output.bytes(), count)};
-    suite.add(must_accept, format("members/{}-of-{}", count, one.output.size()), clause,
+    suite.add(must_accept, format("members/{}-of-{}", count, one.output.size()), member_format,
               format("{} members of {}, then one more", with_commas(count),
                      counted(one.output.size(), "byte")),
               many.then(member("last")));
@@ -80,7 +80,7 @@ void add_borders(Suite& suite) {
       const unsigned data = size - 18 - 3 * 5;
       const Stream stream =
           Stream{}.stored(noise(data / 2)).stored(noise(data - data / 2, 1)).last().stored("");
-      suite.add(must_accept, format("members/second-at-{}", size), clause,
+      suite.add(must_accept, format("members/second-at-{}", size), member_format,
                 format("The second member starts after exactly {} of input", counted(size, "byte")),
                 gzip_member(stream).then(member("second")));
     }
@@ -89,7 +89,7 @@ void add_borders(Suite& suite) {
     return gzip_member(history(size).last().fixed().match(258, std::min(size, 32768U)).end());
   };
   for (const unsigned size : {10U, 32768U - 258, 32768U, 100000U}) {
-    suite.add(must_accept, format("members/windows-after-{}", size), clause,
+    suite.add(must_accept, format("members/windows-after-{}", size), member_format,
               format("After a member of {}, later ones reach as far back as they can",
                      counted(size + 258, "byte")),
               far(size).then(far(40000)).then(far(5)));
@@ -167,20 +167,20 @@ void add_doubtful_members(Suite& suite) {
   for (std::size_t kept = 1; first.bytes.size() + kept < both.bytes.size(); ++kept) {
     constexpr ErrorKind kind = ErrorKind::truncated;
     suite.add(kept == 1 ? may_reject(kind) : should_reject(kind),
-              format("bad-member/second-cut-at-{}", kept), clause,
+              format("bad-member/second-cut-at-{}", kept), member_format,
               format("The second member ends after {}", counted(kept, "byte")),
               both.cut(first.bytes.size() + kept));
   }
-  suite.add(may_reject(ErrorKind::bad_magic), "bad-member/id2-in-2", clause,
+  suite.add(may_reject(ErrorKind::bad_magic), "bad-member/id2-in-2", member_format,
             "The second member has a wrong ID2", first.then(member("second", {.id2 = 138})));
-  suite.add(may_accept, "trailing/member-with-wrong-id1", clause,
+  suite.add(may_accept, "trailing/member-with-wrong-id1", member_format,
             "What follows the first member is one with a wrong ID1",
             first.trailed_by(member("second", {.id1 = 30}).bytes.bytes()));
   Bytes gap(4);
   append(gap, first.bytes.bytes());
-  suite.add(may_accept, "trailing/zeros-then-member", clause,
+  suite.add(may_accept, "trailing/zeros-then-member", member_format,
             "Four zeros stand between two members", first.trailed_by(gap));
-  suite.add(may_accept, "trailing/members-then-zeros", clause,
+  suite.add(may_accept, "trailing/members-then-zeros", member_format,
             "Two members are padded with zeros to 10,240 bytes",
             both.trailed_by(Bytes(10240 - both.bytes.size())));
 }
