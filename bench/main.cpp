@@ -1,7 +1,6 @@
 #include <getopt.h>
 #include <unistd.h>
 
-#include <array>
 #include <charconv>
 #include <iostream>
 
@@ -9,6 +8,7 @@
 #include "bench/suite/plan.hpp"
 #include "bench/suite/size_plot.hpp"
 #include "bench/suite/tables.hpp"
+#include "bench/tracker/run_options.hpp"
 #include "conformance/data/corpora.hpp"
 #include "conformance/io/output_file.hpp"
 #include "conformance/text/escape.hpp"
@@ -22,22 +22,7 @@ constexpr std::string_view help = R"(Times lzcheck's codecs and kernels beside t
 
 Usage: lzcheck-bench [OPTIONS] [FILE...]
 
-  FILE...           Measure on these files.
-  --data NAME       Or on calgary, canterbury, one file as in calgary:pic, or generated data as in
-                    prose-10MB: prose, zeros, period-2, period-7, two-symbols, noise. Repeatable.
-                    The default is both corpora, or without them 1 MB of each generated kind.
-  --corpora DIR     The folder of the corpora. The default is LZCHECK_CORPORA.
-  --filter GLOB     Only benchmarks with this in their name, and their peers. Repeatable.
-                    A name is TASK/FORMAT[:LEVEL]/IMPLEMENTATION/DATA.
-  --no-peers        Leave out the peers that the filter does not name.
-  --targets         Measure the project's speed targets, and judge each.
-  --list            Print the names, and measure nothing.
-  --repetitions N   Of each benchmark; the default is 15. Slow ones have fewer, down to 3.
-  --json FILE       Write the results in Google Benchmark's format.
-  --plot FILE       Write the encoders' sizes against their speeds, as SVG.
-
-`lzcheck bench run --help` lists the options for measuring a third party's codec.
-
+This is the program behind `lzcheck bench run`, whose --help lists the options.
 Exit 1: a wrong result, or a target missed. Exit 2: wrong usage or set-up.
 
 Example: lzcheck-bench --data prose-1MB --filter decode/gzip/lzcheck
@@ -45,9 +30,9 @@ Example: lzcheck-bench --data prose-1MB --filter decode/gzip/lzcheck
 
 struct Options {
   Selection selection = {.corpora = conformance::corpora_folder()};
-  Effort effort;
-  std::string json;
-  std::string plot;
+  Effort effort = {};
+  std::string json = {};
+  std::string plot = {};
   bool list = false;
   bool help = false;
 };
@@ -59,39 +44,35 @@ int parse_repetitions(std::string_view text) {
   throw UsageError("--repetitions takes a number from 1 to 10000, not '" + std::string(text) + "'");
 }
 
+/// `name` is without its dashes.
+void take(Options& options, std::string_view name, const std::string& value) {
+  Selection& selection = options.selection;
+  // clang-format off
+  if (name == "data") selection.data.push_back(value);
+  else if (name == "corpora") selection.corpora = value;
+  else if (name == "filter") selection.filters.push_back(value);
+  else if (name == "no-peers") selection.peers = false;
+  else if (name == "targets") selection.targets = true;
+  else if (name == "list") options.list = true;
+  else if (name == "repetitions") options.effort.repetitions = parse_repetitions(value);
+  else if (name == "json") options.json = value;
+  else if (name == "plot") options.plot = value;
+  else selection.subject.set(name, value);
+  // clang-format on
+}
+
 Options parse(int argc, char** argv) {
-  constexpr std::array<option, 18> known = {{{"data", required_argument, nullptr, 'd'},
-                                             {"corpora", required_argument, nullptr, 'c'},
-                                             {"filter", required_argument, nullptr, 'f'},
-                                             {"no-peers", no_argument, nullptr, 'n'},
-                                             {"targets", no_argument, nullptr, 't'},
-                                             {"list", no_argument, nullptr, 'l'},
-                                             {"repetitions", required_argument, nullptr, 'r'},
-                                             {"json", required_argument, nullptr, 'j'},
-                                             {"plot", required_argument, nullptr, 'p'},
-                                             {"codec", required_argument, nullptr, 's'},
-{"encoder", required_argument, nullptr, 's'},
-{"decoder", required_argument, nullptr, 's'},
-{"adapter", required_argument, nullptr, 's'},
-{"level", required_argument, nullptr, 's'},
-{"timeout", required_argument, nullptr, 's'},
-{"raw", no_argument, nullptr, 's'},
-{"help", no_argument, nullptr, 'h'}}};
+  std::vector<option> known = {{"help", no_argument, nullptr, 'h'}};
+  for (const tracker::RunOption& shared : tracker::run_options) {
+    const int argument = shared.value == nullptr ? no_argument : required_argument;
+    known.push_back({shared.name + 2, argument, nullptr, static_cast<int>(known.size())});
+  }
+  known.push_back({});
   Options options;
-  int index = 0;
-  for (int key = 0; (key = getopt_long(argc, argv, "h", known.data(), &index)) != -1;) {
-    if (key == '?') throw UsageError("--help lists the options");
-    if (key == 'd') options.selection.data.emplace_back(optarg);
-    if (key == 'c') options.selection.corpora = optarg;
-    if (key == 'f') options.selection.filters.emplace_back(optarg);
-    if (key == 'n') options.selection.peers = false;
-    if (key == 't') options.selection.targets = true;
-    if (key == 'l') options.list = true;
-    if (key == 'r') options.effort.repetitions = parse_repetitions(optarg);
-    if (key == 'j') options.json = optarg;
-    if (key == 'p') options.plot = optarg;
-    if (key == 's') options.selection.subject.set(known.at(static_cast<std::size_t>(index)).name, optarg == nullptr ? "" : optarg);
-    if (key == 'h') options.help = true;
+  for (int key = 0; (key = getopt_long(argc, argv, "h", known.data(), nullptr)) != -1;) {
+    if (key == '?') throw UsageError("`lzcheck bench run --help` lists the options");
+    if (key == 'h') return {.help = true};
+    take(options, known.at(static_cast<std::size_t>(key)).name, optarg == nullptr ? "" : optarg);
   }
   options.selection.files.assign(argv + optind, argv + argc);
   return options;

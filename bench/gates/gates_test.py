@@ -52,6 +52,9 @@ class Gates(unittest.TestCase):
         self.assertIn("FAIL  decode/a", self.gates(count=10110, exit_code=1))
         self.assertIn("better  decode/a", self.gates(count=9000))
 
+    def test_a_count_of_nothing_is_no_gain(self):
+        self.gates(count=0, exit_code=2)
+
     def test_another_compiler_skips_the_counts_aloud_and_keeps_the_sizes(self):
         self.assertIn("SKIPPED", self.gates(version=2, count=20000))
         self.gates(version=2, size=1001, exit_code=1)

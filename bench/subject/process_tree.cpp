@@ -38,11 +38,13 @@ double seconds_of_ended_children(pid_t process) {
 
 Processes children_of(pid_t parent) {
   if (!std::filesystem::exists("/proc/thread-self/children")) {
-    throw UsageError("this kernel does not list a process's children, so an adapter cannot be timed");
+    throw UsageError(
+        "this kernel does not list a process's children, so an adapter cannot be timed");
   }
   Processes children;
   std::error_code ended;
-  for (const auto& thread : std::filesystem::directory_iterator(folder_of(parent) + "/task", ended)) {
+  for (const auto& thread :
+       std::filesystem::directory_iterator(folder_of(parent) + "/task", ended)) {
     std::ifstream list(thread.path() / "children");
     for (pid_t child = 0; list >> child;) children.push_back(child);
   }
@@ -67,7 +69,8 @@ std::uint64_t peak_bytes_of(const Processes& roots) {
   for (const pid_t process : with_descendants(roots)) {
     std::ifstream status(folder_of(process) + "/status");
     for (std::string line; std::getline(status, line);) {
-      if (line.starts_with(key)) peak = std::max<std::uint64_t>(peak, std::stoull(line.substr(key.size())));
+      if (line.starts_with(key))
+        peak = std::max<std::uint64_t>(peak, std::stoull(line.substr(key.size())));
     }
   }
   return peak * kibibyte;

@@ -28,7 +28,9 @@ constexpr int usual_level = 6;
 struct Running {
   Running(const SubjectChoice& choice, Task task, const std::string& command) {
     const bool is_adapter = !choice.adapter.empty();
-    const Kind kind = is_adapter ? Kind::adapter : task == Task::encode ? Kind::encoder : Kind::decoder;
+    const Kind kind = is_adapter             ? Kind::adapter
+                      : task == Task::encode ? Kind::encoder
+                                             : Kind::decoder;
     const Processes others = is_adapter ? children_of(getpid()) : Processes{};
     subject = start_subject({kind, command}, {choice.codec, choice.raw && !choice.codec->framing});
     if (is_adapter) processes = children_of(getpid());
@@ -48,14 +50,16 @@ const std::string& command_for(const SubjectChoice& choice, Task task) {
 
 std::string noting_peak_memory(const std::string& command, const std::string& file) {
   return fmt::format("({}\n) && exec {} {}", command,
-                     shell_quoted(tracker::sibling_program("lzcheck-peak-memory")), shell_quoted(file));
+                     shell_quoted(tracker::sibling_program("lzcheck-peak-memory")),
+                     shell_quoted(file));
 }
 
 std::string failure_of(const Reply& reply) {
   if (reply.ending == Ending::timeout) return "the subject runs out of time; see --timeout";
   if (reply.ending == Ending::full) return "the subject writes far too much";
   std::string failure = "the subject fails";
-  if (reply.exit_code || reply.signal) failure += " with " + describe({reply.exit_code, reply.signal});
+  if (reply.exit_code || reply.signal)
+    failure += " with " + describe({reply.exit_code, reply.signal});
   const std::string said = reply.message.substr(0, reply.message.find_last_not_of('\n') + 1);
   return said.empty() ? failure : failure + ": " + said;
 }
@@ -86,7 +90,8 @@ class Workload {
       *facts.compressed_bytes += task_ == Task::encode ? output.size() : inputs_[i].size();
       std::uint64_t kibibytes = 0;
       std::ifstream(peak_file) >> kibibytes;
-      const std::uint64_t peak = std::max<std::uint64_t>(kibibytes * kibibyte, peak_bytes_of(fresh.processes));
+      const std::uint64_t peak =
+          std::max<std::uint64_t>(kibibytes * kibibyte, peak_bytes_of(fresh.processes));
       if (peak > facts.peak_memory.value_or(0)) facts.peak_memory = peak;
     }
     return facts;
@@ -147,7 +152,8 @@ std::shared_ptr<const Running> start_for(const SubjectChoice& choice, Task task)
   if (command_for(choice, task).empty()) return nullptr;
   auto running = std::make_shared<const Running>(choice, task, command_for(choice, task));
   const Capabilities& can = running->subject->capabilities();
-  if (!choice.adapter.empty() && choice.level && std::ranges::count(can.levels, *choice.level) == 0) {
+  if (!choice.adapter.empty() && choice.level &&
+      std::ranges::count(can.levels, *choice.level) == 0) {
     throw UsageError(fmt::format("the adapter does not declare level {}", *choice.level));
   }
   return (task == Task::encode ? can.encode : can.decode) ? running : nullptr;
@@ -172,14 +178,17 @@ Benchmark benchmark_of(const SubjectChoice& choice, Task task, const DataSet& da
   const auto name = [&](std::optional<int> level, std::string_view implementation) {
     const bool encodes = task == Task::encode;
     return fmt::format("{}/{}{}/{}/{}", encodes ? "encode" : "decode", choice.codec->name,
-                       encodes && level ? fmt::format(":{}", *level) : "", implementation, data.name);
+                       encodes && level ? fmt::format(":{}", *level) : "", implementation,
+                       data.name);
   };
   const auto prepare = [choice, task, running, files = data.files] {
     const auto workload = std::make_shared<Workload>(choice, task, files.get());
-    return Job{workload->check(), [=](std::int64_t times) { return workload->run(*running, times); }};
+    return Job{workload->check(),
+               [=](std::int64_t times) { return workload->run(*running, times); }};
   };
   return {name(choice.level, "subject"), prepare,
-          peers_among(all, {name(choice.level, "lzcheck"), name({}, "lzcheck"), name(usual_level, "lzcheck")})};
+          peers_among(all, {name(choice.level, "lzcheck"), name({}, "lzcheck"),
+                            name(usual_level, "lzcheck")})};
 }
 
 }  // namespace
@@ -189,7 +198,8 @@ void add_subject_benchmarks(std::vector<Benchmark>& all, const std::vector<DataS
   for (const Task task : {Task::encode, Task::decode}) {
     const std::shared_ptr<const Running> running = start_for(choice, task);
     if (running == nullptr) continue;
-    for (const DataSet& data : data_sets) all.push_back(benchmark_of(choice, task, data, running, all));
+    for (const DataSet& data : data_sets)
+      all.push_back(benchmark_of(choice, task, data, running, all));
   }
 }
 

@@ -48,7 +48,8 @@ void SubjectChoice::check() const {
     throw UsageError("--adapter goes with neither --encoder nor --decoder");
   }
   if (!has_subject() && (level || raw)) {
-    throw UsageError("--level and --raw describe a subject; choose our levels as in --filter gzip:6");
+    throw UsageError(
+        "--level and --raw describe a subject; choose our levels as in --filter gzip:6");
   }
 }
 

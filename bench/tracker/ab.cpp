@@ -32,18 +32,19 @@ class Experiment {
 
   AbResult conduct() && {
     const bool counting = rules_.metrics.front() == Metric::instructions;
-    if (!counting) run_pair();  // It warms the caches, and is not measured.
-    for (bool last = false; !last && result_.verdict == Verdict::inconclusive;) {
-      record(run_pair());
-      const double mean_pair = result_.seconds / static_cast<double>(pairs_run_);
-      last = result_.seconds + mean_pair > rules_.seconds || result_.pairs == most_pairs;
-      if (counting && result_.pairs == 2 && take_range_if_repeatable()) last = true;
+    Pair pair = run_pair();
+    // The first only warms the caches, if the budget allows that.
+    if (!counting && has_time_for_a_pair()) pair = run_pair();
+    for (;; pair = run_pair()) {
+      record(pair);
+      const bool repeats = counting && result_.pairs == 2 && take_range_if_repeatable();
+      const bool last = repeats || !(has_time_for_a_pair() || is_slower_in_every_pair());
       result_.verdict = verdict_of(result_.readings.front().ratio, rules_.threshold);
       if (result_.verdict == Verdict::inconclusive && result_.readings.size() == 2) {
         let_cpu_time_decide(last);
       }
+      if (last || result_.verdict != Verdict::inconclusive) return std::move(result_);
     }
-    return std::move(result_);
   }
 
  private:
@@ -62,6 +63,20 @@ class Experiment {
     result_.seconds += pair.base.elapsed + pair.candidate.elapsed;
     ++pairs_run_;
     return pair;
+  }
+
+  bool has_time_for_a_pair() const {
+    const double mean_pair = result_.seconds / static_cast<double>(pairs_run_);
+    return result_.seconds + mean_pair <= rules_.seconds && result_.pairs < most_pairs;
+  }
+
+  /// The worse a slowdown, the fewer pairs fit the budget, so the worst would never get a verdict.
+  /// Such a run goes on, at the latest to its first interval.
+  bool is_slower_in_every_pair() const {
+    const AbReading& reading = result_.readings.front();
+    return std::ranges::equal(reading.base, reading.candidate, [&](double base, double candidate) {
+      return zone_of(candidate / base, rules_.threshold) == Verdict::slower;
+    });
   }
 
   void record(const Pair& pair) {
@@ -91,12 +106,12 @@ class Experiment {
   }
 
   /// Elapsed time is what a user waits for, but on a busy machine CPU time is far steadier. It may
-  /// decide where the estimate of elapsed time agrees. It is blind to added waiting, so it says
-  /// "same" only when elapsed time has had the whole budget.
+  /// decide where the estimate of elapsed time agrees. It is blind to added waiting, so it lets
+  /// a candidate pass only when elapsed time has had the whole budget.
   void let_cpu_time_decide(bool last) {
     const Verdict verdict = verdict_of(result_.readings[1].ratio, rules_.threshold);
     const bool agreed = verdict == zone_of(result_.readings[0].ratio.estimate, rules_.threshold);
-    if (!computes_ || !agreed || (verdict == Verdict::same && !last)) return;
+    if (!computes_ || !agreed || (verdict != Verdict::slower && !last)) return;
     result_.verdict = verdict;
     std::swap(result_.readings[0], result_.readings[1]);
   }

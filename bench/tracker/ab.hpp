@@ -49,7 +49,8 @@ struct AbResult {
 };
 
 /// Runs the two in pairs, each in a random order, until the verdict is certain or the budget, which
-/// is the sum of elapsed times, allows no further pair. There is at least one.
+/// is the sum of elapsed times, allows no further pair. There is at least one, and the budget
+/// does not stop a run in which every pair is slower.
 AbResult run_ab(const AbRules& rules, const std::function<Cost(Contender)>& run);
 
 }  // namespace lzcheck::tracker

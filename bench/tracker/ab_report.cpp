@@ -3,11 +3,15 @@
 #include <array>
 #include <cmath>
 
+#include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
 #include "conformance/text/escape.hpp"
 
 namespace lzcheck::tracker {
 namespace {
+
+/// Below this, the start of the shell hides a noticeable part of a change.
+constexpr double brief_seconds = 0.01;
 
 std::string_view title_of(Metric metric) {
   constexpr std::array<std::string_view, 3> titles = {"elapsed time", "CPU time", "instructions"};
@@ -51,9 +55,12 @@ std::string as_text(const AbReport& report, const Highlight& highlight) {
                                  as_change(deciding.ratio.estimate), title_of(deciding.metric),
                                  interval_of(deciding.ratio, result.repeatable));
   for (const AbReading& reading : result.readings) text += line_of(reading, result.repeatable);
-  text += fmt::format("  {} in {:.1f} s, threshold {:g}%\n",
-                      conformance::counted(result.pairs, "pair"), result.seconds,
-                      100 * report.rules.threshold);
+  text +=
+      fmt::format("  {} in {:.1f} s, threshold {:g}%\n", conformance::counted(result.pairs, "pair"),
+                  result.seconds, 100 * report.rules.threshold);
+  if (deciding.metric != Metric::instructions && median(deciding.base) < brief_seconds) {
+    text += "  The shell's start is much of so short a time: give the commands more work.\n";
+  }
   return text + advice_on(report);
 }
 

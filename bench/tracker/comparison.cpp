@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdlib>
 
+#include "bench/tracker/figures.hpp"
 #include "lzcheck/error.hpp"
 
 namespace lzcheck::tracker {
@@ -13,6 +15,8 @@ namespace {
 
 /// So many benchmarks seldom all change alike through a change of code.
 constexpr std::size_t least_for_common_shift = 8;
+
+constexpr const char* no_time = "Not timed in both runs (skipped, failed, 0 or NaN)";
 
 /// The keys on which two contexts differ, with their values.
 std::vector<std::string> differences(const BenchmarkFile& old_file, const BenchmarkFile& new_file,
@@ -98,15 +102,21 @@ class Comparer {
     }
     for (const auto& [name, after] : unpaired) {
       comparison_.added.emplace_back(name);
-      if (after->error)
+      if (after->error) {
         comparison_.benchmarks.push_back({.name = after->name, .error = after->error});
+      }
     }
     return pairs;
   }
 
   ComparedBenchmark compare_pair(const BenchmarkResult& before, const BenchmarkResult& after) {
-    ComparedBenchmark compared = {.name = after.name, .error = after.error};
-    if (after.error) return compared;
+    // An error in both runs is no change: older programs report so what a machine cannot run.
+    if (after.error && !before.error) return {.name = after.name, .error = after.error};
+    ComparedBenchmark compared = {after.name};
+    if (before.error) {
+      warn("no-time", no_time, after.name);
+      return compared;
+    }
     const std::string input = "plain_bytes";
     if (before.counters.contains(input) && after.counters.contains(input) &&
         before.counters.at(input).high != after.counters.at(input).high) {
@@ -116,7 +126,7 @@ class Comparer {
     compared.sizes = compare_sizes(before, after);
     compared.time = compare_times(before.times(rules_.clock), after.times(rules_.clock), test_);
     if (!compared.time) {
-      warn("no-time", "Not timed in one of the runs (skipped, failed or 0)", after.name);
+      warn("no-time", no_time, after.name);
     } else if (!compared.time->ratio.interval) {
       warn("too-few-repetitions", "Too few repetitions for a verdict; " + advice_, after.name);
     } else if (!compared.time->by_ranks) {
@@ -206,8 +216,16 @@ std::size_t Comparison::errors() const {
   return count_where(*this, [](const ComparedBenchmark& one) { return one.error.has_value(); });
 }
 
-bool Comparison::fails() const {
-  return count(Verdict::slower) + larger() + errors() > 0 || (rules.strict && !warnings.empty());
+Comparison::Status Comparison::status() const {
+  if (count(Verdict::slower) + larger() + errors() > 0) return Status::fail;
+  const bool decided = count(Verdict::same) + count(Verdict::faster) == benchmarks.size();
+  if (rules.strict && !(decided && warnings.empty())) return Status::fail;
+  return decided ? Status::pass : Status::inconclusive;
+}
+
+std::string_view name_of(Comparison::Status status) {
+  constexpr std::array<std::string_view, 3> names = {"pass", "inconclusive", "fail"};
+  return names.at(static_cast<std::size_t>(status));
 }
 
 Comparison compare(const BenchmarkFile& old_file, const BenchmarkFile& new_file,

@@ -12,7 +12,7 @@ struct ComparisonRules {
   double threshold = 0.05;
   TimeClock clock = TimeClock::own;
   std::vector<std::string> size_counters = usual_size_counters();
-  bool strict = false;  ///< Whether a warning fails the comparison.
+  bool strict = false;  ///< Whether a warning or an inconclusive time fails the comparison.
 };
 
 struct SizeChange {
@@ -36,6 +36,9 @@ struct Warning {
 };
 
 struct Comparison {
+  /// Inconclusive: nothing is proven worse, but some benchmark has no verdict.
+  enum class Status { pass, inconclusive, fail };
+
   ComparisonRules rules;
   std::vector<ComparedBenchmark> benchmarks = {};
   std::vector<std::string> added = {};
@@ -47,8 +50,10 @@ struct Comparison {
   std::size_t larger() const;
   std::size_t smaller() const;
   std::size_t errors() const;
-  bool fails() const;
+  Status status() const;
 };
+
+std::string_view name_of(Comparison::Status status);
 
 /// Throws UsageError if the files have no benchmark in common.
 Comparison compare(const BenchmarkFile& old_file, const BenchmarkFile& new_file,

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/text/names.hpp"
@@ -18,6 +19,7 @@ using conformance::printable;
 /// GitHub takes comments of up to 65,536 characters, and a report has two tables.
 constexpr std::size_t most_table_bytes = 20'000;
 constexpr std::size_t most_markdown_subjects = 10;
+constexpr std::size_t longest_markdown_name = 160;
 
 /// From the most pressing to the least.
 constexpr std::array<std::string_view, 7> verdict_order = {
@@ -44,12 +46,11 @@ Row time_row(const std::string& name, const TimeChange& time) {
 }
 
 Row size_row(const std::string& name, const SizeChange& size) {
-  const double growth = size.new_size - size.old_size;
-  return {growth > 0 ? "larger" : "smaller",
+  return {size.new_size > size.old_size ? "larger" : "smaller",
           name + " (" + printable(size.counter) + ")",
           as_size(size.old_size),
           as_size(size.new_size),
-          (growth > 0 ? "+" : "-") + as_size(std::abs(growth)),
+          as_growth(size.old_size, size.new_size),
           "exact"};
 }
 
@@ -96,9 +97,12 @@ std::string method_of(const Comparison& comparison) {
 }
 
 /// A code span, inside which nothing is markup, a link or a mention.
-std::string markdown_code(std::string_view text, bool in_table) {
+std::string markdown_code(std::string_view whole, bool in_table) {
+  // A character that the cut splits becomes an escape.
+  const std::string text = printable(whole.substr(0, longest_markdown_name)) +
+                           (whole.size() > longest_markdown_name ? "..." : "");
   std::string fence = "`";
-  while (text.find(fence) != std::string_view::npos) fence += '`';
+  while (text.find(fence) != std::string::npos) fence += '`';
   std::string inside;
   for (const char letter : text) {
     // A bar ends a table's cell even here, unless an odd number of backslashes precedes it.
@@ -139,12 +143,6 @@ std::string markdown_list(const std::vector<std::string>& names) {
 
 }  // namespace
 
-std::string as_size(double size) {
-  const bool whole = size >= 0 && size < 1e18 && size == std::floor(size);
-  return whole ? conformance::with_commas(static_cast<std::uint64_t>(size))
-               : fmt::format("{}", size);
-}
-
 std::string as_text(const Comparison& comparison, const Highlight& highlight) {
   std::vector<Row> rows = rows_of(comparison);
   if (!rows.empty())
@@ -165,13 +163,15 @@ std::string as_text(const Comparison& comparison, const Highlight& highlight) {
   for (const Warning& warning : comparison.warnings) {
     list(highlight("warning") + ": " + warning.message, warning.subjects);
   }
-  return text + fmt::format("\n{}\n{}: {}\n", method_of(comparison),
-                            highlight(comparison.fails() ? "FAIL" : "PASS"), tally_of(comparison));
+  constexpr std::array<std::string_view, 3> headlines = {"PASS", "INCONCLUSIVE", "FAIL"};
+  const std::string_view headline = headlines.at(static_cast<std::size_t>(comparison.status()));
+  return text + fmt::format("\n{}\n{}: {}\n", method_of(comparison), highlight(headline),
+                            tally_of(comparison));
 }
 
 std::string as_markdown(const Comparison& comparison) {
-  std::string text = fmt::format("### Benchmarks {}: {}\n\n", comparison.fails() ? "fail" : "pass",
-                                 tally_of(comparison));
+  std::string text =
+      fmt::format("### Benchmarks {}: {}\n\n", name_of(comparison.status()), tally_of(comparison));
   for (const Warning& warning : comparison.warnings) {
     text +=
         fmt::format("> **Warning.** {}: {}\n\n", warning.message, markdown_list(warning.subjects));

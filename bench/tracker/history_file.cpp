@@ -65,8 +65,8 @@ std::string line_of(const Record& record) {
     if (benchmark.seconds) entry["seconds"] = *benchmark.seconds;
     if (!benchmark.sizes.empty()) entry["sizes"] = benchmark.sizes;
   }
-  return fmt::format(R"({{"schema":{},"commit":{},"date":{},"machine":{},"benchmarks":{}}})", schema,
-                     Json(record.commit).dump(), Json(record.date).dump(),
+  return fmt::format(R"({{"schema":{},"commit":{},"date":{},"machine":{},"benchmarks":{}}})",
+                     schema, Json(record.commit).dump(), Json(record.date).dump(),
                      Json(record.machine).dump(), benchmarks.dump()) +
          "\n";
 }
@@ -103,8 +103,8 @@ History parse_history(const std::string& path, ByteView bytes) {
     if (line.empty()) continue;
     const Json json = parse_line(line);
     if (json.contains("schema") && json["schema"].is_number() && json["schema"] > schema) {
-      throw UsageError(fmt::format("line {} of {} has schema {}, which needs a newer lzcheck", number,
-                                   path, json["schema"].dump()));
+      throw UsageError(fmt::format("line {} of {} has schema {}, which needs a newer lzcheck",
+                                   number, path, json["schema"].dump()));
     }
     if (std::optional<Record> record = record_in(json)) {
       history.records.push_back(std::move(*record));
@@ -128,8 +128,13 @@ Record record_of(const BenchmarkFile& file, const std::string& commit, TimeClock
   };
   Record record = {commit.empty() ? context("commit") : conformance::printable(commit),
                    context("date")};
-  if (commit.empty() && (record.commit.empty() || record.commit == "unknown")) {
-    throw UsageError("the results name no commit; give --commit \"$(git rev-parse HEAD)\"");
+  // Beside a third party's codec, `bench run` still names the commit of lzcheck.
+  const bool has_subject = std::ranges::any_of(file.benchmarks, [](const BenchmarkResult& result) {
+    return result.name.find("/subject/") != std::string::npos;
+  });
+  if (commit.empty() && (record.commit.empty() || record.commit == "unknown" || has_subject)) {
+    throw UsageError(
+        "the results name no commit of what they measure; give --commit \"$(git rev-parse HEAD)\"");
   }
   for (const std::string& key : hardware_keys()) {
     if (file.context.contains(key)) record.machine[key] = context(key);

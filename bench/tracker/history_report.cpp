@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
+#include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
 #include "conformance/reports/html_page.hpp"
 #include "conformance/reports/plot.hpp"
@@ -34,7 +34,7 @@ std::string as_value(const Trend& trend, double value) {
 
 std::string change_of(const Trend& trend, const Step& step) {
   if (trend.is_time()) return as_change(step.after / step.before);
-  return (step.after > step.before ? "+" : "-") + as_size(std::abs(step.after - step.before));
+  return as_growth(step.before, step.after);
 }
 
 std::string day_of(const Record& run) { return run.date.substr(0, run.date.find('T')); }

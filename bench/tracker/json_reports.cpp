@@ -79,7 +79,7 @@ std::string as_json(const Comparison& comparison) {
   summary["smaller"] = comparison.smaller();
   summary["errors"] = comparison.errors();
   OrderedJson json = {{"schema", 1},
-                      {"status", comparison.fails() ? "fail" : "pass"},
+                      {"status", name_of(comparison.status())},
                       {"threshold_percent", percent(comparison.rules.threshold)},
                       {"confidence", 1 - error_rate},
                       {"comparisons", comparison.tests},

@@ -1,10 +1,7 @@
 #include "bench/tracker/ratio.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 namespace lzcheck::tracker {
 
@@ -29,22 +26,6 @@ double median(std::vector<double> values) {
   std::nth_element(values.begin(), middle, values.end());
   if (values.size() % 2 == 1) return *middle;
   return (*std::max_element(values.begin(), middle) + *middle) / 2;
-}
-
-std::string as_change(double ratio) {
-  const double percent = 100 * (ratio - 1);
-  return fmt::format("{:+.{}f}%", percent, std::abs(percent) < 1 ? 2 : 1);
-}
-
-std::string as_change(const Interval& interval) {
-  return as_change(interval.low) + " to " + as_change(interval.high);
-}
-
-std::string as_duration(double seconds) {
-  constexpr std::array<std::string_view, 4> units = {"s", "ms", "us", "ns"};
-  std::size_t unit = 0;
-  for (; seconds < 1 && unit + 1 < units.size(); ++unit) seconds *= 1000;
-  return fmt::format("{:.{}f} {}", seconds, seconds < 10 ? 2 : seconds < 100 ? 1 : 0, units[unit]);
 }
 
 }  // namespace lzcheck::tracker

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -33,14 +32,5 @@ Verdict verdict_of(const Ratio& ratio, double threshold);
 
 /// `values` is not empty.
 double median(std::vector<double> values);
-
-/// 1.104 as "+10.4%".
-std::string as_change(double ratio);
-
-/// "+8.1% to +12.0%".
-std::string as_change(const Interval& interval);
-
-/// "31.4 ms".
-std::string as_duration(double seconds);
 
 }  // namespace lzcheck::tracker

@@ -38,7 +38,4 @@ std::string as_text(const HistoryReport& report, const Highlight& highlight);
 std::string as_json(const HistoryReport& report);
 std::string as_html(const HistoryReport& report);
 
-/// A whole size with commas, and any other as it is.
-std::string as_size(double size);
-
 }  // namespace lzcheck::tracker

@@ -144,6 +144,16 @@ TEST(Ab, SeesAddedWaiting) {
   EXPECT_EQ(verdicts[Verdict::slower], 100);
 }
 
+TEST(Ab, DoesNotCallLessCpuTimeInMoreElapsedTimeFaster) {
+  Noise queue(8);
+  auto verdicts = verdicts_of(200, 0, [&](Machine& machine, bool candidate) {
+    Cost cost = machine.run(candidate ? 0.03 : 0.05, candidate ? 0.025 : 0);
+    cost.elapsed *= queue.factor(0.25, 0);
+    return cost;
+  });
+  EXPECT_LE(verdicts[Verdict::faster] + verdicts[Verdict::same], 5);
+}
+
 TEST(Ab, CallsMoreCpuTimeInLessElapsedTimeFaster) {
   auto verdicts = verdicts_of(100, 1, [](Machine& machine, bool candidate) {
     Cost cost = machine.run(candidate ? 0.06 : 0.05);
@@ -163,10 +173,19 @@ TEST(Ab, IgnoresTheCpuTimeOfACommandThatWaits) {
 
 TEST(Ab, GivesNoVerdictOnTooFewPairs) {
   const AbResult result = run_ab({}, [](Contender contender) {
-    return contender == Contender::base ? Cost{2, 2} : Cost{4, 4};
+    return contender == Contender::base ? Cost{4, 4} : Cost{2, 2};
   });
   EXPECT_EQ(result.verdict, Verdict::inconclusive);
   EXPECT_EQ(result.pairs, 4U);
+  EXPECT_EQ(run_ab({}, [](Contender) { return Cost{20, 20}; }).seconds, 40);
+}
+
+TEST(Ab, CallsASlowdownSoBadThatFewPairsFitTheBudget) {
+  const AbResult result = run_ab({}, [](Contender contender) {
+    return contender == Contender::base ? Cost{0.05, 0.05} : Cost{5, 5};
+  });
+  EXPECT_EQ(result.verdict, Verdict::slower);
+  EXPECT_EQ(result.pairs, result.least_pairs);
 }
 
 TEST(Ab, TrustsTwoCountsOnlyIfTheyRepeat) {
@@ -240,7 +259,8 @@ TEST(Compare, KeepsItsErrorRateOverAHundredBenchmarks) {
     int alarms = 0;
     for (int run = 0; run < 100; ++run) {
       const BenchmarkFile old_file = simulated_file(noise, repetitions, 1, 1);
-      alarms += compare(old_file, simulated_file(noise, repetitions, 1.05, 1.05), {}).fails();
+      alarms += compare(old_file, simulated_file(noise, repetitions, 1.05, 1.05), {}).status() ==
+                Comparison::Status::fail;
     }
     EXPECT_LE(alarms, 5) << repetitions;
   }

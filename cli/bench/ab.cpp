@@ -3,8 +3,8 @@
 #include "bench/tracker/command_cost.hpp"
 #include "bench/tracker/reports.hpp"
 #include "cli/arguments.hpp"
+#include "cli/bench/highlight.hpp"
 #include "cli/bench/options.hpp"
-#include "cli/bench/outputs.hpp"
 #include "cli/bench/subcommands.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/subjects/supervision.hpp"
@@ -24,6 +24,7 @@ struct AbArguments {
   std::optional<std::uint64_t> seed;
   TimeClock clock = TimeClock::own;
   bool instructions = false;
+  bool strict = false;
   std::string json;
 };
 
@@ -63,9 +64,12 @@ ExitCode ab(const AbArguments& arguments) {
   const AbRules rules = rules_of(arguments);
   Outputs outputs({arguments.json}, {});
   const AbReport report = {arguments.base, arguments.candidate, rules, measure(arguments, rules)};
-  outputs.print(as_text(report, highlight_verdict));
-  if (!arguments.json.empty()) outputs.write(arguments.json, as_json(report));
-  return report.result.verdict == Verdict::slower ? ExitCode::finding : ExitCode::success;
+  outputs.print(as_text(report, highlight_for(outputs)));
+  outputs.write(arguments.json, [&] { return as_json(report); });
+  const Verdict verdict = report.result.verdict;
+  const bool fails =
+      verdict == Verdict::slower || (arguments.strict && verdict == Verdict::inconclusive);
+  return fails ? ExitCode::finding : ExitCode::success;
 }
 
 }  // namespace
@@ -93,6 +97,7 @@ void add_bench_ab(Command& bench) {
             arguments->seed = parse_number(text, 0, UINT64_MAX);
           },
           "Fixes the random order")
+      .flag("--strict", arguments->strict, "Exit 1 if inconclusive too")
       .option("--json", "FILE", arguments->json, "Write the verdict and every run as JSON")
       .example("lzcheck bench ab --base 'old/gzip -c book' --candidate 'new/gzip -c book'")
       .example("lzcheck bench ab --instructions --base 'old/unz <a.z' --candidate 'new/unz <a.z'")

@@ -30,7 +30,8 @@ class Ab(ProgramTest):
         self.assertEqual(len(same["metrics"]["cpu"]["base"]), same["pairs"])
 
     def test_a_budget_too_short_is_inconclusive_and_says_what_would_do(self):
-        done = self.ab("true", "sleep 0.5", "--seconds", "1.4")
+        self.ab("sleep 0.5", "true", "--seconds", "1.4", "--strict", exit_code=1)
+        done = self.ab("sleep 0.5", "true", "--seconds", "1.4")
         self.assertRegex(done.stdout.decode(), r"(?s)^inconclusive: .*8 pairs: give --seconds \d+")
 
     def test_the_order_is_random_in_pairs_and_follows_the_seed(self):

@@ -1,8 +1,8 @@
 #include <memory>
 
 #include "bench/tracker/reports.hpp"
+#include "cli/bench/highlight.hpp"
 #include "cli/bench/options.hpp"
-#include "cli/bench/outputs.hpp"
 #include "cli/bench/subcommands.hpp"
 
 namespace lzcheck::cli {
@@ -28,10 +28,10 @@ ExitCode compare_files(const CompareArguments& arguments) {
   rules.threshold = arguments.threshold.value_or(rules.threshold);
   rules.size_counters = size_counters(arguments.size_counters, files);
   const Comparison comparison = compare(files[0], files[1], rules);
-  outputs.print(as_text(comparison, highlight_verdict));
-  if (!arguments.json.empty()) outputs.write(arguments.json, as_json(comparison));
-  if (!arguments.markdown.empty()) outputs.write(arguments.markdown, as_markdown(comparison));
-  return comparison.fails() ? ExitCode::finding : ExitCode::success;
+  outputs.print(as_text(comparison, highlight_for(outputs)));
+  outputs.write(arguments.json, [&] { return as_json(comparison); });
+  outputs.write(arguments.markdown, [&] { return as_markdown(comparison); });
+  return comparison.status() == Comparison::Status::fail ? ExitCode::finding : ExitCode::success;
 }
 
 }  // namespace
@@ -48,7 +48,8 @@ void add_bench_compare(Command& bench) {
                        "A smaller change in time counts as the same (default: 5)");
   add_clock_option(command, arguments->rules.clock, "The time to go by (default: each one's own)");
   add_size_counter_option(command, arguments->size_counters);
-  command.flag("--strict", arguments->rules.strict, "Exit 1 on a warning too")
+  command
+      .flag("--strict", arguments->rules.strict, "Exit 1 on a warning or an inconclusive time too")
       .option("--json", "FILE", arguments->json, "Write the comparison as JSON")
       .option("--markdown", "FILE", arguments->markdown, "Write a comment for a pull request")
       .example("lzcheck bench compare main.json branch.json --markdown comment.md")

@@ -60,6 +60,16 @@ class Compare(ProgramTest):
         self.assertEqual(self.report["added"], ["new"])
         self.compare(old, new, "--strict", exit_code=1)
 
+    def test_what_has_no_verdict_is_not_called_a_pass(self):
+        for new, status in [(repetitions("a", 100), "pass"), (repetitions("a", 105), "inconclusive"),
+                            (repetitions("a", 900, 1), "inconclusive"),
+                            (repetitions("a", math.nan), "inconclusive")]:
+            self.compare(repetitions("a", 100), new)
+            self.assertEqual(self.report["status"], status)
+            self.assertIn(f"\n{status.upper()}: ", self.text)
+            self.assertIn(f"### Benchmarks {status}", self.markdown)
+            self.compare(repetitions("a", 100), new, "--strict", exit_code=int(status != "pass"))
+
     def test_more_comparisons_need_more_evidence(self):
         self.compare(repetitions("0", 1, 4), repetitions("0", 2, 4), exit_code=1)
         for count, verdict, warning in [(4, "inconclusive", "too-few-repetitions"),
@@ -71,10 +81,12 @@ class Compare(ProgramTest):
             self.assertEqual(set(self.warnings), {warning, "common-shift"})
             self.assertIn("repeat each 7 times", self.text)
 
-    def test_a_benchmark_in_error_fails(self):
+    def test_a_benchmark_that_is_newly_in_error_fails(self):
         broken = repetitions("a", 0, 1, error_occurred=True, error_message="bad sum")
         self.compare(repetitions("a", 1), broken, exit_code=1)
         self.assertIn("bad sum", self.text)
+        self.compare(broken, broken)
+        self.assertEqual(self.warnings, {"no-time": ["a"]})
 
     def test_each_benchmark_goes_by_its_own_clock(self):
         old = repetitions("a", 1) + repetitions("b/real_time", 1)
@@ -117,6 +129,8 @@ class Compare(ProgramTest):
         self.compare(rows, rows)
         self.assertLess(len(self.markdown), 65536)
         self.assertRegex(self.markdown, r"And \d+ more")
+        self.compare(repetitions("é`" * 50000, 1, 1), repetitions("é`" * 50000, 1, 1))
+        self.assertLess(len(self.markdown), 2000)
 
     def test_files_as_people_save_them(self):
         self.compare(repetitions("é", 1), repetitions("é", 2), exit_code=1)

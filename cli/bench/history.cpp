@@ -1,8 +1,8 @@
 #include <memory>
 
 #include "bench/tracker/reports.hpp"
+#include "cli/bench/highlight.hpp"
 #include "cli/bench/options.hpp"
-#include "cli/bench/outputs.hpp"
 #include "cli/bench/subcommands.hpp"
 #include "lzcheck/error.hpp"
 
@@ -47,9 +47,9 @@ ExitCode history(const HistoryArguments& arguments) {
   const History recorded = read_history(arguments.path);
   const double threshold = arguments.threshold.value_or(ComparisonRules().threshold);
   const HistoryReport report = {recorded, trends_of(recorded, threshold), threshold};
-  outputs.print(as_text(report, highlight_verdict));
-  if (!arguments.html.empty()) outputs.write(arguments.html, as_html(report));
-  if (!arguments.json.empty()) outputs.write(arguments.json, as_json(report));
+  outputs.print(as_text(report, highlight_for(outputs)));
+  outputs.write(arguments.html, [&] { return as_html(report); });
+  outputs.write(arguments.json, [&] { return as_json(report); });
   return ExitCode::success;
 }
 

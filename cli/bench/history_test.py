@@ -100,6 +100,9 @@ class History(ProgramTest):
         nameless = write_results(self.folder / "nameless.json", repetitions("a", 1))
         done = self.history("--add", self.results, "--add", nameless, exit_code=2)
         self.assertIn(b"--commit", done.stderr)
+        theirs = write_results(self.folder / "theirs.json",
+                               repetitions("decode/gzip/subject/a", 1), commit="of-lzcheck")
+        self.history("--add", theirs, exit_code=2)
         self.assertFalse(self.file.exists())
         self.history("--add", nameless, "--commit", 'v1 "x"')
         self.assertEqual(json.loads(self.file.read_text())["commit"], 'v1 "x"')

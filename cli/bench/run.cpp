@@ -7,62 +7,34 @@
 #include <cstdlib>
 #include <memory>
 
+#include "bench/tracker/run_options.hpp"
 #include "bench/tracker/sibling_program.hpp"
 #include "cli/bench/subcommands.hpp"
+#include "cli/outputs.hpp"
 #include "conformance/io/scratch_folder.hpp"
 #include "conformance/io/system_error.hpp"
 #include "conformance/subjects/exit_status.hpp"
 #include "conformance/subjects/supervision.hpp"
 
-// The benchmarks are a program of their own, so that `lzcheck` needs none of their libraries. That
-// program checks the values of the options.
+// The benchmarks are a program of their own, so that `lzcheck` needs none of their libraries.
 namespace lzcheck::cli {
 namespace {
 
 using namespace conformance;
-
-struct Option {
-  const char* name;
-  const char* value;  ///< Null for a flag.
-  const char* help;
-};
-
-constexpr std::array<Option, 16> options = {{
-    {"--data", "NAME",
-     "calgary, canterbury, one file as in calgary:pic, or generated data as in\n"
-     "prose-10MB: prose, zeros, period-2, period-7, two-symbols, noise; may be repeated\n"
-     "(default: both corpora, or without them 1 MB of each generated kind)"},
-    {"--corpora", "DIR", "The folder of the corpora (default: $LZCHECK_CORPORA)"},
-    {"--filter", "GLOB",
-     "Only benchmarks with this in their name, and their peers; may be repeated.\n"
-     "A name is TASK/FORMAT[:LEVEL]/IMPLEMENTATION/DATA"},
-    {"--codec", "CODEC", "Only this codec; it is the format of a subject"},
-    {"--encoder", "CMD", "A subject to measure: stdin to stdout, or {in} to {out}"},
-    {"--decoder", "CMD", "The same for a decoder"},
-    {"--adapter", "CMD", "A subject that speaks the adapter protocol"},
-    {"--level", "N", "The subject's level: an adapter is told it, and it chooses the peers"},
-    {"--raw", nullptr, "The subject codes bare payloads, without lzcheck's container"},
-    {"--timeout", "SECONDS", "For the subject to code one file (default: 600)"},
-    {"--no-peers", nullptr, "Leave out the peers that the filter does not name"},
-    {"--targets", nullptr, "Measure the project's speed targets; exit 1 if one is missed"},
-    {"--list", nullptr, "Print the names, and measure nothing"},
-    {"--repetitions", "N", "Of each benchmark (default: 15; slow ones have fewer, down to 3)"},
-    {"--json", "FILE", "Write the results in Google Benchmark's format"},
-    {"--plot", "FILE", "Write the encoders' sizes against their speeds, as SVG"},
-}};
+using tracker::run_options;
 
 struct RunArguments {
-  std::array<std::vector<std::string>, options.size()> values;
-  std::array<bool, options.size()> flags = {};
+  std::array<std::vector<std::string>, run_options.size()> values;
+  std::array<bool, run_options.size()> flags = {};
   std::vector<std::string> files;
 };
 
 std::vector<std::string> words_for(const RunArguments& arguments) {
   std::vector<std::string> words = {tracker::sibling_program("lzcheck-bench")};
-  for (std::size_t i = 0; i < options.size(); ++i) {
-    if (arguments.flags[i]) words.emplace_back(options[i].name);
+  for (std::size_t i = 0; i < run_options.size(); ++i) {
+    if (arguments.flags[i]) words.emplace_back(run_options[i].name);
     for (const std::string& value : arguments.values[i]) {
-      words.insert(words.end(), {options[i].name, value});
+      words.insert(words.end(), {run_options[i].name, value});
     }
   }
   words.emplace_back("--");
@@ -82,14 +54,26 @@ pid_t start(std::vector<std::string> words) {
   posix_spawnattr_setsigmask(&attributes, &none);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
   pid_t child = 0;
-  const int error = posix_spawn(&child, pointers[0], nullptr, &attributes, pointers.data(), environ);
+  const int error =
+      posix_spawn(&child, pointers[0], nullptr, &attributes, pointers.data(), environ);
   posix_spawnattr_destroy(&attributes);
   errno = error;
   if (error != 0) throw_system_error("start", words[0]);
   return child;
 }
 
+std::vector<std::string> report_paths(const RunArguments& arguments) {
+  std::vector<std::string> paths;
+  for (std::size_t i = 0; i < run_options.size(); ++i) {
+    const std::string_view name = run_options[i].name;
+    if (name != "--json" && name != "--plot") continue;
+    paths.insert(paths.end(), arguments.values[i].begin(), arguments.values[i].end());
+  }
+  return paths;
+}
+
 ExitCode run(const RunArguments& arguments) {
+  refuse_overwriting(report_paths(arguments), arguments.files);
   // However the benchmarks end, their subjects and their temporary files end with us.
   const ScratchFolder folder;
   const Supervision supervision;
@@ -117,8 +101,8 @@ void add_bench_run(Command& bench) {
   Command command = bench.subcommand(
       "run", "Check, then time, our codecs and kernels or a subject, beside their peers");
   command.positional("FILE", arguments->files, "Measure on these files");
-  for (std::size_t i = 0; i < options.size(); ++i) {
-    const auto& [name, value, help] = options[i];
+  for (std::size_t i = 0; i < run_options.size(); ++i) {
+    const auto& [name, value, help] = run_options[i];
     if (value == nullptr) command.flag(name, arguments->flags[i], help);
     if (value != nullptr) command.option(name, value, arguments->values[i], help);
   }

@@ -91,7 +91,8 @@ class Run(ProgramTest):
     def test_wrong_usage(self):
         for options in (["--decoder", "cat"], ["--codec", "gzip", "--decoder", "no-such-program"],
                         ["--codec", "gzip", "--decoder", ""], ["--level", "6"], ["--codec", "gzp"],
-                        ["--codec", "gzip", "--adapter", "cat", "--decoder", "cat"]):
+                        ["--codec", "gzip", "--adapter", "cat", "--decoder", "cat"],
+                        ["--codec", "lzss", "--json", "./-data"]):
             with self.subTest(options):
                 self.bench("--no-peers", *options, exit_code=2)
 

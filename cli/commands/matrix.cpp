@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/outputs.hpp"
 #include "conformance/io/output_file.hpp"
 #include "conformance/reports/json_report.hpp"
 
@@ -27,12 +28,14 @@ void add_matrix(Command& program) {
       .example("lzcheck matrix gzip.json pigz.json --html matrix.html")
       .action([arguments] {
         using namespace conformance;
+        refuse_overwriting({arguments->html, arguments->markdown}, arguments->results);
         std::vector<Report> reports;
         for (const std::string& path : arguments->results)
           reports.push_back(read_json_report(path));
         if (!arguments->html.empty()) write_file(arguments->html, as_bytes(html_matrix(reports)));
-        if (arguments->html != "-")
+        if (arguments->html != "-" || !arguments->markdown.empty()) {
           write_file(arguments->markdown, as_bytes(markdown_matrix(reports)));
+        }
         return ExitCode::success;
       });
 }

@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 
-#include <iostream>
-#include <list>
 #include <memory>
 
 #include "cli/arguments.hpp"
+#include "cli/outputs.hpp"
 #include "cli/subject_options.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/io/input_file.hpp"
@@ -94,34 +93,23 @@ Verification verify_with_progress(VerifyOptions options) {
 ExitCode run(Arguments& arguments) {
   complete_options(arguments);
   const KnownList old_list = list_to_rewrite(arguments);
-  Verification verification;
+  // Only --write-known may replace the list that is read.
+  refuse_overwriting({arguments.json, arguments.junit, arguments.html}, {arguments.known});
+  Outputs outputs({arguments.json, arguments.junit, arguments.html, arguments.write_known}, {});
+
+  Verification verification = verify_with_progress(arguments.options);
   Report& report = verification.report;
-
-  // Each is opened first, so that a wrong path does not cost a run.
-  using Render = std::function<std::string()>;
-  std::list<std::pair<OutputFile, Render>> outputs;
-  bool stdout_is_taken = false;
-  const auto add_output = [&](const std::string& path, Render render) {
-    if (path.empty()) return;
-    outputs.emplace_back(path, std::move(render));
-    stdout_is_taken = stdout_is_taken || path == "-" || path == "/dev/stdout";
-  };
-  add_output(arguments.json, [&] { return json_report(report); });
-  add_output(arguments.junit, [&] { return junit_report(report); });
-  add_output(arguments.html, [&] { return html_matrix({report}); });
-  add_output(arguments.write_known,
-             [&] { return old_list.rewritten(report, obsolete_entries(old_list, verification)); });
-
-  verification = verify_with_progress(arguments.options);
   if (!arguments.name.empty()) report.name = arguments.name;
   for (const KnownList::Obsolete& entry : obsolete_entries(arguments.options.known, verification))
     report.problems.push_back(entry.reason);
-  (stdout_is_taken ? std::cerr : std::cout) << text_report(
-      report, stdout_is_taken ? TextStyle{arguments.verbose} : terminal_style(arguments.verbose));
-  for (auto& [file, render] : outputs) {
-    file.write(as_bytes(render()));
-    file.commit();
-  }
+  outputs.print(text_report(report, outputs.stdout_is_taken() ? TextStyle{arguments.verbose}
+                                                              : terminal_style(arguments.verbose)));
+  outputs.write(arguments.json, [&] { return json_report(report); });
+  outputs.write(arguments.junit, [&] { return junit_report(report); });
+  outputs.write(arguments.html, [&] { return html_matrix({report}); });
+  outputs.write(arguments.write_known, [&] {
+    return old_list.rewritten(report, obsolete_entries(old_list, verification));
+  });
   return report.passed() ? ExitCode::success : ExitCode::finding;
 }
 

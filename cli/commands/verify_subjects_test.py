@@ -183,6 +183,8 @@ class SetUpErrors(VerifyTest):
             (["--decoder", "cat", "--jobs", "0"], "--jobs"),
             (["--decoder", "cat", "--known", "missing"], "missing"),
             (["--decoder", "cat", "--junit", "no/folder"], "cannot write no/folder"),
+            (["--decoder", "cat", "--known", "plain", "--html", "./plain"], "would overwrite"),
+            (["--decoder", "cat", "--junit", "-", "--html", "-"], "only one report"),
             (["--decoder", "cat", "--single-member", "--filter", "*/members/fixed-stored-fixed"],
              "every selected case is skipped"),
         ]:

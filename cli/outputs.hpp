@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "conformance/io/output_file.hpp"
+
+namespace lzcheck::cli {
+
+/// Throws UsageError if one of `reports` would overwrite another, or one of `inputs`. An empty path
+/// is a file that is not wanted.
+void refuse_overwriting(const std::vector<std::string>& reports,
+                        const std::vector<std::string>& inputs);
+
+/// A command's text, and the reports that its options ask for. They are opened at once, so that a
+/// path that cannot be written is refused before the work.
+class Outputs {
+ public:
+  /// Throws UsageError, as refuse_overwriting() does too.
+  Outputs(const std::vector<std::string>& reports, const std::vector<std::string>& inputs);
+
+  /// Whether a report goes to standard output. The text then goes to standard error.
+  bool stdout_is_taken() const { return stdout_is_taken_; }
+
+  void print(const std::string& text) const;
+
+  /// Does nothing for an empty path.
+  void write(const std::string& path, const std::function<std::string()>& render);
+
+ private:
+  std::multimap<std::string, conformance::OutputFile> files_;
+  bool stdout_is_taken_ = false;
+};
+
+}  // namespace lzcheck::cli
