@@ -33,6 +33,10 @@ add_subdirectory(fuzz)
 add_subdirectory(bench)
 add_subdirectory(cli)
 
+# What users link.
+set(LZCHECK_LIBRARIES lzcheck_reference lzcheck_optimized lzcheck_registry lzcheck_fuzzing)
+include(cmake/Embedding.cmake)
+
 if(LZCHECK_UNITY)
   include(cmake/Unity.cmake)
   lzcheck_unite("${PROJECT_SOURCE_DIR}")

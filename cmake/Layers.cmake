@@ -1,15 +1,18 @@
-# lzcheck_add_layer(NAME [EXCLUDE REGEX]) makes the library lzcheck_NAME of every source below the
-# current folder, apart from tests, `testing` folders and what REGEX matches.
+# lzcheck_add_layer(NAME [ONLY REGEX] [EXCLUDE REGEX]) makes the library lzcheck_NAME of the sources
+# below the current folder, apart from tests and `testing` folders.
 function(lzcheck_add_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCLUDE "")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "ONLY;EXCLUDE" "")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp *.hpp)
   list(FILTER sources EXCLUDE REGEX "_test\\.cpp$|(^|/)testing/")
+  if(arg_ONLY)
+    list(FILTER sources INCLUDE REGEX "${arg_ONLY}")
+  endif()
   if(arg_EXCLUDE)
     list(FILTER sources EXCLUDE REGEX "${arg_EXCLUDE}")
   endif()
   add_library(lzcheck_${name} STATIC ${sources})
   add_library(lzcheck::${name} ALIAS lzcheck_${name})
   set_target_properties(lzcheck_${name} PROPERTIES LINKER_LANGUAGE CXX)
-  target_include_directories(lzcheck_${name} PUBLIC "${PROJECT_SOURCE_DIR}")
+  target_include_directories(lzcheck_${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
   target_link_libraries(lzcheck_${name} PUBLIC lzcheck::include)
 endfunction()

@@ -1,17 +1,31 @@
-find_package(fmt REQUIRED)
+# The registry, with the codecs and their vectors: all of this layer that users link.
+find_package(Threads REQUIRED)
+if(NOT TARGET fmt::fmt)
+  find_package(fmt REQUIRED)
+endif()
+if(NOT TARGET PkgConfig::sodium)
+  pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
+endif()
+
+set(registry "^(codecs|container|data|io|listing|text|vectors)/|^(coding|registry|version)\\.")
+set(vector_files "^vectors/(export|pins)\\.")
+lzcheck_add_layer(registry ONLY "${registry}" EXCLUDE "${vector_files}")
+lzcheck_list_folder(lzcheck_registry codecs)
+lzcheck_embed(lzcheck_registry "${PROJECT_SOURCE_DIR}/corpus/corpora.sha256")
+target_compile_definitions(lzcheck_registry PRIVATE LZCHECK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lzcheck_registry
+  PUBLIC lzcheck::reference lzcheck::optimized fmt::fmt Threads::Threads PRIVATE PkgConfig::sodium)
+
+# The runner, the reports and the papers.
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(Threads REQUIRED)
-pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 
-lzcheck_add_layer(conformance EXCLUDE "^adapters/")
-lzcheck_list_folder(lzcheck_conformance codecs)
+lzcheck_add_layer(conformance EXCLUDE "^(adapters|api)/|${registry}")
+target_sources(lzcheck_conformance PRIVATE vectors/export.cpp vectors/pins.cpp)
 lzcheck_list_folder(lzcheck_conformance papers/studies)
-lzcheck_embed(lzcheck_conformance *.css *.page.js *.schema.json "${PROJECT_SOURCE_DIR}/corpus/corpora.sha256")
-target_compile_definitions(lzcheck_conformance PRIVATE LZCHECK_VERSION="${PROJECT_VERSION}")
+lzcheck_embed(lzcheck_conformance *.css *.page.js *.schema.json)
 target_link_libraries(lzcheck_conformance
-  PUBLIC lzcheck::reference lzcheck::optimized fmt::fmt Threads::Threads
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::sodium)
+  PUBLIC lzcheck::registry PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::sodium)
 
 add_subdirectory(adapters EXCLUDE_FROM_ALL)
 
