@@ -15,8 +15,6 @@ using conformance::Side;
 
 constexpr unsigned max_threads = 256;
 
-bool is_standard(const std::string& path) { return path.empty() || path == "-"; }
-
 Side parse_side(const std::string& text) {
   for (const Side side : {Side::reference, Side::optimized}) {
     if (conformance::lower_case(text) == name_of(side)) return side;
@@ -40,14 +38,20 @@ void keep_freed_buffers() {
 
 }  // namespace
 
+bool is_standard(const std::string& path) { return path.empty() || path == "-"; }
+
+void add_impl_option(Command& command, Side& side) {
+  command.option(
+      "--impl", "reference|optimized",
+      [&side](const std::string& text) { side = parse_side(text); },
+      "Which of the two implementations runs (default: optimized)");
+}
+
 void TransferArguments::add_to(Command& command) {
   command.positional("FILE", input, "The input (default: standard input)")
       .option("-o,--output", "FILE", output,
-              "The output, replaced only on success (default: standard output)")
-      .option(
-          "--impl", "reference|optimized",
-          [this](const std::string& text) { coding.side = parse_side(text); },
-          "Which of the two implementations runs (default: optimized)");
+              "The output, replaced only on success (default: standard output)");
+  add_impl_option(command, coding.side);
   add_level_option(command, coding.settings);
   add_parameter_option(command, coding.settings);
   command

@@ -8,8 +8,14 @@
 #include "conformance/coding.hpp"
 #include "conformance/io/input_file.hpp"
 
-// What `compress` and `decompress` share.
+// What `compress`, `decompress` and `channel` share.
 namespace lzcheck::cli {
+
+/// Whether a path stands for standard input or output.
+bool is_standard(const std::string& path);
+
+/// `--impl reference|optimized`.
+void add_impl_option(Command& command, conformance::Side& side);
 
 struct TransferArguments {
   std::string codec;

@@ -8,7 +8,7 @@ if(NOT TARGET PkgConfig::sodium)
 endif()
 
 set(registry "^(codecs|container|data|io|listing|text|vectors)/|^(coding|registry|version)\\.")
-set(vector_files "^vectors/(export|pins)\\.")
+set(vector_files "^vectors/(export\\.|pins\\.|channel/)")
 lzcheck_add_layer(registry ONLY "${registry}" EXCLUDE "${vector_files}")
 lzcheck_list_folder(lzcheck_registry codecs)
 lzcheck_embed(lzcheck_registry "${PROJECT_SOURCE_DIR}/corpus/corpora.sha256")
@@ -16,16 +16,25 @@ target_compile_definitions(lzcheck_registry PRIVATE LZCHECK_VERSION="${PROJECT_V
 target_link_libraries(lzcheck_registry
   PUBLIC lzcheck::reference lzcheck::optimized fmt::fmt Threads::Threads PRIVATE PkgConfig::sodium)
 
-# The runner, the reports and the papers.
+# The runner, the reports, the papers and the side channel.
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 
+# libfec has neither a CMake package nor, in Debian, a pkg-config file.
+find_library(LZCHECK_FEC_LIBRARY fec REQUIRED)
+find_path(LZCHECK_FEC_INCLUDE_DIR fec.h REQUIRED)
+add_library(fec::fec UNKNOWN IMPORTED)
+set_target_properties(fec::fec PROPERTIES IMPORTED_LOCATION "${LZCHECK_FEC_LIBRARY}"
+  INTERFACE_INCLUDE_DIRECTORIES "${LZCHECK_FEC_INCLUDE_DIR}")
+
 lzcheck_add_layer(conformance EXCLUDE "^(adapters|api)/|${registry}")
-target_sources(lzcheck_conformance PRIVATE vectors/export.cpp vectors/pins.cpp)
+target_sources(lzcheck_conformance PRIVATE vectors/export.cpp vectors/pins.cpp
+               vectors/channel/channel_vectors.cpp vectors/channel/spelling.cpp)
 lzcheck_list_folder(lzcheck_conformance papers/studies)
 lzcheck_embed(lzcheck_conformance *.css *.page.js *.schema.json)
 target_link_libraries(lzcheck_conformance
-  PUBLIC lzcheck::registry PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::sodium)
+  PUBLIC lzcheck::registry
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::sodium fec::fec)
 
 add_subdirectory(adapters EXCLUDE_FROM_ALL)
 

@@ -11,8 +11,8 @@ const std::vector<Target>& all_targets() {
       // Only these codecs have statements of their own in a listing.
       if (codec.framing) targets.push_back(explain_target(codec));
     }
-    for (const auto make :
-         {assemble_target, container_target, known_list_target, adapter_reply_target}) {
+    for (const auto make : {assemble_target, container_target, known_list_target,
+                            adapter_reply_target, channel_write_target, channel_read_target}) {
       targets.push_back(make());
     }
     return targets;

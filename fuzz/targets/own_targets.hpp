@@ -12,6 +12,8 @@ Target assemble_target();
 Target container_target();
 Target known_list_target();
 Target adapter_reply_target();
+Target channel_write_target();
+Target channel_read_target();
 
 /// How the listing of a stream fails to assemble to that stream, or "".
 std::string listing_disagreement(const conformance::Codec& codec, ByteView stream,

@@ -1,23 +1,11 @@
 #include "reference/deflate/encode.hpp"
 
 #include "lzcheck/error.hpp"
-#include "reference/deflate/block_plan.hpp"
 #include "reference/deflate/checksums.hpp"
+#include "reference/deflate/whole_block.hpp"
 
 namespace lzcheck::reference {
 namespace {
-
-void write_block(BitWriter& bits, const ParsedBlock& block) {
-  const BlockPlan plan = plan_block(block);
-  write_block_header(bits, block.last, plan.type);
-  if (plan.type == BlockType::stored) {
-    bits.flush();
-    write_stored_data(bits, block.data);
-    return;
-  }
-  if (plan.type == BlockType::dynamic) write_dynamic_codes(bits, plan.literals, plan.distances);
-  write_tokens(bits, block.tokens, plan.literals, plan.distances);
-}
 
 /// Writes a Deflate stream up to a byte boundary, and shows its data to `see`.
 void write_deflate_stream(BitWriter& bits, Source& input, const ParseRules& rules,

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "lzcheck/side_channel.hpp"
+
+namespace lzcheck::conformance::channel {
+
+std::string capacity_as_text(const ChannelCapacity& capacity);
+std::string capacity_as_json(const ChannelCapacity& capacity);
+
+}  // namespace lzcheck::conformance::channel

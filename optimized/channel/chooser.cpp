@@ -1,0 +1,81 @@
+#include "optimized/channel/chooser.hpp"
+
+namespace lzcheck::optimized::channel {
+namespace {
+
+using recycling::Interval;
+
+/// A stretch ends with the group that brings it to this many intervals: 4 MiB.
+constexpr std::size_t stretch_intervals = std::size_t{1} << 19;
+
+}  // namespace
+
+Chooser::Chooser(ByteView data) {
+  data_.reserve(data.size() + recycling::CandidateFinder::padding);
+  append(data_, data);
+  data_.resize(data.size() + recycling::CandidateFinder::padding);
+}
+
+recycling::Candidates Chooser::find(std::size_t position, unsigned length) {
+  if (position < reached_) finder_.reset();
+  reached_ = position;
+  return finder_.find(data_.data() + position, position, length);
+}
+
+void Chooser::load(std::size_t position, std::span<PackedToken> tokens) {
+  tokens_ = tokens;
+  members_.clear();
+  groups_.clear();
+  intervals_.clear();
+  stretches_ = {0};
+  std::uint64_t ways = 1;
+  for (std::size_t i = 0; i < tokens.size(); position += tokens[i++].length()) {
+    if (tokens[i].is_literal()) continue;
+    const recycling::Candidates found = find(position, tokens[i].length());
+    if (recycling::is_single(found)) continue;
+    if (ways == 1 && intervals_.size() >= stretch_intervals) {
+      stretches_.push_back(members_.size());
+      intervals_.clear();
+    }
+    std::uint32_t copies = 0;
+    for (const Interval& interval : found) copies += interval.count;
+    members_.push_back({position, static_cast<std::uint32_t>(i), copies, intervals_.size()});
+    intervals_.insert(intervals_.end(), found.begin(), found.end());
+    tokens[i] = PackedToken::match(tokens[i].length(), found.front().first);
+    ways *= copies;
+    if (!is_full(ways)) continue;
+    groups_.push_back({i, whole_bits(ways), members_.size(), stretches_.size() - 1});
+    ways = 1;
+  }
+  kept_ = stretches_.size() - 1;
+  groups_.push_back({tokens.size(), whole_bits(ways), members_.size(), kept_});
+  stretches_.push_back(members_.size());
+}
+
+void Chooser::keep(std::size_t stretch) {
+  if (stretch == kept_) return;
+  kept_ = stretch;
+  intervals_.clear();
+  for (std::size_t i = stretches_[stretch]; i < stretches_[stretch + 1]; ++i) {
+    Member& member = members_[i];
+    const recycling::Candidates found = find(member.position, tokens_[member.token].length());
+    member.first_interval = intervals_.size();
+    intervals_.insert(intervals_.end(), found.begin(), found.end());
+  }
+}
+
+void Chooser::choose(std::size_t group, std::uint64_t number) {
+  // The number is less than the group's ways, so it runs out before the members do.
+  for (std::size_t i = group == 0 ? 0 : groups_[group - 1].end; number > 0; ++i) {
+    keep(groups_[group].stretch);
+    const Member& member = members_[i];
+    auto rank = static_cast<std::uint32_t>(number % member.copies);
+    number /= member.copies;
+    const Interval* interval = &intervals_[member.first_interval];
+    for (; rank >= interval->count; ++interval) rank -= interval->count;
+    PackedToken& token = tokens_[member.token];
+    token = PackedToken::match(token.length(), interval->first + rank * interval->step);
+  }
+}
+
+}  // namespace lzcheck::optimized::channel

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lzcheck/side_channel.hpp"
+
+// docs/formats/channel.md, "The two channels".
+namespace lzcheck::optimized::channel {
+
+ChannelCapacity capacity(ByteView data);
+
+/// A Deflate stream of `data` whose choices start with the bits of `payload`.
+ChannelStream embed(ByteView data, ChannelMethod method, ByteView payload);
+
+}  // namespace lzcheck::optimized::channel

@@ -1,0 +1,65 @@
+#include "reference/channel/listeners.hpp"
+
+#include <algorithm>
+
+#include "reference/channel/groups.hpp"
+#include "reference/channel/shortening.hpp"
+#include "reference/recycling/candidates.hpp"
+
+namespace lzcheck::reference::channel {
+
+void Listener::element(const Element& element) {
+  if (heard.size() >= wanted_) return;
+  if (element.field == Field::stored_byte) {
+    data_.push_back(static_cast<std::uint8_t>(element.value));
+  } else if (element.field == Field::literal) {
+    data_.push_back(static_cast<std::uint8_t>(element.value));
+    literal(data_);
+  } else if (element.field == Field::match) {
+    if (element.distance > data_.size()) return;  // The decoder is about to refuse it.
+    for (std::uint32_t i = 0; i < element.value; ++i) {
+      data_.push_back(data_[data_.size() - element.distance]);
+    }
+    match(data_, {element.value, element.distance});
+  } else if (element.field == Field::block_end) {
+    block_end();
+  }
+}
+
+void DistanceListener::match(ByteView data, Match match) {
+  if (match.distance > recycling::window) return;
+  const recycling::Distances copies =
+      recycling::find_copies(data, data.size() - match.length, match.length);
+  const auto digit = std::ranges::find(copies, match.distance) - copies.begin();
+  number_ += ways_ * static_cast<std::uint64_t>(digit);
+  ways_ *= copies.size();
+  if (ways_ >= full_group) close_group();
+}
+
+void DistanceListener::close_group() {
+  for (unsigned place = 0; place < bits_among(ways_); ++place) {
+    heard.push_back((number_ >> place) % 2 == 1);
+  }
+  ways_ = 1;
+  number_ = 0;
+}
+
+void LengthListener::literal(ByteView data) {
+  settle(waiting_.length > 0 && data.back() == data[data.size() - 1 - waiting_.distance]);
+}
+
+void LengthListener::match(ByteView /*data*/, Match match) {
+  settle(false);
+  waiting_ = match;
+}
+
+void LengthListener::settle(bool could_go_on) {
+  if (could_go_on && waiting_.length < longest_match) {
+    heard.push_back(true);
+  } else if (waiting_.length >= long_enough) {
+    heard.push_back(false);
+  }
+  waiting_ = {};
+}
+
+}  // namespace lzcheck::reference::channel
