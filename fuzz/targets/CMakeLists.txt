@@ -4,12 +4,15 @@ include("${PROJECT_SOURCE_DIR}/cmake/FuzzPrograms.cmake")
 file(GLOB mutator_sources CONFIGURE_DEPENDS ../mutator/*.cpp)
 list(FILTER mutator_sources EXCLUDE REGEX "_test\\.cpp$")
 add_library(lzcheck_fuzzing STATIC EXCLUDE_FROM_ALL ${mutator_sources} target.cpp pack.cpp
-            grey_areas.cpp harness/harness.cpp engines/engine.cpp engines/counters.cpp engines/distill.cpp)
+            grey_areas.cpp harness/harness.cpp engines/engine.cpp)
 target_link_libraries(lzcheck_fuzzing PUBLIC lzcheck::conformance)
 foreach(entry libfuzzer afl main)
   add_library(lzcheck_entry_${entry} OBJECT EXCLUDE_FROM_ALL engines/${entry}.cpp)
   target_link_libraries(lzcheck_entry_${entry} PUBLIC lzcheck_fuzzing)
 endforeach()
+# libFuzzer reads the counters itself, through a hook of the same name.
+target_sources(lzcheck_entry_afl PRIVATE engines/counters.cpp)
+target_sources(lzcheck_entry_main PRIVATE engines/counters.cpp engines/distill.cpp)
 
 if(NOT LZCHECK_BUILD_TESTS)
   return()
