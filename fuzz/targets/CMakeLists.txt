@@ -32,14 +32,14 @@ if(NOT LZCHECK_FUZZ_ENGINES)
 endif()
 
 # The engines watch the codecs and the parsers through a counter on each edge. Tracing comparisons
-# helps them to guess a field, but makes a search loop far slower.
+# helps them to guess a field that stands in the input as it is, but halves the speed of a codec.
 set(counters -fsanitize-coverage=inline-8bit-counters,pc-table)
 target_compile_options(lzcheck_reference PRIVATE ${counters})
 target_compile_options(lzcheck_optimized PRIVATE ${counters})
 
-file(GLOB_RECURSE decoders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/optimized/*.cpp")
-list(FILTER decoders INCLUDE REGEX "(decode|/inflate/)[a-z_]*\\.cpp$")
-set_source_files_properties(${decoders} TARGET_DIRECTORY lzcheck_optimized
+file(GLOB headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/optimized/deflate/inflate/*.cpp")
+list(FILTER headers INCLUDE REGEX "(gzip_header|_reader)\\.cpp$")
+set_source_files_properties(${headers} TARGET_DIRECTORY lzcheck_optimized
                             PROPERTIES COMPILE_OPTIONS -fsanitize-coverage=trace-cmp)
 
 set(parsers container/container container/reader listing/* text/glob text/lines runner/known_list

@@ -3,8 +3,8 @@
 import argparse
 import contextlib
 import fnmatch
+import math
 import os
-import random
 import shlex
 import sys
 import tempfile
@@ -27,10 +27,10 @@ def parse_arguments() -> argparse.Namespace:
     add("targets", nargs="*", default=["*"], metavar="TARGET", help="a name or a glob (all)")
     add("--list", action="store_true", help="name the targets, and run none")
     add("--engine", choices=[*ENGINES, "both"], default="both")
-    add("--seconds", type=int, default=30, metavar="N",
-        help="for each target under each engine; 0 runs no engine (%(default)s)")
+    add("--seconds", type=float, default=30, metavar="N",
+        help="of processor time, for each target under each engine; 0 runs none (%(default)s)")
     add("--jobs", type=int, default=os.cpu_count(), metavar="N", help="targets at once (all cores)")
-    add("--seed", type=int, default=random.randrange(1, 2**31), metavar="N", help="(random)")
+    add("--seed", type=int, metavar="N", help="fix the engines' choices (random)")
     add("--folder", type=Path, default=ROOT / "build" / "fuzz", metavar="DIR",
         help="keeps corpora, logs and findings between runs (build/fuzz)")
     add("--fresh", action="store_true", help="neither use nor add to the folder's corpora")
@@ -40,8 +40,10 @@ def parse_arguments() -> argparse.Namespace:
     add("--program", type=Path, metavar="FILE",
         help="run a program of lzcheck_add_fuzz_target(), not the project's own targets")
     arguments = parser.parse_args()
-    if arguments.seconds < 0 or arguments.jobs < 1 or not 0 < arguments.seed < 2**31:
-        parser.error("--seconds is 0 or more, --jobs 1 or more, and --seed from 1 to 2^31 - 1")
+    if not 0 <= arguments.seconds < math.inf or arguments.jobs < 1:
+        parser.error("--seconds is 0 or more, and --jobs is 1 or more")
+    if arguments.seed is not None and not 0 < arguments.seed < 2**31:
+        parser.error("--seed is from 1 to 2^31 - 1")
     if arguments.program and arguments.update_corpus:
         parser.error("--update-corpus is for the project's own targets, not for --program")
     return arguments
@@ -77,7 +79,8 @@ def fuzz(job: Job, arguments: argparse.Namespace) -> list[Finding]:
     findings = triage(job, [data for outcome in outcomes.values() for data in outcome.suspects])
     if arguments.update_corpus and not findings:
         job.programs.ask("distill", job.target, COMMITTED / f"{job.target}.pack", job.corpus)
-    runs = "".join(f"{outcome.runs:>9,} runs of {name}," for name, outcome in outcomes.items())
+    runs = "".join(f"{outcome.runs:>9,} runs of {name} in {outcome.seconds:4.1f} s,"
+                   for name, outcome in outcomes.items())
     lines = [f"{job.target:<26}{runs}{len(files_in(job.corpus)):>6,} inputs"]
     for finding in findings:
         repeat = shlex.join([str(job.programs.plain), "replay", job.target, str(finding.path)])
@@ -96,7 +99,6 @@ def run_campaign(arguments: argparse.Namespace, scratch: Path) -> int:
     jobs = [Job(programs, target, folder / target,
                 (scratch if arguments.fresh else folder) / target / "corpus",
                 arguments.seconds, arguments.seed) for target in targets]
-    print(f"Seed {arguments.seed}; {arguments.seconds} s a target and engine", flush=True)
     with contextlib.ExitStack() as stack:
         pool = ThreadPoolExecutor(arguments.jobs)
         stack.callback(pool.shutdown, cancel_futures=True)

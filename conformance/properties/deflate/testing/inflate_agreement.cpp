@@ -83,6 +83,8 @@ std::string inflate_disagreement(Framing framing, ByteView stream, const Setting
     MemorySink sink(data);
     return reference::decode(framing, source, sink, settings);
   });
+  // Room far beyond the data only costs time.
+  chunking.output = std::min(chunking.output, 4 * expected.data.size() + 4 * kibibyte);
   const auto one_shot = [&](Bytes& data) {
     GuardedBytes memory(stream.size());
     if (expected.refused) data = expected.data;  // A refusal in one shot has no data to compare.
