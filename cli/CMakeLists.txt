@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 lzcheck_add_layer(cli EXCLUDE "^main\\.cpp$")
 lzcheck_list_folder(lzcheck_cli commands)
 target_link_libraries(lzcheck_cli PUBLIC lzcheck::conformance PRIVATE CLI11::CLI11)
-target_link_libraries(lzcheck_cli PUBLIC lzcheck::tracker)
+target_link_libraries(lzcheck_cli PUBLIC lzcheck::fuzz lzcheck::tracker)
 # CLI11 is slow to optimize, and runs once.
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

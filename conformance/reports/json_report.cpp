@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/io/input_file.hpp"
+#include "conformance/reports/json_parts.hpp"
 #include "conformance/text/lines.hpp"
 #include "conformance/version.hpp"
 
@@ -17,34 +18,6 @@ using Json = nlohmann::json;
 constexpr int schema = 1;
 
 double microsecond_precision(double seconds) { return std::round(seconds * 1e6) / 1e6; }
-
-Json to_json(const Result& result) {
-  const Finding& finding = result.finding;
-  Json json = {{"id", result.id},
-               {"level", name_of(result.level)},
-               {"status", name_of(result.status)},
-               {"outcome", name_of(finding.outcome)},
-               {"description", result.description},
-               {"clause", result.clause},
-               {"expected", result.expected},
-               {"flags", result.flags},
-               {"size", result.size},
-               {"seconds", microsecond_precision(result.seconds)}};
-  if (finding.exit_code) json["exit_code"] = *finding.exit_code;
-  if (finding.signal) json["signal"] = *finding.signal;
-  if (finding.first_difference) json["first_difference"] = *finding.first_difference;
-  const auto add_text = [&json](const char* key, const std::string& text) {
-    if (!text.empty()) json[key] = text;
-  };
-  add_text("cause", finding.cause);
-  add_text("happened", finding.happened);
-  add_text("stderr", finding.message);
-  add_text("repeat", result.repeat);
-  add_text("stream_hex", result.stream);
-  add_text("saved", result.saved);
-  add_text("listing", result.listing);
-  return json;
-}
 
 /// The value whose name stands under `key`, among the first `count` of an enumeration.
 template <class Enum>
@@ -97,29 +70,62 @@ Report report_from(const Json& json) {
 
 }  // namespace
 
-std::string json_report(const Report& report) {
-  Json results = Json::array();
-  for (const Result& result : report.results) results.push_back(to_json(result));
-  const Json summary = {{"total", report.results.size()},
-                        {"passed", report.count(Status::pass)},
-                        {"failed", report.count(Status::fail)},
-                        {"known", report.count(Status::known)},
-                        {"noted", report.count(Status::noted)},
-                        {"skipped", report.count(Status::skipped)},
-                        {"not_run", report.not_run},
-                        {"seconds", microsecond_precision(report.seconds)}};
-  const Json json = {
-      {"schema", schema},
-      {"lzcheck", version()},
-      {"codec", report.codec},
-      {"subject", {{"kind", report.kind}, {"command", report.command}, {"name", report.name}}},
-      {"strictness", name_of(report.strictness)},
-      {"verdict", report.passed() ? "pass" : "fail"},
-      {"summary", summary},
-      {"problems", report.problems},
-      {"hints", report.hints},
-      {"results", std::move(results)}};
+Json to_json(const Result& result) {
+  const Finding& finding = result.finding;
+  Json json = {{"id", result.id},
+               {"level", name_of(result.level)},
+               {"status", name_of(result.status)},
+               {"outcome", name_of(finding.outcome)},
+               {"description", result.description},
+               {"clause", result.clause},
+               {"expected", result.expected},
+               {"flags", result.flags},
+               {"size", result.size},
+               {"seconds", microsecond_precision(result.seconds)}};
+  if (finding.exit_code) json["exit_code"] = *finding.exit_code;
+  if (finding.signal) json["signal"] = *finding.signal;
+  if (finding.first_difference) json["first_difference"] = *finding.first_difference;
+  const auto add_text = [&json](const char* key, const std::string& text) {
+    if (!text.empty()) json[key] = text;
+  };
+  add_text("cause", finding.cause);
+  add_text("happened", finding.happened);
+  add_text("stderr", finding.message);
+  add_text("repeat", result.repeat);
+  add_text("stream_hex", result.stream);
+  add_text("saved", result.saved);
+  add_text("listing", result.listing);
+  return json;
+}
+
+Json json_frame(const Report& report) {
+  return {{"schema", schema},
+          {"lzcheck", version()},
+          {"codec", report.codec},
+          {"subject", {{"kind", report.kind}, {"command", report.command}, {"name", report.name}}},
+          {"strictness", name_of(report.strictness)},
+          {"verdict", report.passed() ? "pass" : "fail"},
+          {"summary", {{"seconds", microsecond_precision(report.seconds)}}},
+          {"problems", report.problems},
+          {"hints", report.hints}};
+}
+
+std::string json_text(const Json& json) {
   return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string json_report(const Report& report) {
+  Json json = json_frame(report);
+  json["summary"].update({{"total", report.results.size()},
+                          {"passed", report.count(Status::pass)},
+                          {"failed", report.count(Status::fail)},
+                          {"known", report.count(Status::known)},
+                          {"noted", report.count(Status::noted)},
+                          {"skipped", report.count(Status::skipped)},
+                          {"not_run", report.not_run}});
+  Json& results = json["results"] = Json::array();
+  for (const Result& result : report.results) results.push_back(to_json(result));
+  return json_text(json);
 }
 
 Report read_json_report(const std::string& path) {

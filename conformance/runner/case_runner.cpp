@@ -6,35 +6,11 @@
 
 #include "conformance/runner/evidence.hpp"
 #include "conformance/runner/trial.hpp"
+#include "conformance/runner/verdict.hpp"
 #include "conformance/subjects/child_process.hpp"
 #include "conformance/text/escape.hpp"
 
 namespace lzcheck::conformance {
-namespace {
-
-constexpr std::size_t max_hex_stream = 40;
-
-Result unjudged_result(const Case& test) {
-  const Vector& vector = test.vector;
-  Result result = {.id = vector.id,
-                   .level = vector.level,
-                   .description = vector.description,
-                   .clause = vector.clause,
-                   .expected = expectation_of(test),
-                   .size = vector.stream.size() + vector.output.size()};
-  for (const Flag flag : vector.flags) result.flags.emplace_back(name_of(flag));
-  return result;
-}
-
-/// 126 and 127 are the shell's codes for a command that it cannot run or find.
-void check_that_it_started(const SubjectSpec& spec, const Finding& finding) {
-  const int code = finding.exit_code.value_or(0);
-  if (spec.kind == SubjectSpec::Kind::adapter || (code != 126 && code != 127)) return;
-  throw UsageError(fmt::format("cannot start `{}`: exit code {}{}{}", spec.command, code,
-                               finding.message.empty() ? "" : ": ", finding.message));
-}
-
-}  // namespace
 
 CaseRunner::CaseRunner(const VerifyOptions& options, const Plan& plan,
                        const Capabilities& capabilities)
@@ -108,11 +84,8 @@ Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier
 }
 
 Status CaseRunner::status_of(const Case& test, const Finding& finding) const {
-  if (!finding.is_miss()) return Status::pass;
-  const bool weighs =
-      test.vector.level <= options_.strictness && finding.outcome != Outcome::unportable;
-  if (!weighs && !is_breakdown(finding.outcome)) return Status::noted;
-  return options_.known.covers(test.vector.id) ? Status::known : Status::fail;
+  const Status status = weigh(test, finding, options_.strictness);
+  return status == Status::fail && options_.known.covers(test.vector.id) ? Status::known : status;
 }
 
 void CaseRunner::add_evidence(const Case& test, Result& result) const {
@@ -120,8 +93,7 @@ void CaseRunner::add_evidence(const Case& test, Result& result) const {
   result.repeat = fmt::format("{} verify {}{} --filter {}", shell_quoted(options_.program),
                               options_for(options_.subject, options_.standard),
                               vector.has(Flag::large) ? " --large" : "", shell_quoted(vector.id));
-  if (test.task == Task::decode && vector.stream.size() <= max_hex_stream)
-    result.stream = hex(vector.stream.bytes());
+  result.stream = short_stream(test);
   if (result.status == Status::fail && !options_.save_folder.empty()) {
     result.saved = save_evidence(options_.save_folder, options_.standard, test, result);
   }

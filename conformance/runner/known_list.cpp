@@ -64,6 +64,7 @@ std::vector<KnownList::Obsolete> KnownList::obsolete(
   std::vector<Obsolete> found;
   for (std::size_t i = 0; i < entries_.size(); ++i) {
     const Entry& entry = entries_[i];
+    if (family_of(entry.glob) == fuzz_family) continue;
     for (const std::string& codec : {report.codec, std::string(codec_of(entry.glob))}) {
       if (uses[i] != Use::matches_nothing || !searched.insert(codec).second) continue;
       for (const std::string& id : all_ids(codec)) raise(id, Use::matches_untried);

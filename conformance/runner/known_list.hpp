@@ -9,6 +9,9 @@
 
 namespace lzcheck::conformance {
 
+/// The family of the ids that `fuzz` gives its findings. No run shows that one of those is gone.
+inline constexpr std::string_view fuzz_family = "fuzz";
+
 /// Failures that a project has accepted for now: an id or a glob a line, and `#` comments.
 class KnownList {
  public:
@@ -17,6 +20,7 @@ class KnownList {
   /// `name` is the file's, for messages.
   KnownList(std::string name, ByteView text);
 
+  bool empty() const { return entries_.empty(); }
   bool covers(const std::string& id) const { return !entries_for(id).empty(); }
 
   /// An entry that has no more use, and a sentence on why.

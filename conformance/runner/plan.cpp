@@ -13,15 +13,6 @@ namespace {
 
 constexpr std::size_t control_count = 5;
 
-/// A command has its level in its own words, so only an adapter is told one.
-std::vector<int> levels_to_try(const Standard& standard, const Capabilities& capabilities) {
-  const int level = standard.settings.level;
-  if (level == default_level || capabilities.levels.empty()) return capabilities.levels;
-  if (std::ranges::count(capabilities.levels, level) == 0)
-    throw UsageError(fmt::format("the adapter does not declare level {}", level));
-  return {level};
-}
-
 std::vector<CaseGroup> whole_suite(const Standard& standard, const Capabilities& capabilities,
                                    bool large) {
   std::vector<CaseGroup> groups;
@@ -91,6 +82,14 @@ Plan make_plan(const Standard& standard, const Capabilities& capabilities,
                                  selection.shard, selection.shards, matching_groups));
   }
   return plan;
+}
+
+std::vector<int> levels_to_try(const Standard& standard, const Capabilities& capabilities) {
+  const int level = standard.settings.level;
+  if (level == default_level || capabilities.levels.empty()) return capabilities.levels;
+  if (std::ranges::count(capabilities.levels, level) == 0)
+    throw UsageError(fmt::format("the adapter does not declare level {}", level));
+  return {level};
 }
 
 std::string reason_to_skip(const Standard& standard, const Case& test,

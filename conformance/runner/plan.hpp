@@ -27,6 +27,9 @@ struct Plan {
 Plan make_plan(const Standard& standard, const Capabilities& capabilities,
                const Selection& selection);
 
+/// A command has its level in its own words, so only an adapter is told one. Throws UsageError.
+std::vector<int> levels_to_try(const Standard& standard, const Capabilities& capabilities);
+
 /// Why the subject cannot be asked this case; empty if it can.
 std::string reason_to_skip(const Standard& standard, const Case& test,
                            const Capabilities& capabilities);

@@ -7,6 +7,7 @@
 #include "conformance/runner/case_runner.hpp"
 #include "conformance/runner/evidence.hpp"
 #include "conformance/runner/trial.hpp"
+#include "conformance/runner/verdict.hpp"
 #include "conformance/subjects/child_process.hpp"
 #include "conformance/subjects/supervision.hpp"
 
@@ -20,19 +21,16 @@ using Cases = std::vector<const Case*>;
 /// passed, be it for a filter or a known-failure list, passes only if a control does.
 void check_that_it_speaks_the_codec(const Standard& standard, const Plan& plan, const Cases& cases,
                                     Subject& subject, Report& report) {
-  const auto meets = [](const Finding& finding) {
-    return !finding.is_miss() || finding.outcome == Outcome::unportable;
-  };
   std::size_t missed = 0;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Result& result = report.results[i];
     if (!is_telling(*cases[i]) || result.status == Status::skipped) continue;
-    if (meets(result.finding)) return;
+    if (is_met(result.finding)) return;
     if (!is_breakdown(result.finding.outcome)) ++missed;
   }
   if (report.passed()) {
     if (std::ranges::any_of(plan.controls, [&](const Case& test) {
-          return meets(try_case(standard, test, subject, false));
+          return is_met(try_case(standard, test, subject, false));
         }))
       return;
     report.problems.push_back(fmt::format("the subject gets no valid case right, not even {}",
@@ -40,14 +38,7 @@ void check_that_it_speaks_the_codec(const Standard& standard, const Plan& plan, 
   } else if (missed < 3) {
     return;
   }
-  const std::string_view others =
-      standard.codec->framing
-          ? "`deflate` has no header, `zlib` one of two bytes, and `gzip` starts with 1f 8b"
-          : "streams are in the container, unless --raw is given";
-  report.hints.push_back(
-      fmt::format("No valid case passed, so the codec may be wrong: is `--codec {}` what the "
-                  "subject speaks? ({})",
-                  report.codec, others));
+  report.hints.push_back(wrong_codec_hint(*standard.codec));
 }
 
 void hint_at_options(const VerifyOptions& options, const Cases& cases, Report& report) {
@@ -72,8 +63,7 @@ void hint_at_options(const VerifyOptions& options, const Cases& cases, Report& r
                     codes));
   }
   if (multi_member.contains(Status::fail) && report.hints.empty()) {
-    report.hints.emplace_back(
-        "If the subject is meant to stop after one gzip member, say so with --single-member.");
+    report.hints.emplace_back(single_member_hint);
   }
 }
 
@@ -132,9 +122,7 @@ Verification verify(const VerifyOptions& options) {
   check_that_it_speaks_the_codec(options.standard, plan, cases, *subject, report);
   hint_at_options(options, cases, report);
   if (runner.hit_timeout_limit() && report.not_run > 0) {
-    report.hints.push_back(fmt::format(
-        "The run stopped after {} timeouts. --max-timeouts 0 goes on, and --timeout sets the wait.",
-        options.max_timeouts));
+    report.hints.push_back(timeout_limit_hint(options.max_timeouts));
   }
   if (options.with_listings) add_listings(options.standard, cases, report);
   report.seconds = Seconds(Clock::now() - start).count();

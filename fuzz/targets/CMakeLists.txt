@@ -2,10 +2,10 @@ include("${PROJECT_SOURCE_DIR}/cmake/FuzzPrograms.cmake")
 
 # What every fuzz program has: the mutators, and one entry of the three.
 file(GLOB mutator_sources CONFIGURE_DEPENDS ../mutator/*.cpp)
-list(FILTER mutator_sources EXCLUDE REGEX "_test\\.cpp$")
+list(FILTER mutator_sources EXCLUDE REGEX "(_test|/draws)\\.cpp$")
 add_library(lzcheck_fuzzing STATIC EXCLUDE_FROM_ALL ${mutator_sources} target.cpp pack.cpp
             grey_areas.cpp harness/harness.cpp engines/engine.cpp)
-target_link_libraries(lzcheck_fuzzing PUBLIC lzcheck::conformance)
+target_link_libraries(lzcheck_fuzzing PUBLIC lzcheck_draws)
 foreach(entry libfuzzer afl main)
   add_library(lzcheck_entry_${entry} OBJECT EXCLUDE_FROM_ALL engines/${entry}.cpp)
   target_link_libraries(lzcheck_entry_${entry} PUBLIC lzcheck_fuzzing)

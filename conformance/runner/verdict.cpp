@@ -1,0 +1,63 @@
+#include "conformance/runner/verdict.hpp"
+
+#include <fmt/core.h>
+
+#include "conformance/runner/trial.hpp"
+#include "conformance/text/escape.hpp"
+
+namespace lzcheck::conformance {
+
+Result unjudged_result(const Case& test) {
+  const Vector& vector = test.vector;
+  Result result = {.id = vector.id,
+                   .level = vector.level,
+                   .description = vector.description,
+                   .clause = vector.clause,
+                   .expected = expectation_of(test),
+                   .size = vector.stream.size() + vector.output.size()};
+  for (const Flag flag : vector.flags) result.flags.emplace_back(name_of(flag));
+  return result;
+}
+
+/// 126 and 127 are the shell's codes for a command that it cannot run or find.
+void check_that_it_started(const SubjectSpec& spec, const Finding& finding) {
+  const int code = finding.exit_code.value_or(0);
+  if (spec.kind == SubjectSpec::Kind::adapter || (code != 126 && code != 127)) return;
+  throw UsageError(fmt::format("cannot start `{}`: exit code {}{}{}", spec.command, code,
+                               finding.message.empty() ? "" : ": ", finding.message));
+}
+
+Status weigh(const Case& test, const Finding& finding, Level strictness) {
+  if (!finding.is_miss()) return Status::pass;
+  const bool weighs = test.vector.level <= strictness && finding.outcome != Outcome::unportable;
+  return weighs || is_breakdown(finding.outcome) ? Status::fail : Status::noted;
+}
+
+bool is_met(const Finding& finding) {
+  return !finding.is_miss() || finding.outcome == Outcome::unportable;
+}
+
+std::string short_stream(const Case& test) {
+  constexpr std::size_t longest = 40;
+  const Content& stream = test.vector.stream;
+  return test.task == Task::decode && stream.size() <= longest ? hex(stream.bytes()) : "";
+}
+
+std::string wrong_codec_hint(const Codec& codec) {
+  const std::string_view others =
+      codec.framing
+          ? "`deflate` has no header, `zlib` one of two bytes, and `gzip` starts with 1f 8b"
+          : "streams are in the container, unless --raw is given";
+  return fmt::format(
+      "No valid case passed, so the codec may be wrong: is `--codec {}` what the subject speaks? "
+      "({})",
+      codec.name, others);
+}
+
+std::string timeout_limit_hint(std::size_t timeouts) {
+  return fmt::format(
+      "The run stopped after {} timeouts. --max-timeouts 0 goes on, and --timeout sets the wait.",
+      timeouts);
+}
+
+}  // namespace lzcheck::conformance

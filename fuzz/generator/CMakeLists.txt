@@ -1,0 +1,1 @@
+lzcheck_add_tests(lzcheck::fuzz lzcheck_testing)

@@ -1,0 +1,102 @@
+#include <gtest/gtest.h>
+
+#include <map>
+#include <set>
+
+#include "conformance/testing/corpus_test_data.hpp"
+#include "conformance/vectors/deflate/families.hpp"
+#include "fuzz/generator/deflate/draw.hpp"
+#include "fuzz/generator/deflate/judge.hpp"
+#include "fuzz/generator/sample.hpp"
+
+namespace lzcheck::fuzz {
+namespace {
+
+using namespace conformance;
+
+const std::size_t draws = sanitized ? 150 : 1000;
+
+class EachFraming : public testing::TestWithParam<Framing> {};
+
+TEST_P(EachFraming, TheJudgeAgreesWithTheVectors) {
+  if (sanitized) GTEST_SKIP() << "slow; the next test runs the same code";
+  for (const Vector& vector : deflate_vectors(GetParam())) {
+    if (vector.stream.size() + vector.output.size() > 10 * kibibyte) continue;
+    const bool has_matches = vector.id.find("/idle-distances") == std::string::npos;
+    const Vector judged = draft::judge(
+        GetParam(), {.bytes = vector.stream, .dictionary = vector.dictionary}, has_matches);
+    EXPECT_EQ(judged.error, vector.error) << vector.id;
+    // The generator makes no stream of another framing, and no extra field with a reserved id.
+    const bool is_out_of_reach = vector.id.find("-header/is-") != std::string::npos ||
+                                 vector.id.find("/reserved-id") != std::string::npos;
+    if (is_out_of_reach) continue;
+    EXPECT_EQ(name_of(judged.level), name_of(vector.level))
+        << vector.id << ": " << judged.description;
+    EXPECT_EQ(judged.has(Flag::known_leniency), vector.has(Flag::known_leniency)) << vector.id;
+  }
+}
+
+TEST_P(EachFraming, ValidDraftsYieldWhatTheyWereBuiltTo) {
+  std::map<std::pair<Expect, Level>, std::size_t> kinds;
+  std::set<ErrorKind> errors;
+  for (std::size_t seed = 0; seed < draws; ++seed) {
+    Random random(seed);
+    const draft::Draft drawn = draft::draw_draft({GetParam(), true}, random);
+    const Vector vector = draft::judge(drawn);
+    ++kinds[{vector.expect, vector.level}];
+    if (vector.error) {
+      errors.insert(*vector.error);
+    } else if (vector.level != Level::may) {
+      EXPECT_TRUE(vector.output.bytes() == draft::render(drawn).output.bytes()) << seed;
+    }
+  }
+  EXPECT_GT((kinds[{Expect::accept, Level::must}]), draws / 4);
+  EXPECT_GT((kinds[{Expect::accept, Level::should}]), draws / 20);
+  EXPECT_GT((kinds[{Expect::reject, Level::must}]), draws / 20);
+  EXPECT_GT((kinds[{Expect::reject, Level::should}]), draws / 20);
+  if (sanitized) return;
+  for (const Vector& vector : deflate_vectors(GetParam())) {
+    EXPECT_TRUE(!vector.error || errors.contains(*vector.error)) << vector.id;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(, EachFraming,
+                         testing::Values(Framing::deflate, Framing::zlib, Framing::gzip),
+                         [](const auto& test) { return std::string(name_of(test.param)); });
+
+/// Whatever a subject makes of the candidates, each of them can be written and judged.
+TEST(Shrinking, AnySeriesOfAnswersIsSafe) {
+  for (const Codec& codec : all_codecs()) {
+    for (std::size_t seed = 0; seed < (codec.framing ? draws / 10 : 2); ++seed) {
+      Random random(seed);
+      const std::unique_ptr<Sample> sample = draw_stream({&codec}, {.dictionary = true}, random);
+      const std::optional<Vector> first = sample->vector();
+      if (!first || first->output.size() > 2 * kibibyte) continue;
+      std::size_t candidates = 0;
+      Shrinker shrinker(
+          [&] {
+            ++candidates;
+            return sample->vector() && random.below(3) == 0;
+          },
+          [&] { return candidates >= (codec.framing ? 100 : 10); });
+      EXPECT_NO_THROW(sample->shrink(shrinker)) << codec.name << ", seed " << seed;
+    }
+  }
+}
+
+TEST(Shrinking, KeepsOnlyWhatMatters) {
+  std::string text = "the quick brown fox jumps over the lazy dog";
+  unsigned number = 100000;
+  Shrinker shrinker(
+      [&] {
+        return text.find('q') < text.find('z') && text.find('z') != text.npos && number > 776;
+      },
+      [] { return false; });
+  shrinker.thin(text);
+  shrinker.lower(number, 1);
+  EXPECT_EQ(text, "qz");
+  EXPECT_EQ(number, 777);
+}
+
+}  // namespace
+}  // namespace lzcheck::fuzz

@@ -1,0 +1,112 @@
+#include "fuzz/generator/hard_data.hpp"
+
+#include "conformance/runner/encoder_inputs.hpp"
+#include "fuzz/mutator/draws.hpp"
+#include "lzcheck/limits.hpp"
+
+namespace lzcheck::fuzz {
+namespace {
+
+Bytes stretch_after(ByteView earlier, std::size_t size, Random& random) {
+  using namespace conformance;
+  const std::uint64_t seed = random.next();
+  switch (random.below(earlier.empty() ? 7 : 11)) {
+    case 0:
+      return noise(size, seed);
+    case 1:
+      return alphabet_noise(size, 2 + telling_number(62, random), seed);
+    case 2:
+      return periodic(size, noise(1 + telling_number(300, random), seed));
+    case 3:
+      return prose(size, seed);
+    case 4:
+      return broken_runs(size, telling_number(600, random), seed);
+    case 5:
+      return Bytes(size, one_in(2, random) ? 0x00 : 0xFF);
+    case 6:
+      return medley(size, seed);
+    default:
+      return periodic(size, earlier.last(1 + telling_number(earlier.size() - 1, random)));
+  }
+}
+
+Bytes stretches(std::size_t size, Random& random) {
+  Bytes data;
+  const std::size_t longest = one_in(2, random) ? size : size / 8;
+  while (data.size() < size) {
+    const std::size_t left = size - data.size();
+    const std::size_t length =
+        one_in(8, random) ? left : std::min(left, 1 + telling_number(longest, random));
+    append(data, stretch_after(data, length, random));
+  }
+  return data;
+}
+
+/// The filler keeps hash chains short, so that any encoder sees the copy.
+Bytes far_copy(unsigned most_bits, Random& random) {
+  const std::size_t distance = nudged(std::size_t{1} << random.between(8, most_bits), random);
+  const Bytes marker = conformance::noise(4 + telling_number(240, random), random.next());
+  Bytes data = stretches(telling_number(300, random), random);
+  append(data, marker);
+  data.resize(data.size() + distance - marker.size(), any_byte(random));
+  append(data, marker);
+  append(data, stretches(telling_number(8, random), random));
+  return data;
+}
+
+/// Other byte values and other ends keep the frequencies that the input was built for.
+Bytes disguised_input(Random& random) {
+  static const std::vector<Bytes> inputs = [] {
+    std::vector<Bytes> all;
+    for (const conformance::EncoderInput& input : conformance::encoder_inputs()) {
+      if (input.name.starts_with("skewed/") || input.name.starts_with("match/"))
+        all.push_back(input.data.bytes());
+    }
+    return all;
+  }();
+  Bytes data = any_of(inputs, random);
+  const std::uint8_t mask = any_byte(random);
+  for (std::uint8_t& byte : data) byte ^= mask;
+  if (one_in(2, random)) {
+    const Bytes more = stretches(telling_number(64, random), random);
+    splice(data, one_in(2, random) ? 0 : data.size(), 0, more);
+  }
+  return data;
+}
+
+}  // namespace
+
+Bytes hard_data(Random& random) {
+  if (one_in(32, random)) return far_copy(one_in(8, random) ? 16 : 12, random);
+  const std::size_t most = one_in(128, random) ? 70 * kibibyte : one_in(8, random) ? 5000 : 300;
+  return stretches(telling_number(most, random), random);
+}
+
+Bytes hard_data_for_deflate(Random& random) {
+  switch (random.below(16)) {
+    case 0:
+      return disguised_input(random);
+    case 1:
+    case 2:
+      return far_copy(16, random);
+    case 3:
+    case 4:
+      return stretches(nudged(random.between(1, 8) * 16 * kibibyte, random), random);
+    default:
+      return stretches(telling_number(one_in(32, random) ? 2 * mebibyte : 20000, random), random);
+  }
+}
+
+void shrink_data(Bytes& data, Shrinker& shrinker) {
+  shrinker.thin(data);
+  const std::size_t shortest_run = std::max<std::size_t>(1, data.size() / 32);
+  for (std::size_t run = data.size(); run >= shortest_run; run /= 2) {
+    for (std::size_t at = 0; at < data.size() && !shrinker.is_spent(); at += run) {
+      Bytes plainer = data;
+      splice(plainer, at, run, Bytes(std::min(run, data.size() - at), 'a'));
+      if (plainer != data) shrinker.replace(data, std::move(plainer));
+    }
+  }
+}
+
+}  // namespace lzcheck::fuzz

@@ -1,0 +1,61 @@
+#include "fuzz/generator/sample.hpp"
+
+#include "conformance/text/escape.hpp"
+#include "fuzz/generator/deflate/draw.hpp"
+#include "fuzz/generator/deflate/judge.hpp"
+#include "fuzz/generator/deflate/shrink.hpp"
+#include "fuzz/generator/hard_data.hpp"
+#include "fuzz/generator/mutant.hpp"
+
+namespace lzcheck::fuzz {
+namespace {
+
+using conformance::Vector;
+
+class DeflateSample final : public Sample {
+ public:
+  explicit DeflateSample(draft::Draft draft) : draft_(std::move(draft)) {}
+
+  std::optional<Vector> vector() const override { return draft::judge(draft_); }
+  void shrink(Shrinker& shrinker) override { draft::shrink(draft_, shrinker); }
+
+ private:
+  draft::Draft draft_;
+};
+
+class InputSample final : public Sample {
+ public:
+  explicit InputSample(Bytes data) : data_(std::move(data)) {}
+
+  std::optional<Vector> vector() const override {
+    std::string description = conformance::counted(data_.size(), "byte") + " of data";
+    if (!data_.empty() && data_.size() <= 40) description += ": " + conformance::hex(data_);
+    return Vector{.description = std::move(description), .output = data_};
+  }
+
+  void shrink(Shrinker& shrinker) override { shrink_data(data_, shrinker); }
+
+ private:
+  Bytes data_;
+};
+
+}  // namespace
+
+std::unique_ptr<Sample> draw_stream(const conformance::Standard& standard,
+                                    const conformance::Capabilities& capabilities,
+                                    conformance::Random& random) {
+  if (!standard.codec->framing) return draw_mutant(standard, random);
+  return std::make_unique<DeflateSample>(
+      draft::draw_draft({.framing = *standard.codec->framing,
+                         .dictionary = capabilities.dictionary,
+                         .several_members = !capabilities.single_member},
+                        random));
+}
+
+std::unique_ptr<Sample> draw_input(const conformance::Standard& standard,
+                                   conformance::Random& random) {
+  return std::make_unique<InputSample>(standard.codec->framing ? hard_data_for_deflate(random)
+                                                               : hard_data(random));
+}
+
+}  // namespace lzcheck::fuzz

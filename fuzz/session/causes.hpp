@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+
+#include "conformance/runner/run_options.hpp"
+
+namespace lzcheck::fuzz {
+
+/// The finding's cause and, for a variant, its family: "runs out of time [chunked-input]".
+std::string cause_of(const conformance::Case& test, const conformance::Finding& finding);
+
+/// "CODEC/fuzz/CAUSE", in lower case with hyphens. It is the same from run to run, so a
+/// known-failure list can name it.
+std::string id_of(const conformance::Standard& standard, const std::string& cause);
+
+/// The causes that a known-failure list excuses. Generated cases have no ids of the suite, so the
+/// vectors that the list names are tried, and whatever they are missed for is known.
+class KnownCauses {
+ public:
+  KnownCauses(const conformance::RunOptions& options, const conformance::Capabilities& capabilities,
+              conformance::Subject& subject);
+
+  /// A vector excuses no miss that is heavier than its own.
+  bool covers(const std::string& id, conformance::Level level) const;
+
+ private:
+  const conformance::KnownList& list_;
+  std::map<std::string, conformance::Level> heaviest_;
+};
+
+}  // namespace lzcheck::fuzz

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "fuzz/generator/sample.hpp"
+#include "fuzz/session/causes.hpp"
+#include "fuzz/session/options.hpp"
+
+namespace lzcheck::fuzz {
+
+/// A case as it is drawn.
+struct Drawn {
+  conformance::Task task;
+  std::unique_ptr<Sample> sample;
+  std::uint64_t manner_seed;  ///< Decides the level, the chunks and so on, for an adapter.
+};
+
+/// What came of a case: its first miss, or else its last success.
+struct Attempt {
+  conformance::Case test = {};
+  conformance::Finding finding = {};  ///< Its cause is that of cause_of().
+  conformance::Status status = conformance::Status::skipped;
+  std::string id = {};       ///< Of a miss: the same for all that have its cause.
+  bool is_telling = false;   ///< The plain case shows whether the subject speaks the codec,
+  bool meets_plain = false;  ///< and the subject got that one right.
+};
+
+/// Draws the cases of a run, and puts them to a subject. Any number of threads can share one.
+class Examiner {
+ public:
+  /// Tries the vectors of the known-failure list on `subject`. Throws UsageError.
+  Examiner(const FuzzOptions& options, conformance::Subject& subject);
+
+  const conformance::Capabilities& capabilities() const { return capabilities_; }
+  const std::vector<conformance::Task>& tasks() const { return tasks_; }
+
+  conformance::Task task_of(std::uint64_t number) const;
+  Drawn draw(std::uint64_t number) const;
+
+  /// How hard to look, and for how long.
+  struct Effort {
+    bool every_manner = false;  ///< Those that `verify` uses too, after the one that is drawn.
+    bool keep_output = false;
+    std::optional<conformance::Seconds> timeout = {};
+  };
+
+  /// Tries the vector as it is and, if that is met, in one of the ways that the subject declares.
+  Attempt examine(const Drawn& drawn, const conformance::Vector& vector,
+                  conformance::Subject& subject, const Effort& effort) const;
+
+ private:
+  conformance::CaseGroup cases_for(const Drawn& drawn, conformance::Vector vector,
+                                   bool every_manner) const;
+
+  const FuzzOptions& options_;
+  conformance::Capabilities capabilities_;
+  std::vector<conformance::Task> tasks_;
+  std::vector<int> levels_;
+  KnownCauses known_;
+};
+
+}  // namespace lzcheck::fuzz
