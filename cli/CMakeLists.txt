@@ -8,6 +8,7 @@ target_link_libraries(lzcheck_cli PUBLIC lzcheck::fuzz lzcheck::tracker)
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(lzcheck main.cpp)
+add_executable(lzcheck::program ALIAS lzcheck)
 target_link_libraries(lzcheck PRIVATE lzcheck::cli)
 
 if(LZCHECK_BUILD_TESTS)

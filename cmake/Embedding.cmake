@@ -1,4 +1,20 @@
-# What lets the libraries live in other people's programs. The instrumented build goes into none.
+# What lets the libraries live in other people's programs.
+
+# LZCHECK_LIBRARIES: what users link, directly or through lzcheck_add_fuzz_target().
+set(LZCHECK_LIBRARIES "")
+set(pending lzcheck_api lzcheck_user_target lzcheck_entry_main lzcheck_entry_libfuzzer lzcheck_entry_afl)
+while(pending)
+  list(POP_FRONT pending library)
+  string(REPLACE "lzcheck::" "lzcheck_" library "${library}")
+  if(library MATCHES "^lzcheck_" AND NOT library IN_LIST LZCHECK_LIBRARIES)
+    list(APPEND LZCHECK_LIBRARIES ${library})
+    get_property(linked TARGET ${library} PROPERTY LINK_LIBRARIES)
+    list(APPEND pending ${linked})
+  endif()
+endwhile()
+list(REMOVE_ITEM LZCHECK_LIBRARIES lzcheck_include)
+
+# The instrumented build goes into no other program.
 if(LZCHECK_FUZZ_ENGINES)
   return()
 endif()

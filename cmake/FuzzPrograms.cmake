@@ -11,12 +11,12 @@ find_file(LZCHECK_AFL_RUNTIME afl-compiler-rt.o PATHS ENV AFL_PATH /usr/lib/afl 
 function(lzcheck_add_engine_programs name)
   add_executable(${name}-libfuzzer EXCLUDE_FROM_ALL)
   separate_arguments(libfuzzer UNIX_COMMAND "${LZCHECK_LIBFUZZER_LINK}")
-  target_link_libraries(${name}-libfuzzer PRIVATE ${ARGN} lzcheck_entry_libfuzzer ${libfuzzer})
+  target_link_libraries(${name}-libfuzzer PRIVATE ${ARGN} lzcheck::entry_libfuzzer ${libfuzzer})
   add_custom_target(${name}-all DEPENDS ${name} ${name}-libfuzzer)
   if(LZCHECK_AFL_DRIVER AND LZCHECK_AFL_RUNTIME)
     add_executable(${name}-afl EXCLUDE_FROM_ALL)
     target_link_libraries(${name}-afl
-      PRIVATE ${ARGN} lzcheck_entry_afl "${LZCHECK_AFL_DRIVER}" "${LZCHECK_AFL_RUNTIME}")
+      PRIVATE ${ARGN} lzcheck::entry_afl "${LZCHECK_AFL_DRIVER}" "${LZCHECK_AFL_RUNTIME}")
     add_dependencies(${name}-all ${name}-afl)
   endif()
 endfunction()
@@ -32,33 +32,38 @@ function(lzcheck_add_fuzz_target name)
     message(FATAL_ERROR "lzcheck_add_fuzz_target(${name}) takes CODEC, SOURCES, and either DECODER "
                         "or ENCODER; then LENIENT and LIBRARIES if need be")
   endif()
+  string(TOLOWER "${arg_LENIENT}" lenient)
   if(arg_DECODER)
-    string(TOLOWER "user_decode_target(\"${arg_CODEC}\", lzcheck_decode, ${arg_LENIENT})" target)
+    set(coders "user_decoder = lzcheck_decode, user_encoder = nullptr")
   else()
-    set(target "user_encode_target(\"${arg_CODEC}\", lzcheck_encode)")
+    set(coders "user_decoder = nullptr, user_encoder = lzcheck_encode")
   endif()
-  set(list_source "${CMAKE_CURRENT_BINARY_DIR}/${name}-list.cpp")
-  file(CONFIGURE OUTPUT "${list_source}" @ONLY CONTENT [[
-#include "fuzz/targets/harness/harness.hpp"
-const std::vector<lzcheck::fuzz::Target>& lzcheck::fuzz::all_targets() {
-  static const std::vector<Target> all = {@target@};
-  return all;
+  set(choice_source "${CMAKE_CURRENT_BINARY_DIR}/${name}-choice.cpp")
+  file(CONFIGURE OUTPUT "${choice_source}" @ONLY CONTENT [[
+// What lzcheck::user_target is to fuzz.
+#include <lzcheck/fuzz.h>
+namespace lzcheck::fuzz {
+extern const char* const user_codec = "@arg_CODEC@";
+extern const bool user_is_lenient = @lenient@;
+extern const decltype(&lzcheck_decode) @coders@;
 }
 ]])
-  add_library(${name}-list OBJECT EXCLUDE_FROM_ALL "${list_source}")
-  target_link_libraries(${name}-list PUBLIC lzcheck_fuzzing)
+  add_library(${name}-choice OBJECT EXCLUDE_FROM_ALL "${choice_source}")
+  target_link_libraries(${name}-choice PRIVATE lzcheck::include)
+  set(parts ${name}-code ${name}-choice lzcheck::user_target)
 
   add_library(${name}-code OBJECT EXCLUDE_FROM_ALL ${arg_SOURCES})
-  target_include_directories(${name}-code PRIVATE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../include")
+  target_include_directories(${name}-code PRIVATE
+    "$<TARGET_PROPERTY:lzcheck::include,INTERFACE_INCLUDE_DIRECTORIES>")
   target_link_libraries(${name}-code PUBLIC ${arg_LIBRARIES})
 
   add_executable(${name} EXCLUDE_FROM_ALL)
-  target_link_libraries(${name} PRIVATE ${name}-code ${name}-list lzcheck_entry_main)
+  target_link_libraries(${name} PRIVATE ${parts} lzcheck::entry_main)
   if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
     target_compile_options(${name}-code PRIVATE -g -fsanitize=address,undefined
       -fno-sanitize-recover=all -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
     target_link_options(${name}-code INTERFACE -fsanitize=address,undefined)
-    lzcheck_add_engine_programs(${name} ${name}-code ${name}-list)
+    lzcheck_add_engine_programs(${name} ${parts})
   else()
     add_custom_target(${name}-all DEPENDS ${name})
   endif()

@@ -1,16 +1,16 @@
-# Warnings for all of our code, and the tools that shorten a build where they are installed.
+# The choices that are ours only when lzcheck is the top project: optimization, the programs' folder,
+# and the tools that shorten a build where they are installed.
 
-add_compile_options(-Wall -Wextra -Wconversion)
-if(LZCHECK_WERROR)
-  add_compile_options(-Werror)
-endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  # g++ 12 reports overlaps and overflows that cannot happen inside std::string and std::vector.
-  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread -Wno-array-bounds)
+get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(NOT multi_config AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
+  set_property(CACHE CMAKE_BUILD_TYPE PROPERTY VALUE Release)
+  # As in the preset `release`, which is the build that the benchmarks measure.
+  string(REPLACE -O3 -O2 release_flags "${CMAKE_CXX_FLAGS_RELEASE}")
+  set_property(CACHE CMAKE_CXX_FLAGS_RELEASE PROPERTY VALUE "${release_flags}")
 endif()
 
-# Programs name their sources from the project's root, wherever it is.
-add_compile_options("-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 find_program(LZCHECK_CCACHE ccache)
 if(LZCHECK_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)

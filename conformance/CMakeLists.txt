@@ -1,12 +1,4 @@
 # The registry, with the codecs and their vectors: all of this layer that users link.
-find_package(Threads REQUIRED)
-if(NOT TARGET fmt::fmt)
-  find_package(fmt REQUIRED)
-endif()
-if(NOT TARGET PkgConfig::sodium)
-  pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
-endif()
-
 set(registry "^(codecs|container|data|io|listing|text|vectors)/|^(coding|registry|version)\\.")
 set(vector_files "^vectors/(export\\.|pins\\.|channel/)")
 lzcheck_add_layer(registry ONLY "${registry}" EXCLUDE "${vector_files}")
@@ -15,6 +7,12 @@ lzcheck_embed(lzcheck_registry "${PROJECT_SOURCE_DIR}/corpus/corpora.sha256")
 target_compile_definitions(lzcheck_registry PRIVATE LZCHECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lzcheck_registry
   PUBLIC lzcheck::reference lzcheck::optimized fmt::fmt Threads::Threads PRIVATE PkgConfig::sodium)
+
+add_subdirectory(api)
+add_subdirectory(portability)
+if(NOT LZCHECK_BUILD_PROGRAM)
+  return()
+endif()
 
 # The runner, the reports, the papers and the side channel.
 find_package(nlohmann_json REQUIRED)
@@ -27,7 +25,7 @@ add_library(fec::fec UNKNOWN IMPORTED)
 set_target_properties(fec::fec PROPERTIES IMPORTED_LOCATION "${LZCHECK_FEC_LIBRARY}"
   INTERFACE_INCLUDE_DIRECTORIES "${LZCHECK_FEC_INCLUDE_DIR}")
 
-lzcheck_add_layer(conformance EXCLUDE "^(adapters|api)/|${registry}")
+lzcheck_add_layer(conformance EXCLUDE "^(adapters|api|portability)/|${registry}")
 target_sources(lzcheck_conformance PRIVATE vectors/export.cpp vectors/pins.cpp
                vectors/channel/channel_vectors.cpp vectors/channel/spelling.cpp)
 lzcheck_list_folder(lzcheck_conformance papers/studies)
@@ -53,4 +51,5 @@ if(LZCHECK_BUILD_TESTS)
   target_link_libraries(lzcheck_testing PUBLIC lzcheck::conformance ZLIB::ZLIB rapidcheck)
 
   lzcheck_add_tests(lzcheck_testing)
+  target_link_libraries(test_conformance_api PRIVATE lzcheck::lzcheck)
 endif()

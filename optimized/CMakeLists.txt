@@ -1,5 +1,3 @@
-find_package(hwy CONFIG REQUIRED)
-
 lzcheck_add_layer(optimized)
 target_link_libraries(lzcheck_optimized PUBLIC hwy::hwy)
 target_link_options(lzcheck_optimized INTERFACE LINKER:--as-needed) # See kernels/highway_runtime.cpp.

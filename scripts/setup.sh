@@ -12,9 +12,10 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   adapter_packages=(zlib1g-dev libdeflate-dev libisal-dev libstb-dev libboost-dev)
   test_packages=("${program_packages[@]}" "${benchmark_packages[@]}" "${adapter_packages[@]}"
     libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
-    valgrind)
+    valgrind groff-base)
   clang_packages=(clang libclang-rt-dev lld llvm)
   fuzz_packages=(afl++)
+  packing_packages=(dpkg-dev)
   lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
 }
 

@@ -10,7 +10,8 @@ std::string sibling_program(const std::string& name) {
   const auto path = std::filesystem::read_symlink("/proc/self/exe").replace_filename(name);
   if (std::filesystem::exists(path)) return path.string();
   throw UsageError("there is no " + path.string() +
-                   "; `scripts/run bench run` builds it, as does -DLZCHECK_BUILD_BENCHMARKS=ON");
+                   ": lzcheck was built without -DLZCHECK_BUILD_BENCHMARKS=ON; in a checkout, "
+                   "`scripts/run bench run` adds it");
 }
 
 }  // namespace lzcheck::tracker

@@ -3,6 +3,7 @@
 #include <iostream>
 #include <memory>
 
+#include "cli/arguments.hpp"
 #include "cli/command.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/text/glob.hpp"
@@ -18,6 +19,7 @@ using namespace conformance;
 struct Arguments {
   std::string codec;
   std::vector<std::string> filters;
+  std::uint64_t max_size = UINT64_MAX;
   bool large = false;
   bool detailed = false;
   std::string folder = "vectors";
@@ -34,6 +36,11 @@ std::vector<Vector> chosen_vectors(const Arguments& arguments) {
   }
   if (vectors.empty())
     throw UsageError("--filter matches no vector; a glob has to match a whole id");
+  std::erase_if(vectors, [&](const Vector& vector) {
+    const std::uint64_t data = vector.expect == Expect::accept ? vector.output.size() : 0;
+    return std::max(vector.stream.size(), data) > arguments.max_size;
+  });
+  if (vectors.empty()) throw UsageError("--max-size leaves no vector");
   return vectors;
 }
 
@@ -42,6 +49,10 @@ Command add_choosing(Command& parent, const std::string& name, const std::string
   return parent.subcommand(name, summary)
       .option("--codec", "CODEC", arguments.codec, "Only this codec's")
       .option("--filter", "GLOB", arguments.filters, "Only those whose ids match; may be repeated")
+      .option(
+          "--max-size", "SIZE",
+          [&arguments](const std::string& text) { arguments.max_size = parse_size(text); },
+          "Only those whose stream and data are no larger, such as 64K")
       .flag("--large", arguments.large, "Add those of several gigabytes");
 }
 

@@ -12,6 +12,7 @@
 #include "conformance/subjects/exit_status.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/text/names.hpp"
+#include "conformance/vectors/room.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -19,19 +20,15 @@ namespace {
 Seconds timeout_for(const Standard& standard, const Vector& vector) {
   constexpr double large_factor = 60;
   if (standard.timeout) return *standard.timeout * (vector.has(Flag::large) ? large_factor : 1);
-  const std::uint64_t steps = 1 + std::max(vector.stream.size(), vector.output.size()) / (4 * mebibyte);
+  const std::uint64_t steps =
+      1 + std::max(vector.stream.size(), vector.output.size()) / (4 * mebibyte);
   return Seconds(10) * std::min(static_cast<double>(steps), large_factor);
 }
 
-/// Past this, output is a flood. An invalid stream may be read in any way, but none yields more
-/// than Deflate's highest ratio.
+/// Past this, output is a flood.
 std::uint64_t output_limit(const Case& test) {
-  const Vector& vector = test.vector;
-  if (test.task == Task::encode) return 8 * vector.output.size() + mebibyte;
-  if (vector.expect == Expect::accept) return vector.output.size() + mebibyte;
-  const std::uint64_t conceivable =
-      std::min<std::uint64_t>(1032 * vector.stream.size(), max_payload_data);
-  return std::max(vector.output.size(), conceivable) + 16 * mebibyte;
+  if (test.task == Task::encode) return 8 * test.vector.output.size() + mebibyte;
+  return room_to_decode(test.vector);
 }
 
 std::string describe(const Chunks& chunks) {

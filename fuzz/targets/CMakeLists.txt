@@ -14,6 +14,13 @@ endforeach()
 target_sources(lzcheck_entry_afl PRIVATE engines/counters.cpp)
 target_sources(lzcheck_entry_main PRIVATE engines/counters.cpp engines/distill.cpp)
 
+# The list of targets in a user's program, and the names that the installed package has too.
+add_library(lzcheck_user_target OBJECT EXCLUDE_FROM_ALL harness/user_target.cpp)
+target_link_libraries(lzcheck_user_target PUBLIC lzcheck_fuzzing)
+foreach(part user_target entry_libfuzzer entry_afl entry_main)
+  add_library(lzcheck::${part} ALIAS lzcheck_${part})
+endforeach()
+
 if(NOT LZCHECK_BUILD_TESTS)
   return()
 endif()

@@ -3,14 +3,20 @@
 // Highway is all headers but for these three functions. With them defined here, the linker drops
 // libhwy.so, whose version 1.0.3 calibrates a timer as it loads. That costs every start some
 // milliseconds, and it uses RDTSCP, on which valgrind 3.19 stops a program on some processors.
-#if HWY_ARCH_X86_64
+#if HWY_ARCH_X86_64 || (HWY_ARCH_ARM_A64 && HWY_OS_LINUX)
 
+#if HWY_ARCH_X86_64
 #include <cpuid.h>
+#else
+#include <sys/auxv.h>
+#endif
 
 #include <atomic>
 
 namespace hwy {
 namespace {
+
+#if HWY_ARCH_X86_64
 
 struct Leaf {
   Leaf(unsigned leaf, unsigned subleaf) { __get_cpuid_count(leaf, subleaf, &a, &b, &c, &d); }
@@ -39,6 +45,15 @@ int64_t detect_targets() {
   return HWY_SCALAR | HWY_EMU128 | (sse4 ? HWY_SSE4 : 0) | (avx2 ? HWY_AVX2 : 0) |
          (avx512 ? HWY_AVX3_DL : 0);
 }
+
+#else
+
+/// Highway compiles its NEON target with the cryptographic extension, which some processors lack.
+int64_t detect_targets() {
+  return HWY_SCALAR | HWY_EMU128 | ((getauxval(AT_HWCAP) & HWCAP_AES) != 0 ? HWY_NEON : 0);
+}
+
+#endif
 
 std::atomic<int64_t> forced_targets = 0;
 

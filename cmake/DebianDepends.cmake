@@ -1,0 +1,25 @@
+# Read by CPack: adds the packages of the shared libraries that the programs load. CPack's own
+# CPACK_DEBIAN_PACKAGE_SHLIBDEPS would start a process for each of the thousands of vectors.
+if(NOT CPACK_GENERATOR STREQUAL "DEB")
+  return()
+endif()
+if(NOT CPACK_BUILD_CONFIG)
+  set(CPACK_BUILD_CONFIG "${CPACK_LZCHECK_BUILD_TYPE}")
+endif()
+file(READ "${CPACK_LZCHECK_PROGRAMS_FILE}-${CPACK_BUILD_CONFIG}" programs)
+if(NOT programs)
+  return()
+endif()
+
+find_program(shlibdeps dpkg-shlibdeps)
+if(NOT shlibdeps)
+  message(FATAL_ERROR "A .deb needs dpkg-shlibdeps, from dpkg-dev; `cpack -G TGZ` does not")
+endif()
+set(scratch "${CPACK_PACKAGE_DIRECTORY}/_CPack_Packages/shlibdeps")
+file(WRITE "${scratch}/debian/control" "")
+execute_process(COMMAND "${shlibdeps}" -O --warnings=0 ${programs} WORKING_DIRECTORY "${scratch}"
+                OUTPUT_VARIABLE found ERROR_VARIABLE complaint RESULT_VARIABLE status)
+if(NOT status EQUAL 0 OR NOT found MATCHES "shlibs:Depends=([^\n]+)")
+  message(FATAL_ERROR "dpkg-shlibdeps failed: ${complaint}")
+endif()
+string(PREPEND CPACK_DEBIAN_PACKAGE_DEPENDS "${CMAKE_MATCH_1}, ")

@@ -1,0 +1,51 @@
+#include <fmt/core.h>
+
+#include "conformance/api/simd_variable.hpp"
+#include "conformance/coding.hpp"
+#include "conformance/version.hpp"
+#include "lzcheck/lzcheck.hpp"
+
+namespace lzcheck {
+namespace {
+
+constexpr unsigned max_threads = 256;
+
+conformance::Coding coding_of(const Options& options) {
+  conformance::heed_simd_variable();
+  if (options.threads < 1 || options.threads > max_threads) {
+    throw UsageError(fmt::format("threads is {}, not from 1 to {}", options.threads, max_threads));
+  }
+  return {options.reference ? conformance::Side::reference : conformance::Side::optimized,
+          options.raw,
+          options.threads,
+          {options.level, options.parameters, options.dictionary, options.max_output}};
+}
+
+}  // namespace
+
+std::string_view version() { return conformance::version(); }
+
+std::vector<std::string> codec_names() {
+  std::vector<std::string> names;
+  for (const conformance::Codec& codec : conformance::all_codecs()) names.push_back(codec.name);
+  return names;
+}
+
+Bytes compress(std::string_view codec, ByteView data, const Options& options) {
+  return conformance::compress(conformance::find_codec(codec), data, coding_of(options));
+}
+
+Decoded decompress(std::string_view codec, ByteView stream, const Options& options) {
+  return conformance::decompress(conformance::find_codec(codec), stream, coding_of(options));
+}
+
+void compress(std::string_view codec, Source& input, Sink& output, const Options& options) {
+  conformance::compress(conformance::find_codec(codec), input, output, coding_of(options));
+}
+
+std::uint64_t decompress(std::string_view codec, Source& input, Sink& output,
+                         const Options& options) {
+  return conformance::decompress(conformance::find_codec(codec), input, output, coding_of(options));
+}
+
+}  // namespace lzcheck

@@ -1,0 +1,98 @@
+#include "lzcheck/judge.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <memory>
+
+#include "conformance/registry.hpp"
+#include "conformance/text/escape.hpp"
+
+namespace lzcheck {
+namespace {
+
+using conformance::counted;
+using Status = Verdict::Status;
+
+/// Empty if the function can be asked.
+std::string reason_to_skip(const TestVector& vector, const DecodeFunction& decode,
+                           const Rules& rules) {
+  if (vector.multi_member() && rules.single_member) return "the decoder reads one gzip member only";
+  if (decode.takes_options()) return "";
+  const Options options = vector.options();
+  if (!options.dictionary.empty()) return "the function cannot be given a preset dictionary";
+  const conformance::Codec& codec = conformance::find_codec(conformance::codec_of(vector.id()));
+  const bool is_standard = resolve(codec, {.parameters = options.parameters}).parameters ==
+                           resolve(codec, {}).parameters;
+  return options.raw && !is_standard ? "the function cannot be given other parameters" : "";
+}
+
+/// The stream sits in a block of exactly its size, so that a sanitizer sees any read past it.
+DecodeFunction::Result decode_alone(const TestVector& vector, const DecodeFunction& decode) {
+  const Bytes stream = vector.stream();
+  const auto block = std::make_unique<std::uint8_t[]>(stream.size());
+  std::ranges::copy(stream, block.get());
+  return decode({block.get(), stream.size()}, vector);
+}
+
+/// Empty if the expectation is met.
+std::string miss_of(const TestVector& vector, const DecodeFunction::Result& result) {
+  if (!vector.valid()) {
+    if (!result) return "";
+    const std::string kind = vector.error() ? fmt::format(" ({})", name_of(*vector.error())) : "";
+    return fmt::format("accepted an invalid stream{}, and gave {}", kind,
+                       counted(result->size(), "byte"));
+  }
+  if (!result) return "refused a valid stream";
+  const Bytes expected = vector.output();
+  if (*result == expected) return "";
+  return fmt::format("gave {} where {} are expected; the first difference is at offset {}",
+                     counted(result->size(), "byte"), conformance::with_commas(expected.size()),
+                     std::ranges::mismatch(*result, expected).in2 - expected.begin());
+}
+
+Verdict missed(Status status, const TestVector& vector, const std::string& miss) {
+  constexpr std::array<std::string_view, 3> levels = {"must", "should", "may"};
+  return {status,
+          fmt::format("{0}: the decoder {1}\n"
+                      "  vector  {2}\n"
+                      "  level   {3} ({4})\n"
+                      "  files   lzcheck vectors export . --filter {0}",
+                      vector.id(), miss, vector.description(),
+                      levels.at(static_cast<std::size_t>(vector.level())), vector.clause())};
+}
+
+}  // namespace
+
+DecodeFunction::DecodeFunction(IntoBuffer decode)
+    : call_([decode](ByteView stream, const TestVector& vector) -> Result {
+        // Left unwritten, the buffer costs only the pages that the decoder touches.
+        const std::size_t capacity = vector.capacity();
+        const std::unique_ptr<std::uint8_t[]> output(new std::uint8_t[capacity]);
+        const std::ptrdiff_t count = decode(stream.data(), stream.size(), output.get(), capacity);
+        if (count < 0) return std::nullopt;
+        if (static_cast<std::size_t>(count) > capacity) {
+          throw std::length_error("it returned more than its capacity");
+        }
+        return Bytes(output.get(), output.get() + count);
+      }) {}
+
+Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rules& rules) {
+  if (const std::string reason = reason_to_skip(vector, decode, rules); !reason.empty()) {
+    return {Status::skipped, vector.id() + ": " + reason};
+  }
+  DecodeFunction::Result result;
+  try {
+    result = decode_alone(vector, decode);
+  } catch (const std::exception& error) {
+    return missed(Status::fail, vector, "broke down: " + conformance::printable(error.what()));
+  } catch (...) {
+    return missed(Status::fail, vector, "broke down with an exception");
+  }
+  const std::string miss = miss_of(vector, result);
+  if (miss.empty()) return {};
+  return missed(vector.level() <= rules.strictness ? Status::fail : Status::noted, vector, miss);
+}
+
+}  // namespace lzcheck

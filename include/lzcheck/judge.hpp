@@ -1,0 +1,66 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "lzcheck/vectors.hpp"
+
+// A decode function against one vector, for any test framework. gtest.hpp builds on it.
+namespace lzcheck {
+
+/// A user's decode function, in any of three forms.
+class DecodeFunction {
+ public:
+  using Result = std::optional<Bytes>;  ///< The data; nothing to reject the stream.
+
+  /// `Result decode(ByteView stream)`
+  template <std::invocable<ByteView> Function>
+  DecodeFunction(Function decode)
+      : call_([decode](ByteView stream, const TestVector&) mutable { return decode(stream); }) {}
+
+  /// `Result decode(ByteView stream, const Options&)`, which is also given the vectors that need a
+  /// preset dictionary or, as bare payloads, other parameters than the default.
+  template <std::invocable<ByteView, const Options&> Function>
+  DecodeFunction(Function decode)
+      : call_([decode](ByteView stream, const TestVector& vector) mutable {
+          return decode(stream, vector.options());
+        }),
+        takes_options_(true) {}
+
+  /// The form of lzcheck_decode() in fuzz.h: the count of bytes written, or a negative number.
+  using IntoBuffer = std::ptrdiff_t (*)(const std::uint8_t* input, std::size_t size,
+                                        std::uint8_t* output, std::size_t capacity);
+  DecodeFunction(IntoBuffer decode);
+
+  Result operator()(ByteView stream, const TestVector& vector) const {
+    return call_(stream, vector);
+  }
+  bool takes_options() const { return takes_options_; }
+
+ private:
+  std::function<Result(ByteView, const TestVector&)> call_;
+  bool takes_options_ = false;
+};
+
+/// The options of `lzcheck verify` that have these names.
+struct Rules {
+  Requirement strictness = Requirement::should;  ///< The lightest level whose misses fail.
+  bool single_member = false;  ///< The decoder stops after one gzip member, on purpose.
+  bool raw = false;            ///< Bare payloads, not the container.
+};
+
+struct Verdict {
+  enum class Status { pass, fail, noted, skipped };
+
+  Status status = Status::pass;
+  std::string message = {};  ///< Unless it passed: why, in lines for a person to read.
+};
+
+/// An exception from the function fails at any level, as a crash does.
+Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rules& rules = {});
+
+}  // namespace lzcheck

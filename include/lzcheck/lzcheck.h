@@ -1,0 +1,105 @@
+/* lzcheck's codecs and test vectors, for C99: docs/library.md. Any number of threads may call at
+ * once. No function prints or exits. */
+#ifndef LZCHECK_LZCHECK_H
+#define LZCHECK_LZCHECK_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum lzcheck_status {
+  LZCHECK_OK = 0,
+  LZCHECK_BAD_DATA = 1,  /* The stream is invalid, or its data would pass max_output. */
+  LZCHECK_BAD_USAGE = 2, /* No such codec, level or parameter; a null pointer. */
+  LZCHECK_NO_MEMORY = 3,
+  LZCHECK_FAILED = 4 /* Anything else. */
+} lzcheck_status;
+
+/* Each function fills in the one that it is given. Null stands for none. */
+typedef struct lzcheck_error {
+  const char* kind;    /* For bad data, a stable name such as "distance-too-far"; otherwise "". */
+  uint64_t bit_offset; /* For bad data, where the faulty field starts. */
+  char message[256];   /* For a person to read; "" after success. */
+} lzcheck_error;
+
+typedef struct lzcheck_parameter {
+  const char* name; /* As `lzcheck codecs --long` lists it. */
+  uint32_t value;
+} lzcheck_parameter;
+
+enum { LZCHECK_MAX_LEVEL = 100 }; /* `--level max` */
+
+/* Zero is the default of each field, and a null pointer stands for all the defaults. */
+typedef struct lzcheck_options {
+  int level;
+  const lzcheck_parameter* parameters; /* A container is read with those in its header instead. */
+  size_t parameter_count;
+  const uint8_t* dictionary; /* A preset dictionary, for zlib and deflate. */
+  size_t dictionary_size;
+  uint64_t max_output; /* Decoders refuse to write more than this. The default is 1 GiB. */
+  bool raw;            /* One bare payload, for a codec that would use the container. */
+  bool reference;      /* The slow, literal implementation. The bytes are the same. */
+  unsigned threads;    /* Frames of a container at once, up to 256. The bytes are the same. */
+} lzcheck_options;
+
+/* Bytes that lzcheck allocated. After a failure it is empty. */
+typedef struct lzcheck_output {
+  const uint8_t* data; /* Never null after success. */
+  size_t size;
+  size_t consumed; /* Of the input. If it is less than all, other bytes follow the stream. */
+  void* owner;     /* Private. */
+} lzcheck_output;
+
+/* This release, as "MAJOR.MINOR.PATCH". */
+const char* lzcheck_version(void);
+
+/* The name of a codec, counting from 0; null past the last. */
+const char* lzcheck_codec_name(size_t index);
+
+lzcheck_status lzcheck_compress(const char* codec, const void* data, size_t size,
+                                const lzcheck_options* options, lzcheck_output* output,
+                                lzcheck_error* error);
+lzcheck_status lzcheck_decompress(const char* codec, const void* stream, size_t size,
+                                  const lzcheck_options* options, lzcheck_output* output,
+                                  lzcheck_error* error);
+
+/* Releases the bytes and empties `output`. Doing it twice is harmless. */
+void lzcheck_free(lzcheck_output* output);
+
+/* How much a miss weighs, heaviest first. Good decoders differ on a vector at LZCHECK_MAY. */
+typedef enum lzcheck_level { LZCHECK_MUST, LZCHECK_SHOULD, LZCHECK_MAY } lzcheck_level;
+
+/* One stream, and what a decoder has to do with it. Its own pointers are never null. */
+typedef struct lzcheck_vector {
+  const char* id; /* Stable: "deflate/basic/stored". */
+  const char* description;
+  const char* clause; /* What the expectation rests on: "RFC 1951, 3.2.5". */
+  lzcheck_level level;
+  bool valid;        /* A decoder has to accept the stream, and not reject it. */
+  bool multi_member; /* The verdict depends on reading past the first gzip member. */
+  const uint8_t* stream;
+  size_t stream_size;
+  const uint8_t* output; /* The data of a valid stream. */
+  size_t output_size;
+  size_t consumed;         /* A valid stream's size, without the other bytes that may follow it. */
+  const char* error_kind;  /* The fault of an invalid stream; otherwise "". */
+  size_t capacity;         /* With an output buffer this large, no rejection is for want of room. */
+  lzcheck_options options; /* The dictionary, parameters and `raw` to decode with. */
+} lzcheck_vector;
+
+/* Returns whether to go on. The vector lasts until then. */
+typedef bool (*lzcheck_visitor)(const lzcheck_vector* vector, void* context);
+
+/* Visits the vectors of `lzcheck verify --codec CODEC`, or with `raw` those of `--raw`. */
+lzcheck_status lzcheck_each_vector(const char* codec, bool raw, lzcheck_visitor visit,
+                                   void* context, lzcheck_error* error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lzcheck/codec.hpp"
+#include "lzcheck/error.hpp"
+
+// Every codec, by name: docs/library.md. A fault in a stream is a DataError. A codec, level or
+// parameter that does not exist is a UsageError. Any number of threads may call at once.
+namespace lzcheck {
+
+/// This release, as "MAJOR.MINOR.PATCH".
+std::string_view version();
+
+/// The names that the functions below take, in any letter case.
+std::vector<std::string> codec_names();
+
+struct Options {
+  int level = default_level;
+  Parameters parameters = {};  ///< A container is read with those in its header instead.
+  ByteView dictionary = {};    ///< A preset dictionary, for zlib and deflate.
+  std::uint64_t max_output = default_max_output;  ///< Decoders refuse to write more than this.
+  bool raw = false;        ///< One bare payload, for a codec that would use the container.
+  bool reference = false;  ///< The slow, literal implementation. The bytes are the same.
+  unsigned threads = 1;    ///< Frames of a container at once, 1 to 256. The bytes are the same.
+};
+
+Bytes compress(std::string_view codec, ByteView data, const Options& options = {});
+
+/// Stops at the stream's end. If `consumed` is less than the input's size, other bytes follow.
+Decoded decompress(std::string_view codec, ByteView stream, const Options& options = {});
+
+/// The same two in bounded memory, unless `raw`. Data is written before its checksum is checked.
+void compress(std::string_view codec, Source& input, Sink& output, const Options& options = {});
+
+/// Returns the count of input bytes up to the stream's end.
+std::uint64_t decompress(std::string_view codec, Source& input, Sink& output,
+                         const Options& options = {});
+
+}  // namespace lzcheck
