@@ -133,9 +133,15 @@ class Reader {
     const auto [name, aggregate] = name_of(row);
     const bool is_middle = aggregate == "mean" || aggregate == "median";
     if (!aggregate.empty() && !is_middle && aggregate != "stddev") return;
-    const auto [place, is_new] = places_[name].try_emplace(
-        number_at(row, "family_index").value_or(0), file_.benchmarks.size());
-    if (is_new) file_.benchmarks.push_back({name});
+    const std::pair index = {number_at(row, "family_index").value_or(0),
+                             number_at(row, "per_family_instance_index").value_or(0)};
+    const auto [place, is_new] = places_[name].try_emplace(index.first, file_.benchmarks.size());
+    if (is_new) {
+      file_.benchmarks.push_back({name});
+      // Each is reported when it ends, which is out of order only if they take turns.
+      file_.interleaved = file_.interleaved || index < last_index_;
+      last_index_ = index;
+    }
     BenchmarkResult& result = file_.benchmarks[place->second];
 
     if (text_at(row, "error_occurred") == "true") {
@@ -164,6 +170,7 @@ class Reader {
   }
 
   BenchmarkFile file_;
+  std::pair<double, double> last_index_;
   std::map<std::string, std::map<double, std::size_t>> places_;
 };
 
@@ -193,7 +200,7 @@ BenchmarkFile read_benchmark_file(const std::string& path) {
     return Reader().read(Json::parse(as_strict_json(conformance::decode_text(bytes))));
   } catch (const Json::exception& error) {
     cause = error.what();
-    cause = cause.substr(cause.find(' ') + 1, 200);
+    cause = cause.substr(cause.find(' ') + 1, 200) + " (--benchmark_out=FILE writes JSON)";
   } catch (const UsageError& error) {
     cause = error.what();
   }

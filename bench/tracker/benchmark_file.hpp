@@ -46,6 +46,7 @@ struct BenchmarkResult {
 struct BenchmarkFile {
   std::map<std::string, std::string> context;  ///< Each value as text.
   std::vector<BenchmarkResult> benchmarks;     ///< Each name once.
+  bool interleaved = false;  ///< Whether the benchmarks are seen to have taken turns.
 };
 
 /// Reads what Google Benchmark writes as JSON. Throws UsageError.

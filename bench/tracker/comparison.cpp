@@ -48,13 +48,19 @@ class Comparer {
     compare_contexts();
     const std::vector<Pair> pairs = pair_by_name();
     if (pairs.empty()) throw UsageError("the two files have no benchmark in common");
-    std::vector<std::pair<const Times*, const Times*>> times;
+    std::vector<TimesPair> times;
     for (const auto& [before, after] : pairs) {
       const auto [olds, news] =
           times.emplace_back(&before->times(rules_.clock), &after->times(rules_.clock));
       if (std::min(olds->count(), news->count()) > 1) ++comparison_.tests;
     }
-    comparison_.drift = drift_of(times);
+    comparison_.drift = drift_of(times, old_file_.interleaved && new_file_.interleaved);
+    if (comparison_.drift.spells > 1 + rules_.threshold) {
+      warn("slow-spells",
+           "The noise may come in spells that cover a whole benchmark, so the intervals are "
+           "widened; mix the repetitions (--benchmark_enable_random_interleaving)",
+           "by " + as_change(comparison_.drift.spells));
+    }
     // Bonferroni's correction: all intervals hold together, however the benchmarks are related.
     const auto tests = static_cast<double>(std::max<std::size_t>(comparison_.tests, 1));
     test_ = {error_rate / tests, rules_.threshold, comparison_.drift};

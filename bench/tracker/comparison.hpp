@@ -44,7 +44,7 @@ struct Comparison {
   std::vector<std::string> added = {};
   std::vector<Warning> warnings = {};
   std::size_t tests = 0;  ///< The number of comparisons that the intervals are corrected for.
-  double drift = 1;       ///< See drift_of().
+  Drift drift = {};
 
   std::size_t count(Verdict verdict) const;
   std::size_t larger() const;

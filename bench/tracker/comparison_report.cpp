@@ -90,10 +90,10 @@ std::string tally_of(const Comparison& comparison) {
 
 std::string method_of(const Comparison& comparison) {
   const std::string drift =
-      ", and allow for a drift of the machine by " + as_change(comparison.drift);
+      ", and allow for a drift of the machine by " + as_change(comparison.drift.common);
   return fmt::format("Threshold {:g}%. The intervals hold together at 95%, over {}{}.",
                      100 * comparison.rules.threshold, counted(comparison.tests, "comparison"),
-                     std::abs(comparison.drift - 1) < 0.001 ? "" : drift);
+                     std::abs(comparison.drift.common - 1) < 0.001 ? "" : drift);
 }
 
 /// A code span, inside which nothing is markup, a link or a mention.

@@ -125,7 +125,7 @@ std::string steps_table(const HistoryReport& report, const std::vector<StepWords
     const bool worse = step.direction == "slower" || step.direction == "larger";
     rows += fmt::format(
         "<tr><td><code title='{}'>{}</code><td><code>{}</code><td>{}"
-        "<td><a href='#trend-{}'>{}</a><td class='{}'>{}"
+        "<td class='name'><a href='#trend-{}'>{}</a><td class='{}'>{}"
         "<td class='number'>{}<td class='number'>{}<td class='number'>{}\n",
         html_escaped(step.run->commit), html_escaped(step.commit), html_escaped(step.previous),
         html_escaped(day_of(*step.run)), step.trend,
@@ -176,7 +176,8 @@ std::string as_html(const HistoryReport& report) {
   }
   if (!steady.empty()) body += "<h2>Without a step</h2>\n" + steady;
   return html_page("Benchmark history", body,
-                   "svg { height: auto; }\ntd { white-space: nowrap; }\n");
+                   "svg { height: auto; }\ntd { white-space: nowrap; }\n"
+                   "td.name { white-space: normal; overflow-wrap: anywhere; min-width: 16em; }\n");
 }
 
 }  // namespace lzcheck::tracker

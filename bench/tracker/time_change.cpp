@@ -8,35 +8,12 @@ namespace {
 /// With fewer, a few lucky repetitions pass for a quiet machine too often.
 constexpr std::size_t least_for_moments = 5;
 
-/// With fewer, one benchmark that really changed would pass for a common shift.
-constexpr std::size_t least_for_drift = 3;
-
 Moments moments_of(const Times& times) {
   return times.repetitions.empty() ? *times.reported_moments
                                    : tracker::moments_of(times.repetitions);
 }
 
-/// The upper quartile over the lower one.
-double spread_of(std::vector<double> times) {
-  if (times.empty()) return 1;
-  std::ranges::sort(times);
-  return times[times.size() - 1 - times.size() / 4] / times[times.size() / 4];
-}
-
 }  // namespace
-
-double drift_of(const std::vector<std::pair<const Times*, const Times*>>& pairs) {
-  std::vector<double> shifts;
-  std::vector<double> spreads;
-  for (const auto& [olds, news] : pairs) {
-    if (!olds->typical() || !news->typical()) continue;
-    shifts.push_back(*news->typical() / *olds->typical());
-    spreads.push_back(std::max(spread_of(olds->repetitions), spread_of(news->repetitions)));
-  }
-  if (shifts.size() < least_for_drift) return 1;
-  const double spread = median(spreads);
-  return std::clamp(median(shifts), 1 / spread, spread);
-}
 
 std::optional<TimeChange> compare_times(const Times& olds, const Times& news,
                                         const TimeTest& test) {
@@ -58,8 +35,8 @@ std::optional<TimeChange> compare_times(const Times& olds, const Times& news,
     ratio.interval = {std::min(welch.low, seen.low), std::max(welch.high, seen.high)};
   }
   if (ratio.interval) {
-    ratio.interval->low /= std::max(test.drift, 1.0);
-    ratio.interval->high /= std::min(test.drift, 1.0);
+    ratio.interval->low /= std::max(test.drift.common, 1.0) * test.drift.spells;
+    ratio.interval->high /= std::min(test.drift.common, 1.0) / test.drift.spells;
   }
   change.verdict = verdict_of(ratio, test.threshold);
   return change;

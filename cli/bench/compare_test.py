@@ -61,7 +61,8 @@ class Compare(ProgramTest):
         self.compare(old, new, "--strict", exit_code=1)
 
     def test_what_has_no_verdict_is_not_called_a_pass(self):
-        for new, status in [(repetitions("a", 100), "pass"), (repetitions("a", 105), "inconclusive"),
+        for new, status in [(repetitions("a", 100), "pass"),
+                            (repetitions("a", 105), "inconclusive"),
                             (repetitions("a", 900, 1), "inconclusive"),
                             (repetitions("a", math.nan), "inconclusive")]:
             self.compare(repetitions("a", 100), new)
@@ -88,10 +89,20 @@ class Compare(ProgramTest):
         self.compare(broken, broken)
         self.assertEqual(self.warnings, {"no-time": ["a"]})
 
+    def test_spells_widen_the_intervals_unless_the_benchmarks_took_turns(self):
+        def run(order, slow):
+            return [{**row, "family_index": i} for i in order for level in (100, 104, 108, 112)
+                    for row in repetitions(str(i), level * (slow if i == 0 else 1), 3)]
+        self.assertEqual(self.compare(run((0, 1, 2), 1), run((0, 1, 2), 1.2))["0"], "inconclusive")
+        self.assertIn("slow-spells", self.warnings)
+        self.compare(run((1, 0, 2), 1), run((2, 0, 1), 1.2), exit_code=1)
+        self.assertEqual(self.warnings, {})
+
     def test_each_benchmark_goes_by_its_own_clock(self):
         old = repetitions("a", 1) + repetitions("b/real_time", 1)
         new = [{**row, "real_time": 2 * row["real_time"]} for row in old]
-        self.assertEqual(self.compare(old, new, exit_code=1), {"a": "same", "b/real_time": "slower"})
+        self.assertEqual(self.compare(old, new, exit_code=1),
+                         {"a": "same", "b/real_time": "slower"})
         self.assertEqual(self.warnings, {"elapsed-slower": ["a"]})
         self.assertEqual(self.compare(old, new, "--clock", "elapsed", exit_code=1)["a"], "slower")
         self.compare(old, new, "--clock", "cpu")
