@@ -30,10 +30,20 @@ class Listings(ProgramTest):
         self.assertIn(b"mine, line 3: a length", done.stderr)
         self.assertEqual((self.folder / "old").read_text(), "old")
 
+    def test_a_stream_in_place_of_a_listing_is_called_that(self):
+        done = self.lzcheck("assemble", stdin=gzip.compress(DATA, mtime=0), exit_code=1)
+        self.assertIn(b"have `explain` list a stream", done.stderr)
+
+    def test_code_lengths_may_be_hexadecimal(self):
+        head = "block dynamic\ncounts\ncode-length-code 10:1 18:1\nlengths "
+        self.assertEqual(self.lzcheck("assemble", stdin=f"{head}0xa 0x12x0x10".encode()).stdout,
+                         self.lzcheck("assemble", stdin=f"{head}10 18x16".encode()).stdout)
+
     def test_the_manual_s_listings_assemble_to_what_it_says(self):
         page = (ROOT / "docs" / "listings.md").read_text()
         shown, written = re.findall(r"```listing\n(.*?)```", page, re.DOTALL)
         stream = self.lzcheck("assemble", stdin=shown.encode()).stdout
         self.assertEqual(self.lzcheck("explain", stdin=stream).stdout.decode(), shown)
         stream = self.lzcheck("assemble", stdin=written.encode()).stdout
-        self.assertIn(b"distance-too-far", self.lzcheck("explain", stdin=stream, exit_code=1).stderr)
+        done = self.lzcheck("explain", stdin=stream, exit_code=1)
+        self.assertIn(b"distance-too-far", done.stderr)

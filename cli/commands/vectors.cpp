@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <iostream>
 #include <memory>
 
@@ -34,8 +35,11 @@ std::vector<Vector> chosen_vectors(const Arguments& arguments) {
       if (passes_filter(arguments.filters, vector.id)) vectors.push_back(std::move(vector));
     }
   }
-  if (vectors.empty())
-    throw UsageError("--filter matches no vector; a glob has to match a whole id");
+  for (const std::string& glob : arguments.filters) {
+    const auto matches = [&glob](const Vector& vector) { return glob_matches(glob, vector.id); };
+    if (std::ranges::any_of(vectors, matches)) continue;
+    throw UsageError("--filter '" + glob + "' matches no vector; a glob has to match a whole id");
+  }
   std::erase_if(vectors, [&](const Vector& vector) {
     const std::uint64_t data = vector.expect == Expect::accept ? vector.output.size() : 0;
     return std::max(vector.stream.size(), data) > arguments.max_size;

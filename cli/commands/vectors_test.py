@@ -38,6 +38,9 @@ class Vectors(ProgramTest):
 
     def test_an_empty_choice_is_an_error(self):
         self.lzcheck("vectors", "list", "--codec", "lz77", "--filter", "none", exit_code=2)
+        done = self.lzcheck("vectors", "list", "--codec", "lz77", "--filter", "*",
+                            "--filter", "typo", exit_code=2)
+        self.assertIn(b"'typo'", done.stderr)
 
     def test_every_vector_is_pinned(self):
         codecs = self.lzcheck("codecs").stdout.decode().split()

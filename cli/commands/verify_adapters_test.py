@@ -30,6 +30,8 @@ class Protocol(VerifyTest):
             (self.replying, "write('ok id=1', b)", "lacks consumed=N"),
             (self.replying, "write('ok id=1 consumed=-1', b)", "no whole number"),
             (self.replying, "print('debug', flush=True)", "it wrote 'debug"),
+            (self.replying, "write('fine', bytes(2 << 20))", "is not 'ok'"),
+            (self.altered, "a.write_message = lambda h, b: write(h, b * 999)", "greeting is over"),
             (self.altered, "a.CAPABILITIES = 'decode chunks'", "unknown capability 'chunks'"),
             (self.altered, "a.CAPABILITIES = 'flush'", "neither decode nor encode"),
             (self.altered, "sys.exit('no library')", "exit code 1 before it answered.*no library"),
@@ -40,6 +42,11 @@ class Protocol(VerifyTest):
                                ("true", "before it answered"), ("no-such-program", "not found")]:
             self.assertIn(cause, self.verify("--adapter", command, exit_code=2))
         self.assertIn("does not support", self.verify(*self.altered(""), codec="lzss", exit_code=2))
+
+    def test_a_good_encoder_does_not_vouch_for_a_decoder_that_refuses_everything(self):
+        report = self.verify(*self.altered("a.decode = lambda *_: ('reject', b'')"),
+                             filters=EASY[1:], exit_code=1)
+        self.assertIn("gets no valid case right", report["problems"][0])
 
     def test_the_run_goes_on_after_a_crash_or_a_hang(self):
         for breakdown, outcome in [("os.abort()", "crash"), ("os._exit(0)", "crash"),
@@ -56,7 +63,8 @@ class Protocol(VerifyTest):
         for family, capability, fault in [
             ("chunked-input", "", "('reject', b'') if f.get('in', '')[:3] == '13,' else r"),
             ("chunked-output", "output-chunks", "(r[0], r[1][1:]) if 'out' in f else r"),
-            ("exact-output", "exact-output", "('full', b'') if int(f['limit']) == len(r[1]) else r"),
+            ("exact-output", "exact-output",
+             "('full', b'') if int(f['limit']) == len(r[1]) else r"),
             ("exact-output", "exact-output", "('ok consumed=0', b'') if r[0] == 'full' else r"),
             ("bytes-consumed", "", "(f'ok consumed={len(s)}', r[1])"),
         ]:

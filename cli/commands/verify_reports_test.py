@@ -104,6 +104,14 @@ class Reports(VerifyTest):
                                 "| basic | pass | pass |\n")
         self.assertIn("# INVALID", Tags((self.folder / "m.html").read_text()).text)
 
+    def test_the_matrix_does_not_pass_a_run_that_lacks_a_shard(self):
+        for shard in (1, 2):
+            self.verify("--decoder", OURS, "--shard", f"{shard}/2", filters=FILTERS[:2])
+            (self.folder / "report.json").rename(self.folder / f"{shard}.json")
+        self.assertIn(b"**1 shard missing**", self.lzcheck("matrix", "2.json").stdout)
+        self.assertIn(b"**pass**", self.lzcheck("matrix", "2.json", "1.json").stdout)
+        self.lzcheck("matrix", "1.json", "--html", "1.json", exit_code=2)
+
     def test_the_matrix_names_a_file_that_is_no_report(self):
         for text, cause in [("{", "parse error"), (json.dumps({"schema": 2}), "schema is 2"),
                             ("[" * 100000 + "]" * 100000, "array")]:

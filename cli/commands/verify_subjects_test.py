@@ -72,6 +72,25 @@ class Verdicts(VerifyTest):
         report = self.verify(*arguments, "--reject-exit", "1", filters=[INVALID], exit_code=1)
         self.assertEqual(values(report, "outcome"), {"crash"})
 
+    def test_a_rejection_that_reads_like_a_crash_gets_a_hint(self):
+        report = self.verify("--decoder", f"{OURS} || {{ echo 'IndexError: 3' >&2; exit 1; }}",
+                             filters=[VALID, INVALID])
+        self.assertRegex(report["hints"][0], f"reads like a crash.*{INVALID}.*IndexError: 3")
+        self.assertEqual(self.verify("--decoder", OURS, filters=[VALID, INVALID])["hints"], [])
+
+    def test_the_cause_is_found_where_a_language_puts_it(self):
+        for said in ("Traceback (most recent call last):\n" + "  File x\n" * 80 + "no table 7\n",
+                     "thread 'main' panicked at a.rs:1:2:\nno table 7\nnote: more"):
+            (self.folder / "said").write_text(said)
+            result = self.verify("--decoder", "cat; cat said >&2; exit 1", filters=[VALID],
+                                 exit_code=1)["results"][0]
+            self.assertEqual(result["cause"], "refuses a valid stream: no table N")
+            self.assertIn("no table 7", result["stderr"])
+
+    def test_output_in_the_wrong_place_gets_a_hint(self):
+        report = self.verify("--decoder", "gzip -d {in}", filters=[VALID], exit_code=1)
+        self.assertIn("{out}", report["hints"][0])
+
     def test_a_single_member_subject_is_spared_the_rest(self):
         report = self.verify("--decoder", OURS, "--single-member",
                              filters=[VALID, "gzip/members/fixed-stored-fixed"])

@@ -142,7 +142,7 @@ void BlockAssembler::lengths(Statement& statement) {
   if (!block_.code_length_code) throw UsageError("'lengths' belongs after 'code-length-code'");
   while (statement.has_arguments()) {
     const std::string word = statement.word("a code length");
-    const std::size_t times = word.find('x');
+    const std::size_t times = word.find('x', word.starts_with("0x") ? 2 : 0);
     if (times == std::string::npos) {
       write_length(parse_listed_number(word, "a code length (repeats are 16xN, 17xN, 18xN)", 0, 15),
                    1);

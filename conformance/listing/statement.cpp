@@ -63,6 +63,9 @@ bool is_offset(std::string_view word) {
 }  // namespace
 
 Statement::Statement(std::string_view line) {
+  if (line.find('\0') != std::string_view::npos) {
+    throw UsageError(R"(a zero byte is no text; write \x00, or have `explain` list a stream)");
+  }
   for (line = trimmed(line); !line.empty() && line.front() != '#'; line = trimmed(line)) {
     if (line.front() == '"') {
       words_.push_back({take_string(line), true});

@@ -61,10 +61,14 @@ Report report_from(const Json& json) {
                    .command = subject.at("command").get<std::string>(),
                    .name = subject.at("name").get<std::string>(),
                    .strictness = named<Level>(json, "strictness", 2),
+                   .shard = json.value("shard", std::size_t{1}),
+                   .shards = json.value("shards", std::size_t{1}),
                    .not_run = json.at("summary").at("not_run").get<std::size_t>(),
                    .problems = json.at("problems").get<std::vector<std::string>>(),
                    .hints = json.at("hints").get<std::vector<std::string>>()};
   for (const Json& result : json.at("results")) report.results.push_back(result_from(result));
+  if (report.results.empty()) throw UsageError("it has no results");
+  if (report.shard < 1 || report.shard > report.shards) throw UsageError("it has no such shard");
   return report;
 }
 
@@ -116,6 +120,7 @@ std::string json_text(const Json& json) {
 
 std::string json_report(const Report& report) {
   Json json = json_frame(report);
+  json.update({{"shard", report.shard}, {"shards", report.shards}});
   json["summary"].update({{"total", report.results.size()},
                           {"passed", report.count(Status::pass)},
                           {"failed", report.count(Status::fail)},

@@ -23,18 +23,32 @@ bool share_a_case(const Report& one, const Report& other) {
                              [&](const Result& result) { return ids.contains(result.id); });
 }
 
+/// The reports of one subject, as one.
+struct Column : Report {
+  /// For each kind of subject and count of shards, those that are here.
+  std::map<std::pair<std::string, std::size_t>, std::set<std::size_t>> parts;
+
+  std::size_t missing_shards() const {
+    std::size_t missing = 0;
+    for (const auto& [run, present] : parts) missing += run.second - present.size();
+    return missing;
+  }
+};
+
 /// Two runs of the same cases stay apart: they may be of two versions.
-std::vector<Report> join_shards(std::vector<Report> reports) {
-  std::vector<Report> joined;
+std::vector<Column> join_shards(std::vector<Report> reports) {
+  std::vector<Column> joined;
   for (Report& report : reports) {
     const auto whole = std::ranges::find_if(joined, [&](const Report& other) {
       return other.codec == report.codec && other.name == report.name &&
              !share_a_case(other, report);
     });
     if (whole == joined.end()) {
-      joined.push_back(std::move(report));
+      Column& column = joined.emplace_back(Column{std::move(report), {}});
+      column.parts[{column.kind, column.shards}] = {column.shard};
       continue;
     }
+    whole->parts[{report.kind, report.shards}].insert(report.shard);
     if (whole->kind != report.kind) whole->kind = "decoder and encoder";
     std::ranges::move(report.results, std::back_inserter(whole->results));
     std::ranges::move(report.problems, std::back_inserter(whole->problems));
@@ -71,13 +85,13 @@ struct Cell {
 /// The reports on one codec.
 struct Table {
   std::string codec;
-  std::vector<const Report*> subjects = {};
-  std::map<std::string, std::map<const Report*, Cell>> families = {};
+  std::vector<const Column*> subjects = {};
+  std::map<std::string, std::map<const Column*, Cell>> families = {};
 };
 
-std::vector<Table> tables_of(const std::vector<Report>& reports) {
+std::vector<Table> tables_of(const std::vector<Column>& columns) {
   std::vector<Table> tables;
-  for (const Report& report : reports) {
+  for (const Column& report : columns) {
     auto table = std::ranges::find(tables, report.codec, &Table::codec);
     if (table == tables.end()) table = tables.insert(table, {report.codec});
     table->subjects.push_back(&report);
@@ -89,8 +103,14 @@ std::vector<Table> tables_of(const std::vector<Report>& reports) {
 
 bool is_sound(const Report& report) { return report.passed() && report.count(Status::known) == 0; }
 
-std::string verdict_of(const Report& report) {
-  return is_sound(report) ? "pass" : report.passed() ? "known failures" : "FAIL";
+std::string verdict_of(const Column& column) {
+  const std::size_t missing = column.missing_shards();
+  if (column.passed() && missing > 0) return counted(missing, "shard") + " missing";
+  return is_sound(column) ? "pass" : column.passed() ? "known failures" : "FAIL";
+}
+
+std::string_view style_of(const Column& column) {
+  return !is_sound(column) ? "bad" : column.missing_shards() > 0 ? "note" : "good";
 }
 
 std::string html_miss(const Result& result, bool open) {
@@ -130,13 +150,12 @@ std::string html_causes(const Cell& cell) {
 std::string html_head(const Table& table) {
   std::string names = "<thead><tr><th>Family</th>";
   std::string verdicts = "<tbody><tr><th>Verdict</th>";
-  for (const Report* subject : table.subjects) {
+  for (const Column* subject : table.subjects) {
     names += fmt::format("<th title=\"{}\">{}<br><span class=\"faint\">{}</span></th>",
                          html_escaped(subject->command), html_escaped(subject->name),
                          html_escaped(subject->kind));
-    verdicts +=
-        fmt::format("<td class=\"{}\"><strong>{}</strong><br><small>{}</small></td>",
-                    is_sound(*subject) ? "good" : "bad", verdict_of(*subject), tally(*subject));
+    verdicts += fmt::format("<td class=\"{}\"><strong>{}</strong><br><small>{}</small></td>",
+                            style_of(*subject), verdict_of(*subject), tally(*subject));
   }
   return names + "</tr></thead>\n" + verdicts + "</tr>\n";
 }
@@ -148,7 +167,7 @@ std::string html_table(Table& table, std::vector<std::string>& details) {
                      html_head(table);
   for (auto& [family, cells] : table.families) {
     html += "<tr><th>" + html_escaped(family) + "</th>";
-    for (const Report* subject : table.subjects) {
+    for (const Column* subject : table.subjects) {
       const Cell& cell = cells[subject];
       std::string content = cell.text();
       if (const std::string causes = html_causes(cell); !causes.empty()) {
@@ -166,7 +185,7 @@ std::string html_table(Table& table, std::vector<std::string>& details) {
     html += "</tr>\n";
   }
   html += "</tbody></table></div>\n";
-  for (const Report* subject : table.subjects) {
+  for (const Column* subject : table.subjects) {
     const std::string name = html_escaped(subject->name);
     for (const std::string& problem : subject->problems)
       html += fmt::format("<p class=\"bad\">{}: {}</p>\n", name, html_escaped(problem));
@@ -189,14 +208,14 @@ std::string markdown_table(Table& table) {
   std::string names = "| " + markdown_escaped(table.codec) + " |";
   std::string rule = "|---|";
   std::string rows = "| **Verdict** |";
-  for (const Report* subject : table.subjects) {
+  for (const Column* subject : table.subjects) {
     names += " " + markdown_escaped(subject->name) + " |";
     rule += "---|";
     rows += " **" + verdict_of(*subject) + "** |";
   }
   for (auto& [family, cells] : table.families) {
     rows += "\n| " + markdown_escaped(family) + " |";
-    for (const Report* subject : table.subjects) {
+    for (const Column* subject : table.subjects) {
       const Cell& cell = cells[subject];
       rows += cell.failed() > 0 ? " **" + cell.text() + "** |" : " " + cell.text() + " |";
     }
@@ -207,16 +226,16 @@ std::string markdown_table(Table& table) {
 }  // namespace
 
 std::string html_matrix(std::vector<Report> reports) {
-  reports = join_shards(std::move(reports));
+  const std::vector<Column> columns = join_shards(std::move(reports));
   std::string body;
   std::vector<std::string> details;
-  for (Table& table : tables_of(reports)) body += html_table(table, details);
+  for (Table& table : tables_of(columns)) body += html_table(table, details);
   body +=
       "<p class=\"faint\">A noted case is a miss that never fails a run. A dash: not tried.</p>\n";
   if (!details.empty()) body += "<h2>Misses</h2>\n";
   for (const std::string& section : details) body += section;
-  const Report& first = reports.at(0);
-  const std::string title = reports.size() == 1
+  const Report& first = columns.at(0);
+  const std::string title = columns.size() == 1
                                 ? fmt::format("{} as {} {}", first.name, first.codec, first.kind)
                                 : "Conformance matrix";
   return html_page(title, body,
@@ -225,9 +244,9 @@ std::string html_matrix(std::vector<Report> reports) {
 }
 
 std::string markdown_matrix(std::vector<Report> reports) {
-  reports = join_shards(std::move(reports));
+  const std::vector<Column> columns = join_shards(std::move(reports));
   std::string text;
-  for (Table& table : tables_of(reports))
+  for (Table& table : tables_of(columns))
     text += (text.empty() ? "" : "\n") + markdown_table(table);
   return text;
 }

@@ -52,6 +52,8 @@ struct Report {
   std::string command = {};
   std::string name = {};
   Level strictness = Level::should;
+  std::size_t shard = 1;  ///< From 1 to `shards`.
+  std::size_t shards = 1;
   std::vector<Result> results = {};
   std::size_t not_run = 0;                 ///< Selected, but the run stopped first.
   std::vector<std::string> problems = {};  ///< Whatever fails the run, other than a case.

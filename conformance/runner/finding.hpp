@@ -47,7 +47,8 @@ struct Finding {
   std::string happened = {};  ///< A miss in full.
   std::optional<int> exit_code = {};
   std::optional<int> signal = {};
-  std::string message = {};  ///< The start of standard error, or an adapter's reason.
+  /// Standard error or an adapter's reason: for a miss, or a right rejection that tells of a bug.
+  std::string message = {};
   std::optional<std::uint64_t> first_difference = {};
   Bytes output = {};  ///< The start of the subject's output, for a miss whose evidence is wanted.
 

@@ -8,6 +8,7 @@
 #include "conformance/io/output_file.hpp"
 #include "conformance/io/scratch_folder.hpp"
 #include "conformance/runner/comparing_sink.hpp"
+#include "conformance/runner/complaint.hpp"
 #include "conformance/runner/encoder_audit.hpp"
 #include "conformance/subjects/exit_status.hpp"
 #include "conformance/text/escape.hpp"
@@ -48,24 +49,9 @@ std::string describe(const Manner& manner) {
   return join(parts, ", ");
 }
 
-/// ": " and the first line of the subject's complaint, less what varies from case to case.
-std::string gist_of(const Reply& reply) {
-  std::string_view rest = reply.message;
-  rest.remove_prefix(std::min(rest.find_first_not_of(" \r\n"), rest.size()));
-  rest = rest.substr(0, rest.find_first_of("\r\n"));
-  std::string gist;
-  while (!rest.empty() && gist.size() < 100) {
-    const std::string_view word =
-        rest.substr(0, std::max<std::size_t>(rest.find_first_of(" :=,()"), 1));
-    rest.remove_prefix(word.size());
-    const bool is_number =
-        word.find_first_of("0123456789") != std::string_view::npos &&
-        word.find_first_not_of("0123456789abcdefABCDEFx#.-") == std::string_view::npos;
-    gist += word.find("/lzcheck-") != std::string_view::npos ? "FILE"
-            : is_number                                      ? "N"
-                                                             : word.substr(0, 100);
-  }
-  return gist.empty() ? gist : ": " + printable(gist);
+std::string with_gist(const Reply& reply) {
+  const std::string gist = gist_of(reply.message);
+  return gist.empty() ? gist : ": " + gist;
 }
 
 std::string with_exit_code(const Reply& reply) {
@@ -117,7 +103,7 @@ Finding judge_valid(const Vector& vector, const Manner& manner, const Reply& rep
     return {Outcome::buffer_full, "needs more room than the data", "found the buffer too small"};
   }
   if (reply.ending == Ending::reject) {
-    return {Outcome::reject, "refuses a valid stream" + gist_of(reply),
+    return {Outcome::reject, "refuses a valid stream" + with_gist(reply),
             "refused it" + with_exit_code(reply)};
   }
   if (const std::optional<std::uint64_t> offset = output.first_difference()) {
@@ -141,7 +127,8 @@ Finding judge_encoding(const Standard& standard, const Case& test, const Request
                        const Reply& reply, Source& stream) {
   if (std::optional<Finding> finding = misconduct(reply, request)) return *finding;
   if (reply.ending == Ending::reject) {
-    return {Outcome::reject, "fails to encode" + gist_of(reply), "failed" + with_exit_code(reply)};
+    return {Outcome::reject, "fails to encode" + with_gist(reply),
+            "failed" + with_exit_code(reply)};
   }
   return audit_encoding(standard, test.vector, request.manner, stream);
 }
@@ -162,11 +149,9 @@ class Trial {
                                                       : encode();
     finding.exit_code = reply_.exit_code;
     finding.signal = reply_.signal;
+    const bool is_suspect = reply_.ending == Ending::reject && tells_of_a_bug(reply_.message);
+    if (finding.is_miss() || is_suspect) finding.message = shortened(reply_.message);
     if (!finding.is_miss()) return finding;
-    const std::string_view message = reply_.message;
-    const std::size_t start = std::min(message.find_first_not_of(" \r\n"), message.size());
-    finding.message = printable(message.substr(
-        start, std::min<std::size_t>(message.find_last_not_of(" \r\n") + 1 - start, 400)));
     if (const std::string manner = describe(request_.manner); !manner.empty())
       finding.happened += " [" + manner + "]";
     return finding;

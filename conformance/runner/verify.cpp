@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <set>
+#include <algorithm>
 
 #include "conformance/runner/case_runner.hpp"
 #include "conformance/runner/evidence.hpp"
+#include "conformance/runner/hints.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
 #include "conformance/subjects/child_process.hpp"
@@ -14,57 +15,34 @@
 namespace lzcheck::conformance {
 namespace {
 
-/// The case of each result in a report.
-using Cases = std::vector<const Case*>;
-
 /// A subject that refuses everything meets every invalid vector. So a run in which no valid case
 /// passed, be it for a filter or a known-failure list, passes only if a control does.
 void check_that_it_speaks_the_codec(const Standard& standard, const Plan& plan, const Cases& cases,
                                     Subject& subject, Report& report) {
+  // That an adapter encodes says nothing of its decoder.
+  const bool decodes = std::ranges::count(cases, Task::decode, &Case::task) > 0;
   std::size_t missed = 0;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Result& result = report.results[i];
     if (!is_telling(*cases[i]) || result.status == Status::skipped) continue;
+    if (decodes && cases[i]->task == Task::encode) continue;
     if (is_met(result.finding)) return;
     if (!is_breakdown(result.finding.outcome)) ++missed;
   }
   if (report.passed()) {
-    if (std::ranges::any_of(plan.controls, [&](const Case& test) {
-          return is_met(try_case(standard, test, subject, false));
-        }))
-      return;
+    const auto passes = [&](const Case& test) {
+      return is_met(try_case(standard, test, subject, false));
+    };
+    if (std::ranges::any_of(plan.controls, passes)) return;
+    if (plan.controls.empty()) {
+      throw UsageError("no valid vector has these parameters, so a pass would mean nothing");
+    }
     report.problems.push_back(fmt::format("the subject gets no valid case right, not even {}",
                                           plan.controls.at(0).vector.id));
   } else if (missed < 3) {
     return;
   }
   report.hints.push_back(wrong_codec_hint(*standard.codec));
-}
-
-void hint_at_options(const VerifyOptions& options, const Cases& cases, Report& report) {
-  std::set<int> exit_codes;
-  std::set<Status> multi_member;
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    const Result& result = report.results[i];
-    const Vector& vector = cases[i]->vector;
-    const bool is_rejection = result.finding.outcome == Outcome::reject &&
-                              result.status == Status::pass && vector.level != Level::may;
-    if (is_rejection && result.finding.exit_code) exit_codes.insert(*result.finding.exit_code);
-    if (vector.has(Flag::multi_member) && is_telling(*cases[i]) &&
-        result.finding.outcome == Outcome::wrong_output)
-      multi_member.insert(result.status);
-  }
-  if (exit_codes.size() > 1 && options.subject.reject_exits.empty()) {
-    std::string codes;
-    for (const int code : exit_codes) codes += (codes.empty() ? "" : ", ") + std::to_string(code);
-    report.hints.push_back(
-        fmt::format("Exit codes {} all counted as rejections. If one is a panic or an uncaught "
-                    "exception, name the others with --reject-exit.",
-                    codes));
-  }
-  if (multi_member.contains(Status::fail) && report.hints.empty()) {
-    report.hints.emplace_back(single_member_hint);
-  }
 }
 
 /// A listing costs a decoding by the reference, so of the long streams only the first few of each
@@ -100,7 +78,9 @@ Verification verify(const VerifyOptions& options) {
        .kind = std::string(name_of(options.subject.kind)),
        .command = options.subject.command,
        .name = capabilities.name.empty() ? options.subject.command : capabilities.name,
-       .strictness = options.strictness},
+       .strictness = options.strictness,
+       .shard = options.selection.shard,
+       .shards = options.selection.shards},
       plan.left_out};
   Report& report = verification.report;
   Cases cases;
@@ -120,7 +100,7 @@ Verification verify(const VerifyOptions& options) {
   }
 
   check_that_it_speaks_the_codec(options.standard, plan, cases, *subject, report);
-  hint_at_options(options, cases, report);
+  add_hints(options.subject, cases, report);
   if (runner.hit_timeout_limit() && report.not_run > 0) {
     report.hints.push_back(timeout_limit_hint(options.max_timeouts));
   }

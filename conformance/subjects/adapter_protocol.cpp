@@ -173,13 +173,18 @@ Capabilities parse_greeting(const Message& message) {
   return capabilities;
 }
 
-Reply parse_reply(const Message& message, const Request& request, std::uint64_t id,
-                  const Capabilities& capabilities) {
+void check_reply_header(const Message& message, std::uint64_t id) {
   const Header header(message.header);
   constexpr std::array verbs = {"ok", "reject", "full"};
   if (std::ranges::count(verbs, header.verb()) == 0)
     header.refuse("is not 'ok', 'reject' or 'full'");
   if (header.number("id") != id) header.refuse(fmt::format("does not answer request {}", id));
+}
+
+Reply parse_reply(const Message& message, const Request& request, std::uint64_t id,
+                  const Capabilities& capabilities) {
+  check_reply_header(message, id);
+  const Header header(message.header);
   if (header.verb() == "full") return {.ending = Ending::full};
   if (header.verb() == "reject") return {.ending = Ending::reject, .message = reason_in(message)};
 

@@ -43,7 +43,8 @@ class MessageReader {
   bool overlong_ = false;
 };
 
-/// Both throw ProtocolError.
+/// These throw ProtocolError.
+void check_reply_header(const Message& message, std::uint64_t id);
 Capabilities parse_greeting(const Message& message);
 Reply parse_reply(const Message& message, const Request& request, std::uint64_t id,
                   const Capabilities& capabilities);

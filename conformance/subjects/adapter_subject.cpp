@@ -34,6 +34,9 @@ class AdapterSubject final : public Subject {
           exchange(request_message(request, ++id_), request.timeout, reader, failure);
       if (!message) return failure;
       if (reader.overlong()) {
+        check_reply_header(*message, id_);
+        // `full` would be the right answer to a buffer that is too small.
+        if (request.manner.buffer) throw ProtocolError("its reply is far longer than its limit");
         child_.reset();
         return Reply{.ending = Ending::full};
       }
@@ -63,6 +66,7 @@ class AdapterSubject final : public Subject {
       Reply failure;
       const std::optional<Message> greeting = exchange(hello_message(options_.codec, options_.raw),
                                                        options_.start_timeout, reader, failure);
+      if (reader.overlong()) throw ProtocolError("the body of its greeting is over 4,096 bytes");
       if (greeting) return parse_greeting(*greeting);
       const std::string fate = failure.ending == Ending::timeout
                                    ? fmt::format("did not answer the greeting within {:g} s",
