@@ -93,6 +93,15 @@ TEST(Channel, ProtectsAnyText) { EXPECT_EQ(on_texts(16, 12000, protection_fault)
 
 TEST(Channel, MendsSegmentsOfAnySize) { EXPECT_EQ(on_texts(80, 2500, small_segments_fault), ""); }
 
+// A run has more choices than the parity needs, so each record is placed as late as it can be.
+TEST(Channel, PlacesRecordsRightBeforeTheirSegments) {
+  Random random(3);
+  for (int round = 0; round < 20; ++round) {
+    const Bytes data = periodic(random.between(6000, 12000), noise(random.between(1, 4)));
+    EXPECT_EQ(small_segments_fault(data, random), "");
+  }
+}
+
 TEST(Channel, GoesAcrossBlocks) {
   const Bytes data = three_kinds_of_block();
   Random random(1);
