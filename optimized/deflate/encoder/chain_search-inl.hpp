@@ -98,6 +98,7 @@ class ChainSearch {
     std::array<TileBits, planes + 1> reaching;
     reaching[min_length] = alive;
     std::uint32_t length = min_length;
+#pragma GCC unroll 8
     for (std::uint32_t plane = min_length; plane < planes; ++plane) {
       alive &= chains_.having(top, plane, here()[plane]);
       reaching[plane + 1] = alive;

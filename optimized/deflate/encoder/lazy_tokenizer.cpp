@@ -43,7 +43,10 @@ class LazyTokenizer final : public Tokenizer {
     cursor = {position, waiting, out};
   }
 
-  void slide() override { sorted_ = false; }
+  void slide() override {
+    was_sorted_ = sorted_;
+    sorted_ = false;
+  }
 
  private:
   /// A match that is longer than the `previous` one, or else a literal.
@@ -61,7 +64,7 @@ class LazyTokenizer final : public Tokenizer {
   HWY_INLINE Match find(std::uint32_t position, std::uint32_t to_beat, std::uint32_t tries) {
     if (!sorted_) [[unlikely]] {
       if (const std::optional<Match> match = find_nearby(position, tries)) return *match;
-      chains_.build(window_.bytes(), window_.end());
+      chains_.build(window_.bytes(), window_.end(), was_sorted_);
       sorted_ = true;
     }
     return ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat,
@@ -87,6 +90,7 @@ class LazyTokenizer final : public Tokenizer {
   ParseRules rules_;
   SortedChains chains_;
   bool sorted_ = false;
+  bool was_sorted_ = false;  ///< Before the last slide.
 };
 
 Tokenizer* new_lazy_tokenizer(const Window& window, const ParseRules& rules) {

@@ -8,7 +8,7 @@
 
 #include <array>
 
-#include "optimized/deflate/encoder/match_length-inl.hpp"
+#include "optimized/deflate/encoder/hash_order-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
@@ -18,27 +18,25 @@ using TileBits = std::uint64_t;
 
 /// The chains of a lazy parse, which inserts every position and so knows them in advance.
 ///
-/// The window's positions are sorted by hash, then by position. The chain of a position is thus the
-/// `depth` entries just below its `slot`. Plane k holds byte k of every entry, so one comparison
-/// tests that byte for a whole tile of candidates.
+/// Beside the positions in the order of their hashes, plane k holds byte k of every entry. So one
+/// comparison tests that byte for a whole tile of candidates.
 class SortedChains {
  public:
   static constexpr std::uint32_t planes = 8;
   static constexpr std::uint32_t tile = HWY_TARGET == HWY_SCALAR ? 8 : HWY_LANES(std::uint8_t);
 
-  /// Sorts the positions from 1 up to `end`.
-  HWY_NOINLINE void build(const std::uint8_t* bytes, std::uint32_t end) {
-    slots_[0] = depths_[0] = 0;
-    sort(bytes, end);
+  /// See HashOrder::sort.
+  HWY_NOINLINE void build(const std::uint8_t* bytes, std::uint32_t end, bool slid) {
+    order_.sort(bytes, end, slid);
     fill_planes(bytes, end);
   }
 
-  HWY_INLINE std::uint32_t slot(std::uint32_t position) const { return slots_[position]; }
-  HWY_INLINE std::uint32_t depth(std::uint32_t position) const { return depths_[position]; }
+  HWY_INLINE std::uint32_t slot(std::uint32_t position) const { return order_.slot(position); }
+  HWY_INLINE std::uint32_t depth(std::uint32_t position) const { return order_.depth(position); }
 
   /// The position in the `rank`th entry below `top`, counted from 1.
   HWY_INLINE std::uint32_t below(std::uint32_t top, std::uint32_t rank) const {
-    return positions_[margin + top - rank];
+    return *(order_.positions() + top - rank);
   }
 
   static HWY_INLINE std::uint32_t nearest_rank(TileBits bits) {
@@ -74,7 +72,7 @@ class SortedChains {
     const auto bounds = hn::Set(lanes, static_cast<std::uint16_t>(bound));
     TileBits bits = 0;
     for (std::size_t i = 0; i < tile; i += hn::Lanes(lanes)) {
-      const auto positions = hn::LoadU(lanes, &positions_[margin + top - tile + i]);
+      const auto positions = hn::LoadU(lanes, order_.positions() + top - tile + i);
       bits |= bits_of(lanes, hn::Gt(positions, bounds)) << i;
     }
     return bits;
@@ -82,43 +80,7 @@ class SortedChains {
 
  private:
   /// A tile may start this far below the first entry, and planes are filled this far past the last.
-  static constexpr std::uint32_t margin = 64;
-  static constexpr std::uint32_t capacity = margin + Window::size + margin;
-
-  template <class Lanes>
-  static HWY_INLINE TileBits bits_of(Lanes lanes, hn::Mask<Lanes> mask) {
-    TileBits bits = 0;
-    hn::StoreMaskBits(lanes, mask, reinterpret_cast<std::uint8_t*>(&bits));
-    return bits;
-  }
-
-  /// A counting sort. `slots_` holds the hashes until their starts are known.
-  HWY_NOINLINE void sort(const std::uint8_t* HWY_RESTRICT bytes, std::size_t end) {
-    for (std::size_t i = 1; i < end; ++i)
-      slots_[i] = static_cast<std::uint16_t>(hash_at(bytes + i));
-    starts_.fill(0);
-    for (std::size_t i = 1; i < end; ++i) depths_[i] = starts_[slots_[i]]++;
-    counts_to_starts();
-    for (std::size_t i = 1; i < end; ++i) {
-      const auto slot = static_cast<std::uint16_t>(starts_[slots_[i]] + depths_[i]);
-      slots_[i] = slot;
-      positions_[margin + slot] = static_cast<std::uint16_t>(i);
-    }
-    std::fill_n(positions_.begin(), margin, 0);
-    std::fill_n(positions_.begin() + margin + std::max<std::size_t>(end, 1) - 1, margin, 0);
-  }
-
-  /// Four sums at a time in one word. The total fits in 16 bits, so none carries into the next.
-  void counts_to_starts() {
-    constexpr std::uint64_t each = 0x0001000100010001;
-    std::uint64_t total = 0;
-    for (std::size_t i = 0; i < hash_count; i += 4) {
-      const std::uint64_t sums = word_at(reinterpret_cast<const std::uint8_t*>(&starts_[i])) * each;
-      const std::uint64_t starts = (sums << 16) + total * each;
-      std::memcpy(&starts_[i], &starts, sizeof starts);
-      total += sums >> 48;
-    }
-  }
+  static constexpr std::uint32_t margin = HashOrder::margin;
 
   HWY_NOINLINE void fill_planes(const std::uint8_t* bytes, std::size_t end) {
     for (auto& plane : planes_) std::fill_n(plane.begin(), margin, 0);
@@ -128,8 +90,10 @@ class SortedChains {
     const std::size_t entries = hwy::RoundUpTo(std::max<std::size_t>(end, 1) - 1, margin);
     for (std::size_t first = margin; first < margin + entries; first += batch) {
       const std::size_t count = std::min(batch, margin + entries - first);
+      const std::uint16_t* const positions = order_.positions() + (first - margin);
       for (std::size_t i = 0; i < count; i += 8) {
-        for (std::size_t j = i; j < i + 8; ++j) words[j] = word_at(bytes + positions_[first + j]);
+        #pragma GCC unroll 8
+for (std::size_t j = 0; j < 8; ++j) words[i + j] = word_at(bytes + positions[i + j]);
       }
       for (std::size_t i = 0; i < count; i += tile) {
         transpose(reinterpret_cast<const std::uint8_t*>(words + i), first + i);
@@ -158,11 +122,8 @@ class SortedChains {
 #endif
   }
 
-  alignas(64) std::array<std::array<std::uint8_t, capacity>, planes> planes_;
-  std::array<std::uint16_t, capacity> positions_;
-  std::array<std::uint16_t, Window::size> slots_;
-  std::array<std::uint16_t, Window::size> depths_;
-  std::array<std::uint16_t, hash_count> starts_;
+  alignas(64) std::array<std::array<std::uint8_t, HashOrder::capacity>, planes> planes_;
+  HashOrder order_;
 };
 
 }  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE

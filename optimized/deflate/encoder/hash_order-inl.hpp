@@ -1,0 +1,213 @@
+// Compiled once for each SIMD level: include it after <hwy/foreach_target.h>.
+#if defined(LZCHECK_HASH_ORDER_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef LZCHECK_HASH_ORDER_INL
+#undef LZCHECK_HASH_ORDER_INL
+#else
+#define LZCHECK_HASH_ORDER_INL
+#endif
+
+#include <algorithm>
+#include <array>
+
+#include "optimized/deflate/encoder/match_length-inl.hpp"
+#include "optimized/kernels/mask_bits-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
+
+using optimized::HWY_NAMESPACE::bits_of;
+
+#if HWY_TARGET != HWY_SCALAR
+using Eight = hn::Full128<std::uint16_t>;
+
+/// The two bytes that each of eight lanes takes.
+using Shuffle = std::array<std::uint16_t, 8>;
+
+/// For a set of lanes. Highway has no Expand, and its Compress is slow below AVX-512.
+struct alignas(32) Shuffles {
+  Shuffle pack;    ///< From those lanes to the first ones.
+  Shuffle spread;  ///< And back.
+};
+
+inline constexpr auto shuffles = [] {
+  std::array<Shuffles, 256> all = {};
+  for (unsigned set = 0; set < 256; ++set) {
+    for (unsigned lane = 0, packed = 0; lane < 8; packed += set >> lane & 1, ++lane) {
+      all[set].pack[packed] = static_cast<std::uint16_t>(0x0100 + 0x0202 * lane);
+      all[set].spread[lane] = static_cast<std::uint16_t>(0x0100 + 0x0202 * packed);
+    }
+  }
+  return all;
+}();
+
+HWY_INLINE hn::Vec<Eight> shuffled(hn::Vec<Eight> lanes, const Shuffle& shuffle) {
+  return hn::TableLookupBytes(lanes, hn::Load(Eight{}, shuffle.data()));
+}
+#endif
+
+/// The window's positions, sorted by hash and then by position. The chain of a position is thus the
+/// `depth` entries just below its `slot`.
+///
+/// A counting sort spends its time on scattered stores. Positions that survive a slide are in order
+/// already, so only the new ones are scattered, and the survivors fill the gaps between them.
+class HashOrder {
+ public:
+  /// This many entries before the first and after the last are 0, which is no candidate.
+  static constexpr std::uint32_t margin = 64;
+  static constexpr std::uint32_t capacity = margin + Window::size + margin;
+
+  /// Sorts the positions from 1 up to `end`. `slid` says that the window has slid exactly once
+  /// since the last sort.
+  HWY_NOINLINE void sort(const std::uint8_t* bytes, std::size_t end, bool slid) {
+    const std::size_t first = slid ? first_unsettled - Window::half : 1;
+    end = std::max(end, first);
+    if (slid) {
+      collect_survivors();
+      counts_ = survivor_counts_;
+    } else {
+      counts_.fill(0);
+      slots_[0] = depths_[0] = 0;
+    }
+    hash_positions(bytes, first, end);
+    count_positions(first, end);
+    counts_to_starts();
+    std::fill_n(positions_.begin(), margin + end - 1 + margin, 0);
+    scatter(first, end);
+    if (slid) fill_gaps(end - 1);
+  }
+
+  /// These two are known for the positions that the parse has yet to search.
+  HWY_INLINE std::uint32_t slot(std::uint32_t position) const { return slots_[position]; }
+  HWY_INLINE std::uint32_t depth(std::uint32_t position) const { return depths_[position]; }
+
+  /// The position in each slot.
+  HWY_INLINE const std::uint16_t* positions() const { return positions_.data() + margin; }
+
+ private:
+  using Lanes = hn::ScalableTag<std::uint16_t>;
+  using Counts = std::array<std::uint16_t, hash_count>;
+
+  /// The window slides only once the parse has come this far. So the positions before it will not
+  /// be searched again, and no refill changes the bytes of their hashes.
+  static constexpr std::size_t first_unsettled = Window::last_searched;
+
+  /// Position `half` would become 0.
+  static constexpr std::size_t first_survivor = Window::half + 1;
+  static constexpr std::size_t survivor_count = first_unsettled - first_survivor;
+
+  /// The last sort reached `first_unsettled`, or the window would not have slid.
+  HWY_NOINLINE void collect_survivors() {
+    const std::uint16_t* const slots = positions();
+    std::uint16_t* next = survivors_.data();
+    const std::uint16_t* const end = next + survivor_count;
+#if HWY_TARGET == HWY_SCALAR
+    for (std::size_t slot = 0; next < end; ++slot) {
+      *next = static_cast<std::uint16_t>(slots[slot] - Window::half);
+      next += slots[slot] - first_survivor < survivor_count ? 1 : 0;
+    }
+#else
+    const Eight eight;
+    for (std::size_t slot = 0; next < end; slot += 8) {
+      const auto slid = hn::Sub(hn::LoadU(eight, slots + slot), hn::Set(eight, Window::half));
+      const std::uint64_t survive =
+          bits_of(eight, hn::Lt(hn::Sub(slid, hn::Set(eight, 1)), hn::Set(eight, survivor_count)));
+      hn::StoreU(shuffled(slid, shuffles[survive].pack), eight, next);
+      next += std::popcount(survive);
+    }
+#endif
+  }
+
+  /// `hash_at`, a vector at a time. `slots_` holds the hashes until their starts are known.
+  void hash_positions(const std::uint8_t* bytes, std::size_t first, std::size_t end) {
+    const Lanes lanes;
+    const hn::Rebind<std::uint8_t, Lanes> narrow;
+    for (std::size_t i = first; i < end; i += hn::Lanes(lanes)) {
+      auto hash = hn::PromoteTo(lanes, hn::LoadU(narrow, bytes + i));
+      hash = hn::Xor(hn::ShiftLeft<5>(hash), hn::PromoteTo(lanes, hn::LoadU(narrow, bytes + i + 1)));
+      hash = hn::Xor(hn::ShiftLeft<5>(hash), hn::PromoteTo(lanes, hn::LoadU(narrow, bytes + i + 2)));
+      hn::StoreU(hn::And(hash, hn::Set(lanes, hash_count - 1)), lanes, &slots_[i]);
+    }
+  }
+
+  /// Also notes how many of each hash will survive the next slide, if there can be one.
+  void count_positions(std::size_t first, std::size_t end) {
+    if (end < first_unsettled) return count(first, end);
+    count(first, first_survivor);
+    survivor_counts_ = counts_;
+    count(first_survivor, first_unsettled);
+    const Lanes lanes;
+    for (std::size_t hash = 0; hash < hash_count; hash += hn::Lanes(lanes)) {
+      const auto before = hn::LoadU(lanes, &survivor_counts_[hash]);
+      hn::StoreU(hn::Sub(hn::LoadU(lanes, &counts_[hash]), before), lanes, &survivor_counts_[hash]);
+    }
+    count(first_unsettled, end);
+  }
+
+  HWY_NOINLINE void count(std::size_t first, std::size_t end) {
+#pragma GCC unroll 4
+    for (std::size_t i = first; i < end; ++i) depths_[i] = counts_[slots_[i]]++;
+  }
+
+  /// Four sums at a time in one word. The total fits in 16 bits, so none carries into the next.
+  HWY_NOINLINE void counts_to_starts() {
+    constexpr std::uint64_t each = 0x0001000100010001;
+    std::uint64_t total = 0;
+    for (std::size_t i = 0; i < hash_count; i += 4) {
+      const std::uint64_t sums = word_at(reinterpret_cast<const std::uint8_t*>(&counts_[i])) * each;
+      const std::uint64_t starts = (sums << 16) + total * each;
+      std::memcpy(&counts_[i], &starts, sizeof starts);
+      total += sums >> 48;
+    }
+  }
+
+  HWY_NOINLINE void scatter(std::size_t first, std::size_t end) {
+    constexpr std::size_t batch = 64;
+    for (; first < end; first += batch) {
+      const std::size_t stop = std::min(first + batch, end);
+#pragma GCC unroll 4
+      for (std::size_t i = first; i < stop; ++i) {
+        slots_[i] = static_cast<std::uint16_t>(counts_[slots_[i]] + depths_[i]);
+        __builtin_prefetch(&positions_[margin + slots_[i]]);
+      }
+#pragma GCC unroll 4
+      for (std::size_t i = first; i < stop; ++i) {
+        positions_[margin + slots_[i]] = static_cast<std::uint16_t>(i);
+      }
+    }
+  }
+
+  /// Puts the survivors, in order, into those of the first `count` slots that hold 0.
+  HWY_NOINLINE void fill_gaps(std::size_t count) {
+    std::uint16_t* const slots = positions_.data() + margin;
+    const std::uint16_t* next = survivors_.data();
+    std::size_t slot = 0;
+#if HWY_TARGET != HWY_SCALAR
+    const Eight eight;
+    for (; slot + 8 <= count; slot += 8) {
+      const auto held = hn::LoadU(eight, slots + slot);
+      const auto is_gap = hn::Eq(held, hn::Zero(eight));
+      const std::uint64_t gaps = bits_of(eight, is_gap);
+      const auto spread = shuffled(hn::LoadU(eight, next), shuffles[gaps].spread);
+      hn::StoreU(hn::IfThenElse(is_gap, spread, held), eight, slots + slot);
+      next += std::popcount(gaps);
+    }
+#endif
+    for (; slot < count; ++slot) {
+      const unsigned is_gap = slots[slot] == 0 ? 1 : 0;
+      slots[slot] = static_cast<std::uint16_t>(slots[slot] | (*next & (0U - is_gap)));
+      next += is_gap;
+    }
+  }
+
+  alignas(64) std::array<std::uint16_t, capacity> positions_;
+  std::array<std::uint16_t, Window::size + margin> slots_;
+  std::array<std::uint16_t, Window::size> depths_;
+  std::array<std::uint16_t, Window::half> survivors_ = {};
+  Counts counts_;  ///< Of each hash, and then where its slots start.
+  Counts survivor_counts_;
+};
+
+}  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
