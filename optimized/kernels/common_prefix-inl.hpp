@@ -23,7 +23,11 @@ HWY_INLINE std::size_t common_prefix_of_words(const std::uint8_t* a, const std::
   std::uint64_t word_b = 0;
   std::memcpy(&word_a, a, 8);
   std::memcpy(&word_b, b, 8);
+#if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_AVX2
+  return _tzcnt_u64(word_a ^ word_b) / 8;  // GCC gives std::countr_zero a branch for 0.
+#else
   return static_cast<std::size_t>(std::countr_zero(word_a ^ word_b)) / 8;
+#endif
 }
 
 /// How many of the `limit` bytes at `a` and `b` agree before the first that differs. The two may

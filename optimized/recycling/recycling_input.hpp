@@ -18,7 +18,7 @@ class RecyclingInput : public inflate::BitInput {
       : margin_(pending_limit / 8 + 16),
         size_(stream.size()),
         memory_(std::make_unique_for_overwrite<std::uint8_t[]>(margin_ + size_)) {
-    std::ranges::copy(stream, memory_.get() + margin_);
+    std::copy_n(stream.data(), size_, memory_.get() + margin_);
     open({memory_.get(), margin_ + size_});
     buffer.next += margin_;
     furthest_ = offset();

@@ -94,7 +94,7 @@ void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
   if (plan.type == BlockType::stored) {
     packer_.pad_to_byte();
     packer_.put(block.size | (block.size ^ 0xFFFF) << 16, 32);
-    packer_.next = std::ranges::copy(*block.storable, packer_.next).out;
+    packer_.next = std::copy_n(block.storable->data(), block.size, packer_.next);
   } else {
     if (plan.type == BlockType::dynamic) {
       const DynamicHeader header(plan.lengths);

@@ -30,25 +30,26 @@ class ChainSearch {
         found_(position) {}
 
   /// The match among the first `tries` candidates. It has length `to_beat` if none is longer.
-  HWY_INLINE Match run(std::uint32_t tries, Oldest oldest) {
+  HWY_INLINE Match run(std::uint32_t tries, Reach reach) {
     std::uint32_t count = std::min(chains_.depth(position_), tries);
     if (count == 0) return result();
     std::uint32_t top = chains_.slot(position_);
-    oldest_ = oldest.later;
-    if (chains_.below(top, 1) == oldest.first) [[unlikely]] {
-      oldest_ = oldest.first;
+    oldest_ = oldest_within(position_, reach.later);
+    if (chains_.below(top, 1) + reach.first == position_) [[unlikely]] {
+      oldest_ = position_ - reach.first;
     }
     // On text a chain's length is unpredictable, so each test of it comes behind a rarer one.
     if (starts_with_run() && count > long_chain) [[unlikely]] {
       return limited_to(top, count).search_for_run();
     }
-    while (!scan_tile(top, count) && goes_on(top, count)) {
+    if (scan_tile(top, count) || !goes_on(top, count)) return result();
+    do {
       top -= tile;
       count -= tile;
       if (length_ >= planes && count > long_chain) {
         return limited_to(top, count).search_rarest_chain(chains_.below(top, 1) + 1);
       }
-    }
+    } while (!scan_tile(top, count) && goes_on(top, count));
     return result();
   }
 
@@ -159,7 +160,7 @@ class ChainSearch {
   }
 
   HWY_INLINE bool starts_with_run() const {
-    return word_at(here()) == here()[0] * std::uint64_t{0x0101010101010101};
+    return word_at(here()) == std::rotl(word_at(here()), 8);
   }
 
   /// The position starts a run of one byte. A match that goes beyond the run has its end in common,

@@ -9,6 +9,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "optimized/deflate/encoder/hashes-inl.hpp"
 #include "optimized/deflate/encoder/match_length-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -26,26 +27,35 @@ void slide_positions(std::uint16_t* positions, std::size_t count) {
 /// Linked chains, for any rules.
 class Chains {
  public:
-  HWY_INLINE void insert(const std::uint8_t* bytes, std::uint32_t position) {
-    std::uint16_t& latest = latest_[hash_at(bytes + position)];
+  HWY_INLINE void insert(std::size_t hash, std::uint32_t position) {
+    std::uint16_t& latest = latest_[hash];
     before_[position % Window::half] = latest;
     latest = static_cast<std::uint16_t>(position);
   }
 
-  HWY_INLINE Match search(const std::uint8_t* bytes, std::uint32_t position,
+  /// The positions after the first of a match, if it is short enough.
+  HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
+                                std::uint32_t length, const ParseRules& rules) {
+    if (length > rules.lazy_length) return;
+    for (std::uint32_t i = 1; i < length; ++i) insert(hashes[position + i], position + i);
+  }
+
+  HWY_INLINE Match search(const std::uint8_t* bytes, std::size_t hash, std::uint32_t position,
                           const ParseRules& rules) const {
     const std::uint8_t* const here = bytes + position;
-    const Oldest oldest(position, rules.window);
-    std::uint32_t candidate = latest_[hash_at(here)];
+    const Reach reach(rules.window);
+    const std::uint32_t oldest_first = oldest_within(position, reach.first);
+    const std::uint32_t oldest_later = oldest_within(position, reach.later);
+    std::uint32_t candidate = latest_[hash];
     Match best = {min_length - 1, 0};
-    if (candidate < oldest.first) return best;
+    if (candidate < oldest_first) return best;
     std::uint32_t tries = rules.chain_limit;
     do {
       const std::uint32_t length = match_length(bytes + candidate, here);
       best.distance = length > best.length ? position - candidate : best.distance;
       best.length = std::max(best.length, length);
       candidate = before_[candidate % Window::half];
-    } while (best.length < rules.nice_length && candidate >= oldest.later && --tries > 0);
+    } while (best.length < rules.nice_length && candidate >= oldest_later && --tries > 0);
     return best;
   }
 
@@ -64,20 +74,33 @@ class Chains {
 class ChainsOfFour {
  public:
   static bool suit(const ParseRules& rules) {
-    return rules.chain_limit == 4 && rules.nice_length == 8;
+    return rules.chain_limit == 4 && rules.nice_length == 8 && rules.lazy_length == 4;
   }
 
-  HWY_INLINE void insert(const std::uint8_t* bytes, std::uint32_t position) {
-    const std::uint32_t hash = hash_at(bytes + position);
+  HWY_INLINE void insert(std::size_t hash, std::uint32_t position) {
     const std::uint64_t chain = chain_of(hash) << 16 | position;
     std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
   }
 
-  HWY_INLINE Match search(const std::uint8_t* bytes, std::uint32_t position,
+  /// A match's length is unpredictable, so a chain that it leaves alone is stored unchanged.
+  HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
+                                std::uint32_t length, const ParseRules&) {
+#pragma GCC unroll 3
+    for (std::uint32_t i = 1; i < 4; ++i) {
+      const std::size_t hash = hashes[std::size_t{position} + i];
+      const std::uint32_t inserts = 0U - (length - (i + 1) < 4 - i ? 1U : 0U);
+      const std::uint64_t chain = chain_of(hash) << (16 & inserts) | ((position + i) & inserts);
+      std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
+    }
+  }
+
+  HWY_INLINE Match search(const std::uint8_t* bytes, std::size_t hash, std::uint32_t position,
                           const ParseRules& rules) const {
     const std::uint8_t* const here = bytes + position;
-    const std::uint64_t chain = chain_of(hash_at(here));
-    const Oldest oldest(position, rules.window);
+    const std::uint64_t chain = chain_of(hash);
+    const Reach reach(rules.window);
+    const std::uint32_t oldest_first = oldest_within(position, reach.first);
+    const std::uint32_t oldest_later = oldest_within(position, reach.later);
     // A score is the length above the position, so the nearest of the longest has the highest.
     const auto score = [&](unsigned rank, std::uint32_t least) HWY_ATTR {
       const std::uint32_t candidate = chain >> (16 * rank) & 0xFFFF;
@@ -85,8 +108,9 @@ class ChainsOfFour {
           static_cast<std::uint32_t>(common_prefix_of_words(bytes + candidate, here));
       return (length << 16 | candidate) & (0U - (candidate >= least ? 1U : 0U));
     };
-    const std::uint32_t best = std::max(std::max(score(0, oldest.first), score(1, oldest.later)),
-                                        std::max(score(2, oldest.later), score(3, oldest.later)));
+    std::uint32_t best = score(0, oldest_first);
+#pragma GCC unroll 3
+    for (unsigned rank = 1; rank < 4; ++rank) best = std::max(best, score(rank, oldest_later));
     const std::uint32_t candidate = best & 0xFFFF;
     const std::uint32_t length = best >> 16;
     return {length < 8 ? length : long_match_length(bytes + candidate, here), position - candidate};
@@ -95,7 +119,7 @@ class ChainsOfFour {
   void slide() { slide_positions(positions_.data(), positions_.size()); }
 
  private:
-  HWY_INLINE std::uint64_t chain_of(std::uint32_t hash) const {
+  HWY_INLINE std::uint64_t chain_of(std::size_t hash) const {
     return word_at(reinterpret_cast<const std::uint8_t*>(&positions_[4 * hash]));
   }
 
@@ -106,8 +130,9 @@ template <class Index>
 class GreedyTokenizer final : public Tokenizer {
  public:
   GreedyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {
+    hash_positions(window.bytes(), 0, window.end(), hashes_);
     for (std::uint32_t position = 0; position < window.start(); ++position) {
-      index_.insert(window.bytes(), position);
+      index_.insert(hashes_[position], position);
     }
   }
 
@@ -118,30 +143,33 @@ class GreedyTokenizer final : public Tokenizer {
     std::uint32_t position = cursor.position;
     PackedToken* out = cursor.out;
     while (position < stop && out < out_stop) {
+      const std::size_t hash = hashes_[position];
       Match match = {};
-      if (position <= Window::last_searched) match = index_.search(bytes, position, rules);
+      if (position <= Window::last_searched) match = index_.search(bytes, hash, position, rules);
       match.length = std::min(match.length, end - position);
-      index_.insert(bytes, position);
+      index_.insert(hash, position);
       if (match.length < (match.distance > rules.short_distance ? min_length + 1 : min_length)) {
         *out++ = PackedToken::literal(bytes[position++]);
         continue;
       }
       *out++ = PackedToken::match(match.length, match.distance);
-      if (match.length <= rules.lazy_length) {
-        for (std::uint32_t i = 1; i < match.length; ++i) index_.insert(bytes, position + i);
-      }
+      index_.insert_inside(hashes_, position, match.length, rules);
       position += match.length;
     }
     cursor.position = position;
     cursor.out = out;
   }
 
-  void slide() override { index_.slide(); }
+  void slide() override {
+ index_.slide();
+ hash_positions(window_.bytes(), Window::first_unsettled - Window::half, window_.end(), hashes_);
+}
 
  private:
   const Window& window_;
   ParseRules rules_;
   Index index_;
+  PerPosition hashes_ = {};  ///< Those past the end are read too, and have to be in range.
 };
 
 Tokenizer* new_greedy_tokenizer(const Window& window, const ParseRules& rules) {

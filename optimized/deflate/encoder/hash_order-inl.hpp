@@ -8,8 +8,9 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
-#include "optimized/deflate/encoder/match_length-inl.hpp"
+#include "optimized/deflate/encoder/hashes-inl.hpp"
 #include "optimized/kernels/mask_bits-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -68,7 +69,7 @@ class HashOrder {
       counts_.fill(0);
       slots_[0] = depths_[0] = 0;
     }
-    hash_positions(bytes, first, end);
+    hash_positions(bytes, first, end, slots_);
     count_positions(first, end);
     counts_to_starts();
     std::fill_n(positions_.begin(), margin + end - 1 + margin, 0);
@@ -87,9 +88,7 @@ class HashOrder {
   using Lanes = hn::ScalableTag<std::uint16_t>;
   using Counts = std::array<std::uint16_t, hash_count>;
 
-  /// The window slides only once the parse has come this far. So the positions before it will not
-  /// be searched again, and no refill changes the bytes of their hashes.
-  static constexpr std::size_t first_unsettled = Window::last_searched;
+  static constexpr std::size_t first_unsettled = Window::first_unsettled;
 
   /// Position `half` would become 0.
   static constexpr std::size_t first_survivor = Window::half + 1;
@@ -115,18 +114,6 @@ class HashOrder {
       next += std::popcount(survive);
     }
 #endif
-  }
-
-  /// `hash_at`, a vector at a time. `slots_` holds the hashes until their starts are known.
-  void hash_positions(const std::uint8_t* bytes, std::size_t first, std::size_t end) {
-    const Lanes lanes;
-    const hn::Rebind<std::uint8_t, Lanes> narrow;
-    for (std::size_t i = first; i < end; i += hn::Lanes(lanes)) {
-      auto hash = hn::PromoteTo(lanes, hn::LoadU(narrow, bytes + i));
-      hash = hn::Xor(hn::ShiftLeft<5>(hash), hn::PromoteTo(lanes, hn::LoadU(narrow, bytes + i + 1)));
-      hash = hn::Xor(hn::ShiftLeft<5>(hash), hn::PromoteTo(lanes, hn::LoadU(narrow, bytes + i + 2)));
-      hn::StoreU(hn::And(hash, hn::Set(lanes, hash_count - 1)), lanes, &slots_[i]);
-    }
   }
 
   /// Also notes how many of each hash will survive the next slide, if there can be one.
@@ -200,8 +187,8 @@ class HashOrder {
   }
 
   alignas(64) std::array<std::uint16_t, capacity> positions_;
-  std::array<std::uint16_t, Window::size + margin> slots_;
-  std::array<std::uint16_t, Window::size> depths_;
+  PerPosition slots_;  ///< The hashes, until their starts are known.
+  PerPosition depths_;
   std::array<std::uint16_t, Window::half> survivors_ = {};
   Counts counts_;  ///< Of each hash, and then where its slots start.
   Counts survivor_counts_;

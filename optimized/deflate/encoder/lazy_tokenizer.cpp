@@ -69,7 +69,7 @@ class LazyTokenizer final : public Tokenizer {
     }
     return ChainSearch(chains_, window_.bytes(), window_.end(), position, to_beat,
                        rules_.nice_length)
-        .run(tries, Oldest(position, rules_.window));
+        .run(tries, reach_);
   }
 
   /// In a run or a short period every search ends a few bytes back, with a nice match. Sorting the
@@ -88,6 +88,7 @@ class LazyTokenizer final : public Tokenizer {
 
   const Window& window_;
   ParseRules rules_;
+  Reach reach_{rules_.window};
   SortedChains chains_;
   bool sorted_ = false;
   bool was_sorted_ = false;  ///< Before the last slide.

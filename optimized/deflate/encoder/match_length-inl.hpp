@@ -17,20 +17,19 @@ namespace hn = hwy::HWY_NAMESPACE;
 using optimized::HWY_NAMESPACE::common_prefix;
 using optimized::HWY_NAMESPACE::common_prefix_of_words;
 
-/// The least position that can be the first candidate of `position`, and the least that can be a
-/// later one.
-struct Oldest {
-  HWY_INLINE Oldest(std::uint32_t position, std::uint32_t window)
-      : first(within(position, std::min(window, max_distance))),
-        later(within(position, std::min(window, max_distance - 1))) {}
-
-  static HWY_INLINE std::uint32_t within(std::uint32_t position, std::uint32_t reach) {
-    return std::max(position, reach + 1) - reach;
-  }
+/// How far back the first candidate of a chain may lie, and how far a later one.
+struct Reach {
+  explicit Reach(std::uint32_t window)
+      : first(std::min(window, max_distance)), later(std::min(window, max_distance - 1)) {}
 
   std::uint32_t first;
   std::uint32_t later;
 };
+
+/// The least position within `reach`. Position 0 is never a candidate.
+HWY_INLINE std::uint32_t oldest_within(std::uint32_t position, std::uint32_t reach) {
+  return static_cast<std::uint32_t>(std::max(static_cast<std::int32_t>(position - reach), 1));
+}
 
 /// The length of a match whose first two bytes are known to agree. The other 256 are whole vectors.
 HWY_INLINE std::uint32_t long_match_length(const std::uint8_t* a, const std::uint8_t* b) {

@@ -9,6 +9,7 @@
 #include <array>
 
 #include "optimized/deflate/encoder/hash_order-inl.hpp"
+#include "optimized/deflate/encoder/match_length-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {

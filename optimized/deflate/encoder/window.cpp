@@ -8,7 +8,7 @@ Window::Window(Source& input, ByteView dictionary) : input_(input), bytes_(size 
   if (!dictionary.empty()) {
     const ByteView reachable =
         dictionary.last(std::min<std::size_t>(dictionary.size(), max_distance));
-    std::ranges::copy(reachable, bytes_.begin() + 1);
+    std::copy(reachable.begin(), reachable.end(), bytes_.begin() + 1);
     start_ = end_ = static_cast<std::uint32_t>(reachable.size()) + 1;
   }
   read();
@@ -17,7 +17,7 @@ Window::Window(Source& input, ByteView dictionary) : input_(input), bytes_(size 
 bool Window::refill(std::uint32_t position) {
   bool slid = false;
   while (!ended_ && end_ - position < least_ahead) {
-    if (position >= last_searched) {
+    if (position >= first_unsettled) {
       std::memcpy(bytes_.data(), bytes_.data() + half, half);
       position -= half;
       end_ -= half;
@@ -34,7 +34,8 @@ void Window::read() {
     if (chunk_.empty()) chunk_ = input_.next();
     drained_ = chunk_.empty();
     const std::size_t count = std::min<std::size_t>(chunk_.size(), size - end_);
-    std::ranges::copy(chunk_.first(count), bytes_.begin() + end_);
+    // Unlike this, the std::ranges::copy of libstdc++ 12 moves a byte at a time.
+    std::copy_n(chunk_.data(), count, bytes_.data() + end_);
     chunk_ = chunk_.subspan(count);
     end_ += static_cast<std::uint32_t>(count);
   }

@@ -31,6 +31,10 @@ class Window {
   static constexpr std::uint32_t least_ahead = 262;
   static constexpr std::uint32_t last_searched = size - least_ahead;
 
+  /// The window slides only once the parse has come this far. So the positions before it will not
+  /// be searched again, and no refill changes the bytes of their hashes.
+  static constexpr std::uint32_t first_unsettled = last_searched;
+
   /// Loads may run this far past `size`.
   static constexpr std::uint32_t padding = 64;
 
