@@ -21,6 +21,8 @@ namespace {
 using inflate::HWY_NAMESPACE::copy_match;
 using optimized::HWY_NAMESPACE::HalvingModel;
 
+static_assert(PaddedOutput::zeros_needed_until >= window);
+
 [[noreturn]] HWY_NOINLINE void refuse_displacement(std::size_t distance, bool ends_in_zero,
                                                    std::uint64_t offset) {
   if (ends_in_zero) {

@@ -27,6 +27,8 @@ class GramChains {
   /// The distance from `position` to the next of its chain.
   std::size_t link(std::size_t position) const { return links_[position & ring_mask_]; }
 
+  void prefetch(std::size_t position) const { __builtin_prefetch(&links_[position & ring_mask_]); }
+
  private:
   /// `bytes` is the data at `begin`, and may be read `max_gram` bytes on from each position.
   template <bool two_words>

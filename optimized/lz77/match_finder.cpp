@@ -126,13 +126,45 @@ HWY_INLINE Found search(Walk walk, const std::uint8_t* here, std::size_t least, 
   return best;
 }
 
+/// The links and bytes of a window of this size stay in the cache.
+constexpr std::size_t cached_window = 1 << 17;
+
+/// Every match is on the shortest gram's chain, and has the first byte. In noise that chain is
+/// empty or holds strangers, which saves the walks of the others.
+HWY_INLINE bool may_match(const MatchFinder::Index& index, std::size_t position,
+                          std::size_t reach) {
+  const GramChains& chains = index.chains.back();
+  std::size_t distance = chains.link(position);
+  if (index.rules.window > cached_window && position < index.data.size()) {
+    while (distance <= reach && index.data[position - distance] != index.data[position]) {
+      distance += chains.link(position - distance);
+    }
+  }
+  return distance <= reach;
+}
+
+/// Where one search finds nothing, the next positions are likely to be searched too, and each
+/// stranger on their chains is a cache miss. This fetches the first of a position further on, and
+/// the second of one whose first has arrived. Links that are not yet made only waste a fetch.
+HWY_INLINE void prefetch_after(const MatchFinder::Index& index, std::size_t position) {
+  const GramChains& chains = index.chains.back();
+  const auto next = [&](std::size_t from) { return from - std::min(chains.link(from), from); };
+  if (index.data.size() - position <= 8) return;
+  for (const std::size_t candidate : {next(position + 8), next(next(position + 4))}) {
+    chains.prefetch(candidate);
+    __builtin_prefetch(&index.data[candidate]);
+  }
+}
+
 Match find_closest_longest(const MatchFinder::Index& index, std::size_t position,
                            std::size_t reach) {
   const std::uint8_t* const here = index.data.data() + position;
   const std::size_t readable = index.data.size() - position;
   reach = std::min(reach, std::min<std::size_t>(index.rules.window, position));
-  // Every match is on the shortest gram's chain. In noise, this saves most of the walks.
-  if (index.chains.back().link(position) > reach) return {};
+  if (!may_match(index, position, reach)) {
+    if (index.rules.window > cached_window) prefetch_after(index, position);
+    return {};
+  }
   std::size_t limit = std::min<std::size_t>(index.rules.max_length, readable);
   for (const GramChains& chains : index.chains) {
     const std::size_t least = std::max<std::size_t>(chains.gram(), index.rules.min_length);

@@ -26,7 +26,7 @@ HWY_INLINE std::size_t lengths_within(std::size_t left) {
 }
 
 /// What encoder and decoder both keep. Where a function takes `end` and `size`, that many bytes of
-/// data end there, and Triples::lookbehind bytes before it can be read.
+/// data end there, and Triples::lookbehind bytes before `end` can be read.
 struct Models {
   using Context = range::MaskedModel<256, 0>;
 
@@ -47,11 +47,14 @@ struct Models {
   /// that the data itself is the mask.
   HWY_INLINE MaskedCounts low_alphabet(const std::uint8_t* end, std::size_t size,
                                        std::size_t known) {
-    const Mask excluded = exclusions.among(end - known - 256);
-    if (HWY_LIKELY(size - known >= 256)) return {mirrored_low.counts(), excluded};
+    const std::size_t sources = size - known;
+    if (HWY_LIKELY(sources >= 256)) {
+      return {mirrored_low.counts(), exclusions.among(end - known - 256)};
+    }
     ByteCounts counts = mirrored_low.counts();
-    std::fill_n(counts.begin(), 256 - (size - known), Count{0});
-    return {counts, excluded};
+    std::fill_n(counts.begin(), 256 - sources, Count{0});
+    std::copy_n(end - size, sources, first_sources.end() - sources);
+    return {counts, exclusions.among(first_sources.data())};
   }
 
   range::FourSymbolModel<256> flag;
@@ -63,6 +66,7 @@ struct Models {
   range::MaskedModel<1024, 1> order_0;
   std::array<Context, 257> order_1;  ///< The last is the first byte's, which has no context.
   Exclusions exclusions;
+  std::array<std::uint8_t, 256> first_sources = {};  ///< A mask that would start before the data.
 };
 
 }  // namespace lzcheck::optimized::lzpp::HWY_NAMESPACE

@@ -16,6 +16,9 @@ class PaddedOutput {
  public:
   static constexpr std::size_t padding = 576;
 
+  /// A decoder reads before the start only while it has less data than this.
+  static constexpr std::size_t zeros_needed_until = 16384;
+
   /// No more than `limit` bytes will be written. Storage that is too small grows `growth` times.
   HWY_INLINE PaddedOutput(Bytes& storage, std::size_t limit, std::size_t growth)
       : storage_(storage), limit_(limit), growth_(growth) {
@@ -36,8 +39,9 @@ class PaddedOutput {
   HWY_INLINE void advance(std::size_t count) { next_ += count; }
 
   HWY_INLINE Bytes release() {
-    storage_.resize(padding + size());
-    storage_.erase(storage_.begin(), storage_.begin() + padding);
+    const auto zeros = begin_ - storage_.data();
+    storage_.resize(static_cast<std::size_t>(next_ - storage_.data()));
+    storage_.erase(storage_.begin(), storage_.begin() + zeros);
     return std::move(storage_);
   }
 
@@ -48,16 +52,21 @@ class PaddedOutput {
 
   HWY_INLINE void resize(std::size_t used, std::size_t needed) {
     const std::size_t usable = std::min(needed + step, limit_);
-    begin_ = grown(storage_, usable, std::min(growth_ * usable, limit_));
+    // The zeros go as soon as they are not needed, while there is little data to move.
+    const std::size_t zeros = used < zeros_needed_until ? padding : 0;
+    if (zeros == 0) storage_.erase(storage_.begin(), storage_.begin() + (begin_ - storage_.data()));
+    grow(storage_, zeros + usable + padding, limit_ + 2 * padding, growth_);
+    begin_ = storage_.data() + zeros;
     next_ = begin_ + used;
     end_ = begin_ + usable;
   }
 
-  HWY_NOINLINE static std::uint8_t* grown(Bytes& storage, std::size_t usable,
-                                          std::size_t reserved) {
-    if (storage.capacity() < usable + 2 * padding) storage.reserve(reserved + 2 * padding);
-    storage.resize(usable + 2 * padding);
-    return storage.data() + padding;
+  /// Capacities are counted down from `most`, so that the last move is as short as it can be.
+  HWY_NOINLINE static void grow(Bytes& storage, std::size_t size, std::size_t most,
+                                std::size_t growth) {
+    while (most / growth >= size) most /= growth;
+    if (storage.capacity() < size) storage.reserve(most);
+    storage.resize(size);
   }
 
   Bytes& storage_;
