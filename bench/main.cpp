@@ -30,7 +30,7 @@ Example: lzcheck-bench --data prose-1MB --filter decode/gzip/lzcheck
 
 struct Options {
   Selection selection = {.corpora = conformance::corpora_folder()};
-  Effort effort = {};
+  std::optional<int> repetitions = {};
   std::string json = {};
   std::string plot = {};
   bool list = false;
@@ -54,7 +54,7 @@ void take(Options& options, std::string_view name, const std::string& value) {
   else if (name == "no-peers") selection.peers = false;
   else if (name == "targets") selection.targets = true;
   else if (name == "list") options.list = true;
-  else if (name == "repetitions") options.effort.repetitions = parse_repetitions(value);
+  else if (name == "repetitions") options.repetitions = parse_repetitions(value);
   else if (name == "json") options.json = value;
   else if (name == "plot") options.plot = value;
   else selection.subject.set(name, value);
@@ -82,6 +82,11 @@ void show_progress(const std::string& activity) {
   if (isatty(STDERR_FILENO) != 0) std::cerr << "\r\033[K" + activity.substr(0, 79) << std::flush;
 }
 
+Effort effort_for(const Options& options, const Plan& plan) {
+  if (options.repetitions) return {.repetitions = *options.repetitions};
+  return plan.targets.empty() ? Effort{} : quick_effort(plan.targets);
+}
+
 /// Returns the exit code.
 int run(const Options& options) {
   const Plan plan = make_plan(options.selection);
@@ -92,7 +97,7 @@ int run(const Options& options) {
   // A path that cannot be written is refused now, not after minutes of measuring.
   for (const std::string& path : {options.json, options.plot}) conformance::OutputFile{path};
 
-  const Results results = measure(plan.benchmarks, options.effort, show_progress);
+  const Results results = measure(plan.benchmarks, effort_for(options, plan), show_progress);
   show_progress("");
   std::ostream& text = options.json == "-" || options.plot == "-" ? std::cerr : std::cout;
   for (const auto& [key, value] : circumstances()) text << key << ": " << value << '\n';

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <sstream>
+#include <utility>
 
 #include "bench/suite/machine.hpp"
 
@@ -53,9 +55,24 @@ Job prepared(const Benchmark& benchmark) try {
   throw WrongResult(benchmark.name + ": " + error.what());
 }
 
-int repetitions_for(const Job& job, const Effort& effort) {
-  const double affordable = std::max(3.0, effort.budget_seconds / job.facts.seconds);
-  return static_cast<int>(std::min<double>(effort.repetitions, affordable));
+bool is_slow(const Job& job, const Effort& effort) {
+  return job.facts.seconds >= effort.slow_seconds;
+}
+
+int repetitions_for(const Job& job, const Effort& effort, bool settled) {
+  if (settled && is_slow(job, effort)) return 1;
+  const double affordable = settled ? 0 : effort.budget_seconds / job.facts.seconds;
+  return static_cast<int>(
+      std::min<double>(effort.repetitions, std::max<double>(effort.least_repetitions, affordable)));
+}
+
+/// The first call gives the time of the checked run, and does no work.
+Job starting_with_checked_run(Job job) {
+  job.run = [run = job.run, known = job.facts.seconds,
+             first = std::make_shared<bool>(true)](std::int64_t iterations) {
+    return std::exchange(*first, false) ? known * static_cast<double>(iterations) : run(iterations);
+  };
+  return job;
 }
 
 void time_repetition(const Job& job, benchmark::State& state) {
@@ -92,11 +109,19 @@ Results measure(const std::vector<Benchmark>& benchmarks, const Effort& effort,
                 const std::function<void(const std::string&)>& progress) {
   initialize_once();
   benchmark::ClearRegisteredBenchmarks();
-  Results results;
+  std::vector<Job> jobs;
+  Results checked;
   for (const Benchmark& benchmark : benchmarks) {
     progress("checking " + benchmark.name);
-    const Job job = prepared(benchmark);
-    results.measurements.push_back({benchmark.name, benchmark.peers, job.facts});
+    const Facts& facts = jobs.emplace_back(prepared(benchmark)).facts;
+    checked.measurements.push_back({benchmark.name, benchmark.peers, facts, {facts.seconds}});
+  }
+  Results results = checked;
+  for (std::size_t i = 0; i < jobs.size(); ++i) {
+    const Benchmark& benchmark = benchmarks[i];
+    const Job job = is_slow(jobs[i], effort) ? starting_with_checked_run(jobs[i]) : jobs[i];
+    const bool settled = effort.is_settled && effort.is_settled(benchmark.name, checked);
+    results.measurements[i].seconds.clear();
     const auto repetition = [job, &benchmark, &progress](benchmark::State& state) {
       progress("timing " + benchmark.name);
       time_repetition(job, state);
@@ -104,7 +129,7 @@ Results measure(const std::vector<Benchmark>& benchmarks, const Effort& effort,
     benchmark::RegisterBenchmark(benchmark.name.c_str(), repetition)
         ->UseManualTime()
         ->MinTime(effort.min_seconds)
-        ->Repetitions(repetitions_for(job, effort))
+        ->Repetitions(repetitions_for(job, effort, settled))
         ->ReportAggregatesOnly(false);
   }
   std::ostringstream json;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -8,14 +9,24 @@
 
 namespace lzcheck::bench {
 
+struct Results;
+
 struct Effort {
   int repetitions = 15;
 
   /// A repetition iterates for at least this long.
   double min_seconds = 0.02;
 
-  /// A benchmark whose repetitions would take longer than this has fewer, though at least three.
+  /// A benchmark whose repetitions would take longer than this has fewer, down to the least.
   double budget_seconds = 3;
+  int least_repetitions = 3;
+
+  /// A checked run that takes this long loses nothing to cold caches, and is the first repetition.
+  double slow_seconds = std::numeric_limits<double>::infinity();
+
+  /// Whether the checked runs, given as one repetition each, leave no doubt about a benchmark. It
+  /// then has the least repetitions, or if it is slow only that one.
+  std::function<bool(const std::string& name, const Results& checked)> is_settled = {};
 };
 
 struct Measurement {

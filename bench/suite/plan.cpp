@@ -36,7 +36,8 @@ Plan plan_benchmarks(const Selection& selection) {
 }
 
 Plan plan_targets(const Selection& selection) {
-  if (!selection.data.empty() || !selection.files.empty() || !selection.peers || selection.subject.codec != nullptr) {
+  if (!selection.data.empty() || !selection.files.empty() || !selection.peers ||
+      selection.subject.codec != nullptr) {
     throw UsageError("the targets choose their own data and peers; narrow them with --filter");
   }
   Plan plan;

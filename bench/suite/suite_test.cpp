@@ -104,6 +104,44 @@ TEST(Measure, InterleavesRepetitionsAndReportsTheirTimes) {
   }
 }
 
+TEST(Measure, SpendsAQuickEffortOnTheCloseTargets) {
+  std::vector<std::string> order;
+  const std::vector<Benchmark> benchmarks = {
+      taking("close", 0.05, order),       taking("peer", 0.06, order),
+      taking("clear", 0.025, order),      taking("slow", 10, order),
+      taking("slow and close", 1, order), taking("slow peer", 1.1, order)};
+  const std::vector<Target> targets = {{"close", "peer", 1},
+                                       {"clear", "peer", 1},
+                                       {"close", "slow", 1},
+                                       {"slow and close", "slow peer", 1}};
+  const Results results = measure(benchmarks, quick_effort(targets), [](const std::string&) {});
+  const auto expect = [&](const std::string& name, std::size_t repetitions, int runs) {
+    EXPECT_EQ(results.find(name)->seconds.size(), repetitions) << name;
+    EXPECT_EQ(std::ranges::count(order, name), runs) << name;
+  };
+  expect("close", 9, 9);
+  expect("peer", 9, 9);
+  expect("clear", 2, 2);
+  expect("slow", 1, 0);
+  expect("slow and close", 2, 1);
+  EXPECT_DOUBLE_EQ(results.find("slow")->seconds[0], 10);
+}
+
+TEST(Targets, OfAFamilyShareARowUnlessTheyAreNotMet) {
+  Results results = {{{"t/f/peer/d", {}, {.plain_bytes = 1}, {1}}}};
+  std::vector<Target> targets;
+  for (const std::uint64_t speed : {5U, 3U, 1U, 4U}) {
+    const std::string name = "t/f/ours/" + std::to_string(speed);
+    results.measurements.push_back({name, {}, {.plain_bytes = speed}, {1}});
+    targets.push_back({name, "t/f/peer/d", 2, {}, "family"});
+  }
+  const std::string table = targets_table(targets, results);
+  EXPECT_EQ(std::ranges::count(table, '\n'), 4) << table;
+  for (const char* const text : {"ours/3 (least of 3)", "ours/1 ", "missed"}) {
+    EXPECT_NE(table.find(text), std::string::npos) << table;
+  }
+}
+
 TEST(Targets, AreJudgedByBothTheBestAndTheMedian) {
   const auto verdict = [](std::vector<double> seconds, const std::string& baseline = "peer") {
     const Results results = {{{"ours", {}, {.plain_bytes = 1}, std::move(seconds)},

@@ -58,6 +58,21 @@ std::string_view name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
+/// The targets of a family that are met, least ratio first. None if `target` is not among them.
+std::vector<const Target*> met_family_of(const Target& target, const std::vector<Target>& targets,
+                                         const Results& results) {
+  std::vector<const Target*> family;
+  if (target.family.empty() || judge(target, results) != Verdict::met) return family;
+  for (const Target& other : targets) {
+    if (other.family != target.family || judge(other, results) != Verdict::met) continue;
+    family.push_back(&other);
+  }
+  std::ranges::sort(family, {}, [&](const Target* member) {
+    return ratio_of(*member, results).value_or(Ratio{}).best;
+  });
+  return family;
+}
+
 }  // namespace
 
 std::string results_table(const Results& results) {
@@ -78,13 +93,14 @@ std::string targets_table(const std::vector<Target>& targets, const Results& res
   std::vector<Row> rows = {
       {"Benchmark", "Against", "Floor", "Goal", "Ratio", "By medians", "Verdict"}};
   for (const Target& target : targets) {
-    const Measurement* const ours = results.find(target.benchmark);
-    const Measurement* const baseline = results.find(target.baseline);
-    const bool measured = ours != nullptr && baseline != nullptr;
-    rows.push_back({target.benchmark, difference(target.baseline, target.benchmark),
+    const std::vector<const Target*> family = met_family_of(target, targets, results);
+    if (!family.empty() && family.front() != &target) continue;
+    const std::string others =
+        family.size() > 1 ? fmt::format(" (least of {})", family.size()) : "";
+    const std::optional<Ratio> ratio = ratio_of(target, results);
+    rows.push_back({target.benchmark + others, difference(target.baseline, target.benchmark),
                     target.floor ? two_places(*target.floor) : "", two_places(target.goal),
-                    measured ? two_places(ours->best_speed() / baseline->best_speed()) : "",
-                    measured ? two_places(ours->median_speed() / baseline->median_speed()) : "",
+                    ratio ? two_places(ratio->best) : "", ratio ? two_places(ratio->median) : "",
                     std::string(name_of(judge(target, results)))});
   }
   return markdown(rows, "<<>>>><");

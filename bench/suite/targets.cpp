@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace lzcheck::bench {
 namespace {
 
@@ -39,11 +41,17 @@ void add_corpus_targets(std::vector<Target>& targets, const std::string& corpus)
 void add_worst_case_targets(std::vector<Target>& targets, const std::string& kind) {
   for (int level = 1; level <= 9; ++level) {
     targets.push_back({fmt::format("encode/gzip:{}/lzcheck/{}-1MB", level, kind),
-                       fmt::format("encode/gzip:{}/gnu-gzip/{}-1MB", level, kind), 1});
+                       fmt::format("encode/gzip:{}/gnu-gzip/{}-1MB", level, kind),
+                       1,
+                       {},
+                       "gzip on " + kind});
   }
   for (const char* const task : {"encode", "decode"}) {
     targets.push_back({fmt::format("{}/recycle-6/lzcheck/{}-1MB", task, kind),
-                       fmt::format("{}/recycle-6/lzcheck/prose-1MB", task), 0.1});
+                       fmt::format("{}/recycle-6/lzcheck/prose-1MB", task),
+                       0.1,
+                       {},
+                       fmt::format("{} on worst cases", task)});
   }
 }
 
@@ -51,7 +59,8 @@ void add_flatness_targets(std::vector<Target>& targets, const std::string& kind)
   for (const char* const codec : {"recycle-6", "difflz", "lzpp"}) {
     for (const char* const task : {"encode", "decode"}) {
       const std::string stem = fmt::format("{}/{}/lzcheck/{}", task, codec, kind);
-      targets.push_back({stem + "-10MB", stem + "-1MB", flat});
+      targets.push_back(
+          {stem + "-10MB", stem + "-1MB", flat, {}, fmt::format("{} {} is flat", task, codec)});
     }
   }
 }
@@ -72,6 +81,8 @@ std::vector<Target> speed_targets() {
   for (const char* const corpus : {"calgary", "canterbury"}) add_corpus_targets(targets, corpus);
   targets.push_back(
       {"encode/recycle-6/lzcheck/calgary:pic", "encode/gzip:9/gnu-gzip/calgary:pic", 1 / 1.5});
+  targets.push_back(
+      {"decode/recycle-6/lzcheck/calgary:pic", "decode/gzip/gnu-gzip/calgary:pic", 1.0 / 6});
   targets.push_back({"encode/recycle-5:max/lzcheck/calgary", "encode/gzip/zopfli/calgary", 1});
   for (const char* const kind : {"zeros", "period-2", "period-7", "two-symbols"}) {
     add_worst_case_targets(targets, kind);
@@ -83,12 +94,32 @@ std::vector<Target> speed_targets() {
   return targets;
 }
 
-Verdict judge(const Target& target, const Results& results) {
+Effort quick_effort(const std::vector<Target>& targets) {
+  const auto is_settled = [targets](const std::string& name, const Results& checked) {
+    return std::ranges::all_of(targets, [&](const Target& target) {
+      return (name != target.benchmark && name != target.baseline) ||
+             ratio_of(target, checked).value_or(Ratio{}).best >= 2 * target.goal;
+    });
+  };
+  return {.repetitions = 9,
+          .budget_seconds = 1.5,
+          .least_repetitions = 2,
+          .slow_seconds = 0.5,
+          .is_settled = is_settled};
+}
+
+std::optional<Ratio> ratio_of(const Target& target, const Results& results) {
   const Measurement* const ours = results.find(target.benchmark);
   const Measurement* const baseline = results.find(target.baseline);
-  if (ours == nullptr || baseline == nullptr) return Verdict::not_measured;
-  const double best = ours->best_speed() / baseline->best_speed();
-  const double median = ours->median_speed() / baseline->median_speed();
+  if (ours == nullptr || baseline == nullptr) return std::nullopt;
+  return Ratio{ours->best_speed() / baseline->best_speed(),
+               ours->median_speed() / baseline->median_speed()};
+}
+
+Verdict judge(const Target& target, const Results& results) {
+  const std::optional<Ratio> ratio = ratio_of(target, results);
+  if (!ratio) return Verdict::not_measured;
+  const auto [best, median] = *ratio;
   if (best >= target.goal && median >= target.goal) return Verdict::met;
   if (best >= target.goal || median >= target.goal) return Verdict::unsure;
   const double floor = target.floor.value_or(0);

@@ -14,10 +14,24 @@ struct Target {
   std::string baseline;
   double goal;
   std::optional<double> floor = {};  ///< A lower ratio, below which the speed is a defect.
+
+  /// Targets that differ only in a level or a kind of data share this, and a row of the table.
+  std::string family = {};
 };
 
 /// The speeds that the project holds itself to.
 std::vector<Target> speed_targets();
+
+/// An effort that judges all the targets in minutes, by spending its time on the close ones.
+Effort quick_effort(const std::vector<Target>& targets);
+
+struct Ratio {
+  double best = 0;
+  double median = 0;
+};
+
+/// None if a side was not measured.
+std::optional<Ratio> ratio_of(const Target& target, const Results& results);
 
 enum class Verdict {
   met,

@@ -30,7 +30,8 @@ inline constexpr std::array<RunOption, 16> run_options = {{
     {"--no-peers", nullptr, "Leave out the peers that the filter does not name"},
     {"--targets", nullptr, "Measure the project's speed targets; exit 1 if one is missed"},
     {"--list", nullptr, "Print the names, and measure nothing"},
-    {"--repetitions", "N", "Of each benchmark (default: 15; slow ones have fewer, down to 3)"},
+    {"--repetitions", "N",
+     "Of each benchmark (default: 15, or 9 for --targets); slow ones have fewer"},
     {"--json", "FILE", "Write the results in Google Benchmark's format"},
     {"--plot", "FILE", "Write the encoders' sizes against their speeds, as SVG"},
 }};

@@ -11,14 +11,14 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "optimized/deflate/inflate/match_copy-inl.hpp"
+#include "optimized/kernels/match_copy-inl.hpp"
 #include "optimized/range/halving_model-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::difflz::HWY_NAMESPACE {
 namespace {
 
-using inflate::HWY_NAMESPACE::copy_match;
+using optimized::HWY_NAMESPACE::copy_match;
 using optimized::HWY_NAMESPACE::HalvingModel;
 
 static_assert(PaddedOutput::zeros_needed_until >= window);

@@ -1,9 +1,8 @@
 #include "optimized/difflz/encode.hpp"
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "optimized/difflz/format.hpp"
 #include "optimized/lz77/match_finder.hpp"
+#include "optimized/payload_limit.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "optimized/difflz/encode.cpp"
@@ -105,7 +104,7 @@ namespace lzcheck::optimized::difflz {
 HWY_EXPORT(encode_text);
 
 Bytes encode(DifflzVariant variant, ByteView data) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+  check_payload_limit(data);
   Bytes text = {0};
   append(text, data);
   return HWY_DYNAMIC_DISPATCH(encode_text)(variant, text);

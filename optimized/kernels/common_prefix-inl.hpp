@@ -11,22 +11,19 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
+
+#include "optimized/kernels/word.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 
 /// How many of the 8 bytes at `a` and `b` agree before the first that differs.
 HWY_INLINE std::size_t common_prefix_of_words(const std::uint8_t* a, const std::uint8_t* b) {
-  static_assert(std::endian::native == std::endian::little);
-  std::uint64_t word_a = 0;
-  std::uint64_t word_b = 0;
-  std::memcpy(&word_a, a, 8);
-  std::memcpy(&word_b, b, 8);
+  const std::uint64_t difference = word_at(a) ^ word_at(b);
 #if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_AVX2
-  return _tzcnt_u64(word_a ^ word_b) / 8;  // GCC gives std::countr_zero a branch for 0.
+  return _tzcnt_u64(difference) / 8;  // GCC gives std::countr_zero a branch for 0.
 #else
-  return static_cast<std::size_t>(std::countr_zero(word_a ^ word_b)) / 8;
+  return static_cast<std::size_t>(std::countr_zero(difference)) / 8;
 #endif
 }
 

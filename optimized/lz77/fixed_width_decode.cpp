@@ -2,10 +2,10 @@
 // does it fit? The end and every fault are sorted out behind that one branch.
 #include <algorithm>
 #include <bit>
-#include <cstring>
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/kernels/word.hpp"
 #include "optimized/lz77/fixed_width.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -13,26 +13,21 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "optimized/deflate/inflate/match_copy-inl.hpp"
+#include "optimized/kernels/match_copy-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 namespace {
 
-using inflate::HWY_NAMESPACE::chunk_size;
-using inflate::HWY_NAMESPACE::copy_match;
-
 /// At least 57 bits from `offset` on, with zeros past the stream's end. Zeros never make a message
 /// look shorter than the bits that it has, so a cut always shows as one that ends too late.
 HWY_INLINE std::uint64_t bits_at(ByteView stream, std::uint64_t offset) {
-  static_assert(std::endian::native == std::endian::little);
-  std::uint64_t word = 0;
   const std::size_t first = offset / 8;
-  if (first + sizeof word <= stream.size()) [[likely]] {
-    std::memcpy(&word, stream.data() + first, sizeof word);
-  } else {
-    for (std::size_t at = stream.size(); at > first; --at) word = word << 8 | stream[at - 1];
+  if (first + 8 <= stream.size()) [[likely]] {
+    return word_at(stream.data() + first) >> offset % 8;
   }
+  std::uint64_t word = 0;
+  for (std::size_t at = stream.size(); at > first; --at) word = word << 8 | stream[at - 1];
   return word >> offset % 8;
 }
 

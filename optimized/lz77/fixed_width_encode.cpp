@@ -1,9 +1,9 @@
 #include <bit>
 #include <cstring>
 
-#include "lzcheck/error.hpp"
 #include "optimized/lz77/fixed_width.hpp"
 #include "optimized/lz77/match_finder.hpp"
+#include "optimized/payload_limit.hpp"
 
 namespace lzcheck::optimized {
 namespace {
@@ -14,7 +14,7 @@ class MessagePacker {
  public:
   /// Refuses data that is too long before anything is allocated for it.
   explicit MessagePacker(ByteView data) {
-    if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+    check_payload_limit(data);
     bytes_.resize(data.size() / 2 + 2 * sizeof pending_);
   }
 

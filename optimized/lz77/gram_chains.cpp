@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstring>
+
+#include "optimized/kernels/word.hpp"
 
 namespace lzcheck::optimized {
 namespace {
@@ -12,13 +13,6 @@ namespace {
 unsigned hash_bits_for(std::size_t gram, std::size_t window) {
   const auto for_window = static_cast<std::size_t>(std::bit_width(window | 0xFF)) + 1;
   return static_cast<unsigned>(std::min({for_window, 8 * gram + 2, std::size_t{22}}));
-}
-
-std::uint64_t word_at(const std::uint8_t* bytes) {
-  static_assert(std::endian::native == std::endian::little);
-  std::uint64_t word = 0;
-  std::memcpy(&word, bytes, 8);
-  return word;
 }
 
 }  // namespace

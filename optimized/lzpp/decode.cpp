@@ -11,14 +11,14 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "optimized/deflate/inflate/match_copy-inl.hpp"
+#include "optimized/kernels/match_copy-inl.hpp"
 #include "optimized/lzpp/models-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::lzpp::HWY_NAMESPACE {
 namespace {
 
-using inflate::HWY_NAMESPACE::copy_match;
+using optimized::HWY_NAMESPACE::copy_match;
 
 static_assert(PaddedOutput::padding >= Triples::lookbehind);
 

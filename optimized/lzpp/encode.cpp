@@ -2,9 +2,8 @@
 
 #include <memory>
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "optimized/lzpp/substring_finder.hpp"
+#include "optimized/payload_limit.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "optimized/lzpp/encode.cpp"
@@ -38,7 +37,7 @@ class Parser {
 
  private:
   static Bytes padded(ByteView data) {
-    if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+    check_payload_limit(data);
     Bytes bytes(Triples::lookbehind);
     append(bytes, data);
     return bytes;

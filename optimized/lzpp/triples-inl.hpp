@@ -12,6 +12,7 @@
 #include <cstring>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/kernels/mask_bits-inl.hpp"
 #include "optimized/range/range_decoder.hpp"
 #include "optimized/range/range_encoder.hpp"
 
@@ -29,9 +30,7 @@ HWY_INLINE std::uint64_t compare_bytes(const std::uint8_t* bytes, std::uint8_t v
   for (std::size_t i = 0; i < 64; i += hn::MaxLanes(d)) {
     const auto these = hn::LoadU(d, bytes + i);
     const auto mask = Less ? hn::Lt(these, hn::Set(d, value)) : hn::Eq(these, hn::Set(d, value));
-    std::uint64_t part = 0;
-    hn::StoreMaskBits(d, mask, reinterpret_cast<std::uint8_t*>(&part));
-    bits |= part << i;
+    bits |= optimized::HWY_NAMESPACE::bits_of(d, mask) << i;
   }
   return bits;
 }

@@ -6,7 +6,6 @@
 
 #include "lzcheck/bytes.hpp"
 
-
 namespace lzcheck::optimized::recycling {
 
 /// A bit stream that is built from its end: bits are put on its front, and taken off it again.

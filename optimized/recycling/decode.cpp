@@ -11,7 +11,7 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "optimized/deflate/inflate/match_copy-inl.hpp"
+#include "optimized/kernels/match_copy-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::recycling::HWY_NAMESPACE {
@@ -141,7 +141,7 @@ class Decoder {
       refuse_distance(distance, mark);
     }
     std::uint8_t* const here = extend(length);
-    inflate::HWY_NAMESPACE::copy_match(here, distance, length);
+    optimized::HWY_NAMESPACE::copy_match(here, distance, length);
     const Candidates candidates = finder_.find(here, position, length);
     if (is_single(candidates)) return;
 

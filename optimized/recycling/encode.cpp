@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "optimized/deflate/encoder/huffman.hpp"
+#include "optimized/payload_limit.hpp"
 #include "optimized/recycling/resolution.hpp"
 
 namespace lzcheck::optimized::recycling {
@@ -31,7 +32,7 @@ void fit_full_code(Block& block, const BlockCandidates& candidates) {
 }  // namespace
 
 Bytes encode(ByteView data, const RecyclingDesign& design, const encoder::ParseRules& rules) {
-  check_size(data);
+  check_payload_limit(data);
   std::vector<Block> blocks;
   std::size_t position = 0;
   encoder::gzip_parse(data, rules, [&](const encoder::ParsedBlock& parsed) {

@@ -1,7 +1,5 @@
 #include "optimized/recycling/resolution.hpp"
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "optimized/deflate/encoder/huffman.hpp"
 #include "optimized/recycling/bit_stack.hpp"
 #include "optimized/recycling/choice_code.hpp"
@@ -81,10 +79,6 @@ void push_codes(BitStack& stack, const encoder::CodeLengths& lengths) {
 }
 
 }  // namespace
-
-void check_size(ByteView data) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
-}
 
 Bytes resolve(ByteView data, std::vector<Block> blocks, const RecyclingDesign& design,
               const Replan& replan) {

@@ -21,9 +21,6 @@ struct Block {
 /// distance code can spell.
 using Replan = std::function<void(Block&, const BlockCandidates&)>;
 
-/// Throws UsageError for more than `max_payload_data`.
-void check_size(ByteView data);
-
 /// Chooses the distances of the blocks of `data`, last match first, and returns the stream.
 Bytes resolve(ByteView data, std::vector<Block> blocks, const RecyclingDesign& design,
               const Replan& replan);

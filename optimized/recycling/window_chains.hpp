@@ -4,12 +4,10 @@
 #include <array>
 #include <cstdint>
 
-#include "optimized/deflate/encoder/window.hpp"
+#include "optimized/kernels/word.hpp"
 #include "optimized/recycling/candidates.hpp"
 
 namespace lzcheck::optimized::recycling {
-
-using encoder::word_at;
 
 /// Links each position to the closest earlier one whose next `Gram` bytes have the same hash.
 ///

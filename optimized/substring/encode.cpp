@@ -1,9 +1,8 @@
 #include "optimized/substring/encode.hpp"
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "optimized/deflate/encoder/block_writer.hpp"
 #include "optimized/deflate/encoder/huffman.hpp"
+#include "optimized/payload_limit.hpp"
 #include "optimized/substring/window_code.hpp"
 
 namespace lzcheck::optimized::substring {
@@ -37,7 +36,7 @@ void put_messages(BitPacker& packer, const ParsedBlock& block, const CodeLengths
 }  // namespace
 
 Bytes encode(ByteView data, unsigned window_bits) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+  check_payload_limit(data);
   ParseRules rules = exhaustive_rules();
   rules.window = 1U << window_bits;
   Bytes stream;

@@ -42,14 +42,13 @@ class ChainSearch {
     if (starts_with_run() && count > long_chain) [[unlikely]] {
       return limited_to(top, count).search_for_run();
     }
-    if (scan_tile(top, count) || !goes_on(top, count)) return result();
-    do {
+    while (!scan_tile(top, count) && goes_on(top, count)) {
       top -= tile;
       count -= tile;
       if (length_ >= planes && count > long_chain) {
         return limited_to(top, count).search_rarest_chain(chains_.below(top, 1) + 1);
       }
-    } while (!scan_tile(top, count) && goes_on(top, count));
+    }
     return result();
   }
 

@@ -82,7 +82,8 @@ class ChainsOfFour {
     std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
   }
 
-  /// A match's length is unpredictable, so a chain that it leaves alone is stored unchanged.
+  /// Position `i` of the match goes in if `i < length <= 4`. The length is unpredictable, so the
+  /// other chains are stored too, unchanged.
   HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
                                 std::uint32_t length, const ParseRules&) {
 #pragma GCC unroll 3
@@ -161,9 +162,9 @@ class GreedyTokenizer final : public Tokenizer {
   }
 
   void slide() override {
- index_.slide();
- hash_positions(window_.bytes(), Window::first_unsettled - Window::half, window_.end(), hashes_);
-}
+    index_.slide();
+    hash_positions(window_.bytes(), Window::first_unsettled - Window::half, window_.end(), hashes_);
+  }
 
  private:
   const Window& window_;

@@ -147,6 +147,7 @@ class HashOrder {
     }
   }
 
+  /// A batch's slots are fetched before any is written, since stores miss the cache one at a time.
   HWY_NOINLINE void scatter(std::size_t first, std::size_t end) {
     constexpr std::size_t batch = 64;
     for (; first < end; first += batch) {

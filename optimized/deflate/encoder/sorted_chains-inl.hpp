@@ -93,8 +93,8 @@ class SortedChains {
       const std::size_t count = std::min(batch, margin + entries - first);
       const std::uint16_t* const positions = order_.positions() + (first - margin);
       for (std::size_t i = 0; i < count; i += 8) {
-        #pragma GCC unroll 8
-for (std::size_t j = 0; j < 8; ++j) words[i + j] = word_at(bytes + positions[i + j]);
+#pragma GCC unroll 8
+        for (std::size_t j = 0; j < 8; ++j) words[i + j] = word_at(bytes + positions[i + j]);
       }
       for (std::size_t i = 0; i < count; i += tile) {
         transpose(reinterpret_cast<const std::uint8_t*>(words + i), first + i);

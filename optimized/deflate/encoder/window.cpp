@@ -1,6 +1,7 @@
 #include "optimized/deflate/encoder/window.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 namespace lzcheck::optimized::encoder {
 

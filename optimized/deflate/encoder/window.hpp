@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 
 #include "lzcheck/stream.hpp"
+#include "optimized/kernels/word.hpp"
 
 namespace lzcheck::optimized::encoder {
 
@@ -14,12 +14,6 @@ inline constexpr std::uint32_t hash_count = 32768;
 
 inline std::uint32_t hash_at(const std::uint8_t* bytes) {
   return (std::uint32_t{bytes[0]} << 10 ^ std::uint32_t{bytes[1]} << 5 ^ bytes[2]) % hash_count;
-}
-
-inline std::uint64_t word_at(const std::uint8_t* bytes) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, bytes, sizeof word);
-  return word;
 }
 
 /// GNU gzip's 64 KiB of input. What lies past the input's end takes part in the last searches, so

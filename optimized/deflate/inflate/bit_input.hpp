@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/kernels/word.hpp"
 
 namespace lzcheck::optimized::inflate {
 
@@ -22,10 +23,7 @@ struct BitBuffer {
   /// Reads 8 bytes and advances by at most 7. Afterwards `count` is at least 56, and all 64 bits
   /// are input. A bit that is loaded twice has the same value both times, so the OR does no harm.
   void refill() {
-    static_assert(std::endian::native == std::endian::little);
-    std::uint64_t word = 0;
-    std::memcpy(&word, next, sizeof word);
-    bits |= word << count;
+    bits |= word_at(next) << count;
     next += 7 - count / 8;
     count |= 56;
   }

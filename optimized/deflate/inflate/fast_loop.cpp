@@ -5,10 +5,14 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#include "optimized/deflate/inflate/match_copy-inl.hpp"
+#include "optimized/kernels/match_copy-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::inflate::HWY_NAMESPACE {
+
+using optimized::HWY_NAMESPACE::Chunk;
+using optimized::HWY_NAMESPACE::chunk_size;
+using optimized::HWY_NAMESPACE::copy_match;
 
 static_assert(Shortcut::max_length == chunk_size);
 

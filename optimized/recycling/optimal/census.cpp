@@ -20,8 +20,7 @@ constexpr std::size_t link_batch = 4096;
 unsigned match_length(const std::uint8_t* here, std::size_t distance, unsigned limit) {
   unsigned length = 0;
   for (; length + 8 <= limit; length += 8) {
-    const std::uint64_t difference =
-        encoder::word_at(here + length) ^ encoder::word_at(here + length - distance);
+    const std::uint64_t difference = word_at(here + length) ^ word_at(here + length - distance);
     if (difference != 0) return length + static_cast<unsigned>(std::countr_zero(difference)) / 8;
   }
   while (length < limit && here[length] == *(here + length - distance)) ++length;

@@ -9,10 +9,11 @@ namespace lzcheck::optimized::recycling {
 using Parse = std::vector<std::uint16_t>;
 
 /// The parse of the data from `begin` to `end` that has the least net price.
-Parse cheapest_parse(const Census& census, std::size_t begin, std::size_t end, const Prices& prices);
+Parse cheapest_parse(const Census& census, std::size_t begin, std::size_t end,
+                     const Prices& prices);
 
-/// Adds the symbols of `tokens`, which start at `position`, and returns the position after them. The
-/// copies of a match share it in proportion to their weights.
+/// Adds the symbols of `tokens`, which start at `position`, and returns the position after them.
+/// The copies of a match share it in proportion to their weights.
 std::size_t add_usage(Usage& usage, const Census& census, std::size_t position,
                       std::span<const std::uint16_t> tokens, const Prices& prices);
 

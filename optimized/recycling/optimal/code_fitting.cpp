@@ -30,7 +30,9 @@ CodeLengths refitted(CodeLengths lengths, const BlockCandidates& candidates) {
     const std::uint64_t weight = weight_of(candidates[match], prices);
     for (const Interval& interval : candidates[match]) {
       shares[interval.symbol] +=
-          (interval.count * prices.weights[interval.symbol] * whole_count * whole_count - 1) / weight + 1;
+          (interval.count * prices.weights[interval.symbol] * whole_count * whole_count - 1) /
+              weight +
+          1;
     }
   }
   std::array<std::uint32_t, distance_symbols> counts;

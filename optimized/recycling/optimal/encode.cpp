@@ -1,6 +1,7 @@
 #include "optimized/recycling/optimal/encode.hpp"
 
 #include "lzcheck/limits.hpp"
+#include "optimized/payload_limit.hpp"
 #include "optimized/recycling/encode.hpp"
 #include "optimized/recycling/optimal/block_split.hpp"
 #include "optimized/recycling/optimal/code_fitting.hpp"
@@ -73,7 +74,7 @@ void add_segment(std::vector<Block>& blocks, Census& census, std::size_t begin, 
 }  // namespace
 
 Bytes encode_smallest(ByteView data, const RecyclingDesign& design) {
-  check_size(data);
+  check_payload_limit(data);
   std::vector<Block> blocks;
   Census census(data);
   const std::size_t segments =

@@ -24,7 +24,8 @@ void set_literal_prices(Prices& prices, PriceOfSymbol price_of) {
 std::uint64_t smoothed(std::uint32_t count) { return std::max(count, whole_count / 2); }
 
 std::uint64_t smoothed_sum(std::span<const std::uint32_t> counts) {
-  return std::transform_reduce(counts.begin(), counts.end(), std::uint64_t{0}, std::plus(), smoothed);
+  return std::transform_reduce(counts.begin(), counts.end(), std::uint64_t{0}, std::plus(),
+                               smoothed);
 }
 
 }  // namespace
@@ -53,7 +54,8 @@ Prices::Prices(const Usage& usage) {
 
 Prices::Prices(const encoder::CodeLengths& code) {
   const auto bits = [](unsigned length) { return length == 0 ? bits_of_new_symbol : length; };
-  set_literal_prices(*this, [&](unsigned symbol) { return bits(code.literals[symbol]) * bit_price; });
+  set_literal_prices(*this,
+                     [&](unsigned symbol) { return bits(code.literals[symbol]) * bit_price; });
   for (unsigned symbol = 0; symbol < distance_symbols; ++symbol) {
     const unsigned cost = bits(code.distances[symbol]) + distance_extra_bits(symbol);
     weights[symbol] = std::uint64_t{1} << (weight_bits - cost);

@@ -59,7 +59,7 @@ struct Prices {
   explicit Prices(const encoder::CodeLengths& lengths);
 
   std::array<std::uint32_t, 256> literals;
-  std::array<std::uint32_t, max_length + 1> lengths;     ///< With their extra bits.
+  std::array<std::uint32_t, max_length + 1> lengths;    ///< With their extra bits.
   std::array<std::uint64_t, distance_symbols> weights;  ///< Of one distance with this symbol.
 };
 

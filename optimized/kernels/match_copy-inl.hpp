@@ -14,7 +14,7 @@
 #include <cstring>
 
 HWY_BEFORE_NAMESPACE();
-namespace lzcheck::optimized::inflate::HWY_NAMESPACE {
+namespace lzcheck::optimized::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 inline constexpr std::size_t chunk_size = 32;
@@ -101,7 +101,7 @@ HWY_INLINE void copy_match(std::uint8_t* to, std::size_t distance, std::size_t l
   } while ((to += step) < end);
 }
 
-}  // namespace lzcheck::optimized::inflate::HWY_NAMESPACE
+}  // namespace lzcheck::optimized::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif
