@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <iostream>
 #include <set>
+#include <utility>
 
 #include "lzcheck/error.hpp"
 
@@ -45,8 +46,19 @@ Outputs::Outputs(const std::vector<std::string>& reports, const std::vector<std:
   }
 }
 
-void Outputs::print(const std::string& text) const {
-  (stdout_is_taken_ ? std::cerr : std::cout) << text << std::flush;
+Outputs::~Outputs() {
+  files_.clear();
+  release_text();
+}
+
+void Outputs::print(const std::string& text) {
+  text_ += text;
+  release_text();
+}
+
+void Outputs::release_text() {
+  if (!files_.empty()) return;
+  (stdout_is_taken_ ? std::cerr : std::cout) << std::exchange(text_, "") << std::flush;
 }
 
 void Outputs::write(const std::string& path, const std::function<std::string()>& render) {
@@ -54,6 +66,7 @@ void Outputs::write(const std::string& path, const std::function<std::string()>&
   if (!entry) return;
   entry.mapped().write(as_bytes(render()));
   entry.mapped().commit();
+  release_text();
 }
 
 }  // namespace lzcheck::cli

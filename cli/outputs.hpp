@@ -20,17 +20,25 @@ class Outputs {
  public:
   /// Throws UsageError, as refuse_overwriting() does too.
   Outputs(const std::vector<std::string>& reports, const std::vector<std::string>& inputs);
+  Outputs(const Outputs&) = delete;
+  Outputs& operator=(const Outputs&) = delete;
+  ~Outputs();
 
   /// Whether a report goes to standard output. The text then goes to standard error.
   bool stdout_is_taken() const { return stdout_is_taken_; }
 
-  void print(const std::string& text) const;
+  /// The text waits until the reports are written or given up: a reader that leaves early, as
+  /// `head` does, ends the program.
+  void print(const std::string& text);
 
   /// Does nothing for an empty path.
   void write(const std::string& path, const std::function<std::string()>& render);
 
  private:
+  void release_text();
+
   std::multimap<std::string, conformance::OutputFile> files_;
+  std::string text_;
   bool stdout_is_taken_ = false;
 };
 

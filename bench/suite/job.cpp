@@ -4,15 +4,11 @@
 #include <ctime>
 
 #include "bench/suite/machine.hpp"
+#include "conformance/io/null_sink.hpp"
 #include "lzcheck/error.hpp"
 
 namespace lzcheck::bench {
 namespace {
-
-class NullSink final : public Sink {
- public:
-  void write(ByteView) override {}
-};
 
 double seconds_on(Timer timer) {
   timespec time = {};
@@ -46,7 +42,7 @@ Job checked_job(const Coder& coder, const Files& inputs, const Files& plain, con
                 Timer timer) {
   return {checked_run(coder, inputs, plain, check, timer),
           [coder, &inputs, timer](std::int64_t iterations) {
-            NullSink sink;
+            conformance::NullSink sink;
             const double start = seconds_on(timer);
             for (; iterations > 0; --iterations) {
               for (const Bytes& input : inputs) coder(input, sink);

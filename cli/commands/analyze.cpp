@@ -1,15 +1,15 @@
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
-#include <iostream>
 #include <memory>
 
 #include "cli/arguments.hpp"
+#include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/analysis/analysis_reports.hpp"
 #include "conformance/io/byte_reader.hpp"
 #include "conformance/io/input_file.hpp"
-#include "conformance/io/output_file.hpp"
 #include "conformance/io/system_error.hpp"
 
 namespace lzcheck::cli {
@@ -62,43 +62,31 @@ std::vector<Analysis> analyze_files(const AnalyzeArguments& arguments) {
   return analyses;
 }
 
-bool names(const std::string& path, const struct stat& file) {
-  struct stat named = {};
-  return stat(path.c_str(), &named) == 0 && S_ISREG(named.st_mode) && named.st_dev == file.st_dev &&
-         named.st_ino == file.st_ino;
-}
-
-/// Refuses at once what would otherwise fail after minutes of work, or destroy an input.
-void check_paths(const AnalyzeArguments& arguments) {
-  if (!arguments.json.empty() && arguments.json == arguments.html) {
-    throw UsageError("--json and --html name the same file");
-  }
+/// Refuses at once what would otherwise fail after minutes of work. Opens nothing, since a named
+/// pipe can be opened only once.
+void check_inputs(const AnalyzeArguments& arguments) {
   for (const std::string& path : arguments.files) {
     if (path == "-") continue;
     struct stat input = {};
-    if (stat(path.c_str(), &input) != 0) throw_system_error("read", path);
-    if (!arguments.head) check_size(path, static_cast<std::uint64_t>(input.st_size));
-    if (names(arguments.json, input) || names(arguments.html, input)) {
-      throw UsageError("a report would replace " + path + ", which is to be analysed");
+    if (stat(path.c_str(), &input) != 0 || access(path.c_str(), R_OK) != 0) {
+      throw_system_error("read", path);
     }
+    if (S_ISDIR(input.st_mode)) throw UsageError(path + " is a folder; name the files in it");
+    if (!arguments.head) check_size(path, static_cast<std::uint64_t>(input.st_size));
   }
 }
 
 ExitCode run(AnalyzeArguments& arguments) {
-  if (arguments.files.empty()) arguments.files = {"-"};
-  check_paths(arguments);
-  std::optional<OutputFile> json;
-  std::optional<OutputFile> html;
-  if (!arguments.json.empty()) json.emplace(arguments.json);
-  if (!arguments.html.empty()) html.emplace(arguments.html);
-  const std::vector<Analysis> analyses = analyze_files(arguments);
-  if (arguments.json != "-" && arguments.html != "-") {
-    std::cout << analyses_as_text(analyses) << std::flush;
+  if (arguments.files.empty()) {
+    if (isatty(STDIN_FILENO) == 1) throw UsageError("give a FILE, or `-` to read the terminal");
+    arguments.files = {"-"};
   }
-  if (json) json->write(as_bytes(analyses_as_json(analyses)));
-  if (html) html->write(as_bytes(analyses_as_html(analyses)));
-  if (json) json->commit();
-  if (html) html->commit();
+  check_inputs(arguments);
+  Outputs outputs({arguments.json, arguments.html}, arguments.files);
+  const std::vector<Analysis> analyses = analyze_files(arguments);
+  outputs.print(analyses_as_text(analyses));
+  outputs.write(arguments.json, [&] { return analyses_as_json(analyses); });
+  outputs.write(arguments.html, [&] { return analyses_as_html(analyses); });
   return ExitCode::success;
 }
 

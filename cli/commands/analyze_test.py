@@ -4,8 +4,9 @@ import json
 import os
 import random
 import re
+import subprocess
 
-from cli.testing.harness import ROOT, SANITIZED, ProgramTest
+from cli.testing.harness import PROGRAM, ROOT, SANITIZED, ProgramTest
 
 TEXT = b"".join(b"line %d of %d\n" % (number, number % 7) for number in range(300))
 
@@ -97,10 +98,19 @@ class Analyze(ProgramTest):
         self.lzcheck("analyze", stdin=bytes((32 << 20) + 1), exit_code=2)
         self.assertEqual(self.report("--head", "1K", "big")[0]["bytes"], 1024)
 
+    def test_a_report_outlives_a_reader_that_leaves_early(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        subprocess.run([PROGRAM, "analyze", "--codec", "lzss", "--json", "a.json"], input=TEXT,
+                       stdout=writer, cwd=self.folder)
+        os.close(writer)
+        self.assertEqual([path.name for path in self.folder.iterdir()], ["a.json"])
+
     def test_wrong_usage_loses_nothing(self):
         (self.folder / "text").write_bytes(TEXT)
         for arguments in ["text missing", ".", "text --codec lzs", "text --head 33M",
-                          "text --json ./text", "text --json a --html a", "text --html no/a"]:
+                          "text --json ./text", "text --json a --html ./a",
+                          "text --html no/a"]:
             with self.subTest(arguments):
                 done = self.lzcheck("analyze", *arguments.split(), exit_code=2)
                 self.assertEqual(done.stdout, b"")

@@ -40,6 +40,11 @@ class RoundTrips(ProgramTest):
             ours = self.lzcheck("compress", "--level", level, "text").stdout
             self.assertEqual(ours[10:], theirs[10:])
 
+    def test_levels_and_parameters_are_listed(self):
+        listing = self.lzcheck("codecs", "--long").stdout.decode()
+        for part in "levels: 1 2 3 4 5 6 7 8 9\n", "levels: max\n", "min-length=3 (1 to 255)":
+            self.assertIn(part, listing)
+
     def test_a_container_is_as_its_page_says(self):
         chosen = ["compress", "--codec", "LZSS", "--param", "window-bits=9,min-length=2"]
         payload = self.lzcheck(*chosen, "--raw", stdin=TEXT).stdout
@@ -190,6 +195,23 @@ class OutputFiles(ProgramTest):
         self.assertEqual(done.returncode, 2)
         self.assertIn(b"cannot write", done.stderr)
         self.assert_untouched()
+
+    def test_a_descriptor_is_written_to_and_its_file_is_not_replaced(self):
+        with open(self.old, "ab") as log:
+            for name in "/dev/stderr", "/dev/fd/2":
+                subprocess.run([PROGRAM, "decompress", "-o", name], input=gzip.compress(b"!"),
+                               stderr=log, check=True)
+        self.assertEqual(self.old.read_bytes(), b"precious!!")
+
+    def test_links_and_modes_stay(self):
+        self.old.chmod(0o640)
+        for link, target in [("to old", "old"), ("to new", "new"), ("loop", "loop")]:
+            (self.folder / link).symlink_to(target)
+            self.lzcheck("decompress", "-o", link, stdin=gzip.compress(TEXT),
+                         exit_code=2 if link == "loop" else 0)
+            self.assertTrue((self.folder / link).is_symlink())
+        self.assertEqual([self.old.read_bytes(), (self.folder / "new").read_bytes()], [TEXT, TEXT])
+        self.assertEqual(self.old.stat().st_mode & 0o777, 0o640)
 
     def test_after_ctrl_c(self):
         with subprocess.Popen(

@@ -2,8 +2,8 @@
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/io/output_file.hpp"
 #include "conformance/papers/studies.hpp"
 #include "conformance/papers/study_reports.hpp"
 #include "lzcheck/error.hpp"
@@ -20,16 +20,6 @@ struct PapersArguments {
   std::string json;
   std::string html;
 };
-
-/// Opened before the studies run, so that a path that cannot be written is refused at once.
-std::unique_ptr<OutputFile> open_report(const std::string& path) {
-  return path.empty() ? nullptr : std::make_unique<OutputFile>(path);
-}
-
-void write_report(OutputFile& file, const std::string& report) {
-  file.write(as_bytes(report));
-  file.commit();
-}
 
 std::vector<Study> run_studies(const std::vector<std::string>& names, const Corpora& corpora) {
   ProgressBar progress("papers", names.size(), "studies");
@@ -52,17 +42,11 @@ ExitCode papers(const PapersArguments& arguments) {
   if (folder.empty()) {
     throw UsageError("give --corpora DIR; `scripts/fetch-corpora DIR` downloads the corpora");
   }
-  if (!arguments.json.empty() && arguments.json == arguments.html) {
-    throw UsageError("--json and --html name the same file");
-  }
-  const std::unique_ptr<OutputFile> json = open_report(arguments.json);
-  const std::unique_ptr<OutputFile> html = open_report(arguments.html);
+  Outputs outputs({arguments.json, arguments.html}, {});
   const std::vector<Study> studies = run_studies(names, load_corpora(folder));
-  if (arguments.json != "-" && arguments.html != "-") {
-    std::cout << studies_as_text(studies) << std::flush;
-  }
-  if (json) write_report(*json, studies_as_json(studies));
-  if (html) write_report(*html, studies_as_html(studies));
+  outputs.print(studies_as_text(studies));
+  outputs.write(arguments.json, [&] { return studies_as_json(studies); });
+  outputs.write(arguments.html, [&] { return studies_as_html(studies); });
   return judge(studies).failures.empty() ? ExitCode::success : ExitCode::finding;
 }
 

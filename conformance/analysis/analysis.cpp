@@ -3,7 +3,7 @@
 #include <array>
 #include <mutex>
 
-#include "conformance/papers/studies.hpp"
+#include "conformance/in_parallel.hpp"
 #include "conformance/text/escape.hpp"
 
 namespace lzcheck::conformance {

@@ -2,18 +2,14 @@
 
 #include "conformance/analysis/analysis_reports.hpp"
 #include "conformance/analysis/sections.hpp"
+#include "conformance/reports/json_number.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// A count is written without a fraction.
-Json number(const Figure& figure) {
-  if (!figure) return nullptr;
-  const auto whole = static_cast<std::int64_t>(*figure);
-  return static_cast<double>(whole) == *figure ? Json(whole) : Json(*figure);
-}
+Json number(const Figure& figure) { return figure ? json_number(*figure) : Json(); }
 
 Json section_json(const Section& section) {
   Json json = Json::object();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "conformance/io/null_sink.hpp"
 #include "optimized/lz77/match_finder.hpp"
 #include "reference/deflate/decode.hpp"
 
@@ -44,8 +45,8 @@ class ChoiceCounter {
   ChannelCapacity capacity_;
 };
 
-/// Follows the reference decoder, and drops its output.
-class DeflateChoices final : public reference::Observer, public Sink {
+/// Follows the reference decoder.
+class DeflateChoices final : public reference::Observer {
  public:
   explicit DeflateChoices(ByteView data) : counter_(data, {.matches = {32768, 3, 258}}) {}
 
@@ -56,8 +57,6 @@ class DeflateChoices final : public reference::Observer, public Sink {
     counter_.add(position_, element.value);
     position_ += element.value;
   }
-
-  void write(ByteView /*chunk*/) override {}
 
   const ChannelCapacity& capacity() const { return counter_.capacity(); }
 
@@ -90,8 +89,9 @@ MeasuredParse measure_parse(ByteView data) {
 
 ChannelCapacity capacity_of_deflate(ByteView stream, ByteView data) {
   MemorySource input(stream);
+  NullSink output;
   DeflateChoices choices(data);
-  reference::decode(Framing::deflate, input, choices, {.max_output = data.size()}, choices);
+  reference::decode(Framing::deflate, input, output, {.max_output = data.size()}, choices);
   return choices.capacity();
 }
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "conformance/papers/wording.hpp"
+#include "conformance/reports/figures.hpp"
 #include "conformance/text/escape.hpp"
 
 namespace lzcheck::conformance {

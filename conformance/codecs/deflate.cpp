@@ -9,42 +9,13 @@
 namespace lzcheck::conformance {
 namespace {
 
-Implementation reference_side(Framing framing) {
-  return {.encode =
-              [framing](ByteView data, const Settings& settings) {
-                return reference::encode(framing, data, settings);
-              },
-          .decode =
-              [framing](ByteView stream, const Settings& settings) {
-                return reference::decode(framing, stream, settings);
-              },
-          .encode_stream =
-              [framing](Source& input, Sink& output, const Settings& settings) {
-                reference::encode(framing, input, output, settings);
-              },
-          .decode_stream =
-              [framing](Source& input, Sink& output, const Settings& settings) {
-                return reference::decode(framing, input, output, settings);
-              }};
-}
-
-Implementation optimized_side(Framing framing) {
-  return {.encode =
-              [framing](ByteView data, const Settings& settings) {
-                return optimized::encode(framing, data, settings);
-              },
-          .decode =
-              [framing](ByteView stream, const Settings& settings) {
-                return optimized::decode(framing, stream, settings);
-              },
-          .encode_stream =
-              [framing](Source& input, Sink& output, const Settings& settings) {
-                optimized::encode(framing, input, output, settings);
-              },
-          .decode_stream =
-              [framing](Source& input, Sink& output, const Settings& settings) {
-                return optimized::decode(framing, input, output, settings);
-              }};
+/// Each side has two overloads of `encode` and of `decode`, which these types tell apart.
+Implementation side(Framing framing, Bytes (*encode)(Framing, ByteView, const Settings&),
+                    Decoded (*decode)(Framing, ByteView, const Settings&),
+                    void (*encode_stream)(Framing, Source&, Sink&, const Settings&),
+                    std::uint64_t (*decode_stream)(Framing, Source&, Sink&, const Settings&)) {
+  return {std::bind_front(encode, framing), std::bind_front(decode, framing),
+          std::bind_front(encode_stream, framing), std::bind_front(decode_stream, framing)};
 }
 
 Codec entry(Framing framing, std::string summary) {
@@ -52,8 +23,10 @@ Codec entry(Framing framing, std::string summary) {
           .summary = std::move(summary),
           .framing = framing,
           .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
-          .reference = reference_side(framing),
-          .optimized = optimized_side(framing),
+          .reference = side(framing, reference::encode, reference::decode, reference::encode,
+                            reference::decode),
+          .optimized = side(framing, optimized::encode, optimized::decode, optimized::encode,
+                            optimized::decode),
           .vectors = [framing] { return deflate_vectors(framing); },
           .large_vectors = [framing] { return large_deflate_vectors(framing); },
           .explain =

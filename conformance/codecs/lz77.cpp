@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "conformance/codecs/listing_words.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/vectors/lz77/fixed_width_vectors.hpp"
 #include "optimized/lz77/fixed_width.hpp"
@@ -31,9 +32,7 @@ std::string describe(const reference::FixedMessage& message) {
   const auto [length, distance] = message.match;
   std::string text = length > 0 ? fmt::format("match length {} distance {}", length, distance) : "";
   if (!message.byte) return text.empty() ? "end" : text;
-  const std::uint8_t byte = *message.byte;
-  text += fmt::format("{} 0x{:02x}", length > 0 ? ", then" : "literal", byte);
-  return byte >= ' ' && byte <= '~' ? fmt::format("{} '{}'", text, static_cast<char>(byte)) : text;
+  return text + (length > 0 ? ", then " : "literal ") + byte_words(*message.byte);
 }
 
 decltype(Codec::explain) explainer(decltype(&reference::decode_lz77) decode) {

@@ -4,6 +4,7 @@
 
 #include <ostream>
 
+#include "conformance/codecs/listing_words.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/vectors/recycling/vectors.hpp"
@@ -46,9 +47,7 @@ class Explainer final : public reference::recycling::Listener {
   explicit Explainer(std::ostream& listing) : listing_(listing) {}
 
   void block(const Place& place, reference::BlockType type, bool last) override {
-    constexpr std::array<std::string_view, 3> names = {"stored", "fixed", "dynamic"};
-    line(place,
-         fmt::format("{}{} block", last ? "last " : "", names.at(static_cast<std::size_t>(type))));
+    line(place, block_words(last, static_cast<unsigned>(type)));
   }
 
   void stored(const Place& place, std::uint32_t size) override {
@@ -56,9 +55,7 @@ class Explainer final : public reference::recycling::Listener {
   }
 
   void literal(const Place& place, std::uint8_t byte) override {
-    const bool graphic = byte >= ' ' && byte <= '~';
-    line(place, fmt::format("literal 0x{:02x}{}", byte,
-                            graphic ? fmt::format(" '{}'", static_cast<char>(byte)) : ""));
+    line(place, "literal " + byte_words(byte));
   }
 
   void match(const Place& place, Match match, const Distances& eligible,

@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
-#include <array>
 #include <ostream>
 
+#include "conformance/codecs/listing_words.hpp"
 #include "conformance/registry.hpp"
+#include "conformance/text/escape.hpp"
 #include "conformance/vectors/substring/substring_vectors.hpp"
 #include "optimized/substring/decode.hpp"
 #include "optimized/substring/encode.hpp"
@@ -32,17 +33,15 @@ class Lister final : public reference::substring::Listener {
   explicit Lister(std::ostream& listing) : listing_(listing) {}
 
   void block(Place place, bool last, unsigned type) override {
-    constexpr std::array<const char*, 4> types = {"stored", "fixed", "dynamic", "reserved"};
-    line(place, fmt::format("{} block{}", types.at(type), last ? ", the last" : ""));
+    line(place, block_words(last, type));
   }
 
   void stored(Place place, std::uint32_t length) override {
-    line(place, fmt::format("stored length {}", length));
+    line(place, counted(length, "stored byte"));
   }
 
   void literal(Place place, std::uint8_t byte) override {
-    const std::string shown = byte >= ' ' && byte <= '~' ? fmt::format(" '{:c}'", byte) : "";
-    line(place, fmt::format("literal 0x{:02x}{}", byte, shown));
+    line(place, "literal " + byte_words(byte));
   }
 
   void match(Place place, const reference::substring::Symbol& symbol,

@@ -4,6 +4,7 @@
 
 #include "conformance/container/writer.hpp"
 #include "conformance/data/samples.hpp"
+#include "conformance/vectors/page_suite.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -48,7 +49,7 @@ class Suite {
     add_bad_frames();
     add_damage();
     add_cuts();
-    return std::move(vectors_);
+    return suite_.release();
   }
 
   std::vector<Vector> large() && {
@@ -58,8 +59,9 @@ class Suite {
            assemble(header_, {frame(full), first_}), joined({full, text_}));
     reject("overfull-frame", "Frames", "A frame holds one byte more than 8 MiB",
            assemble(header_, {frame(longer)}), ErrorKind::invalid_length, longer);
-    for (Vector& vector : vectors_) vector.flags.push_back(Flag::large);
-    return std::move(vectors_);
+    std::vector<Vector> vectors = suite_.release();
+    for (Vector& vector : vectors) vector.flags.push_back(Flag::large);
+    return vectors;
   }
 
  private:
@@ -67,22 +69,14 @@ class Suite {
     return frame_for(data, codec_.optimized.encode(data, {.parameters = parameters}));
   }
 
-  Vector& accept(const std::string& name, std::string_view section, std::string description,
-                 Bytes stream, Bytes output) {
-    return vectors_.emplace_back(
-        Vector{.id = codec_.name + "/container/" + name,
-               .description = std::move(description),
-               .clause = fmt::format("docs/formats/container.md, {}", section),
-               .stream = std::move(stream),
-               .output = std::move(output)});
+  void accept(std::string_view name, std::string_view section, std::string_view description,
+              Bytes stream, Bytes output) {
+    suite_.accept(name, section, description, {std::move(stream), std::move(output)});
   }
 
-  void reject(const std::string& name, std::string_view section, std::string description,
+  void reject(std::string_view name, std::string_view section, std::string_view description,
               Bytes stream, ErrorKind error, Bytes output) {
-    Vector& vector =
-        accept(name, section, std::move(description), std::move(stream), std::move(output));
-    vector.expect = Expect::reject;
-    vector.error = error;
+    suite_.reject(name, section, description, {std::move(stream), std::move(output)}, error);
   }
 
   void add_valid() {
@@ -96,17 +90,14 @@ class Suite {
     accept("three-byte-data-size", "Frames", "No byte of a frame's data size is zero",
            assemble(header_, {frame(wide)}), wide);
 
-    Vector& followed = accept("trailing-bytes", "End", "Other bytes follow the end mark's check",
-                              joined({single_, as_bytes("more")}), text_);
-    followed.level = Level::may;
-    followed.trailing = 4;
-    followed.flags = {Flag::trailing_bytes};
+    suite_.accept_followed("trailing-bytes", "End", "Other bytes follow the end mark's check",
+                           {single_, text_}, as_bytes("more"));
   }
 
-  void reject_header(const std::string& name, std::string description, std::size_t offset,
+  void reject_header(const std::string& name, std::string_view description, std::size_t offset,
                      std::uint32_t value, ErrorKind error) {
-    reject(name, "Header", std::move(description),
-           assemble(with_byte(header_, offset, value), {first_}), error, text_);
+    reject(name, "Header", description, assemble(with_byte(header_, offset, value), {first_}),
+           error, text_);
   }
 
   void add_bad_headers() {
@@ -154,9 +145,9 @@ class Suite {
 
   /// Frames whose checks are right, as a faulty encoder would write them.
   void add_bad_frames() {
-    const auto reject_frame = [&](const std::string& name, std::string description,
+    const auto reject_frame = [&](const std::string& name, std::string_view description,
                                   const Frame& bad, ErrorKind error) {
-      reject(name, "Frames", std::move(description), assemble(header_, {bad}), error, text_);
+      reject(name, "Frames", description, assemble(header_, {bad}), error, text_);
     };
     const auto& [size, crc, payload] = first_;
     reject_frame("data-size-too-small", "The data size is one less than the payload holds",
@@ -178,10 +169,10 @@ class Suite {
 
   /// What only the checks can show.
   void add_damage() {
-    const auto reject_damage = [&](const std::string& name, std::string description, Bytes stream,
-                                   Bytes output) {
-      reject(name, "Checks", std::move(description), std::move(stream),
-             ErrorKind::checksum_mismatch, std::move(output));
+    const auto reject_damage = [&](const std::string& name, std::string_view description,
+                                   Bytes stream, Bytes output) {
+      reject(name, "Checks", description, std::move(stream), ErrorKind::checksum_mismatch,
+             std::move(output));
     };
     reject_damage("wrong-frame-check", "The check after a frame is wrong",
                   with_flip(single_, single_.size() - end_bytes - 1), text_);
@@ -228,7 +219,7 @@ class Suite {
   const Frame first_ = frame(text_);
   const Frame second_ = frame(more_text_);
   const Bytes single_ = assemble(header_, {first_});
-  std::vector<Vector> vectors_;
+  PageSuite suite_{codec_.name + "/container", "container"};
 };
 
 }  // namespace

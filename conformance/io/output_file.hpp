@@ -9,8 +9,8 @@
 namespace lzcheck::conformance {
 
 /// Writes a file through a temporary one beside it, so that without commit() the old file stays
-/// whole. An empty path or "-" is standard output; devices and pipes are written in place.
-/// Unbuffered. Throws UsageError.
+/// whole. An empty path or "-" is standard output; devices, pipes and /dev/fd/N are written in
+/// place. Unbuffered. Throws UsageError.
 class OutputFile final : public Sink {
  public:
   explicit OutputFile(const std::string& path);
@@ -22,7 +22,7 @@ class OutputFile final : public Sink {
   void commit();
 
  private:
-  void open_temporary();
+  void open_temporary(unsigned mode);
 
   std::string name_;
   std::string target_;

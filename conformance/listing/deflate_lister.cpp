@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "conformance/io/null_sink.hpp"
 #include "conformance/listing/assembler.hpp"
 #include "conformance/listing/listing_writer.hpp"
 #include "conformance/listing/statement.hpp"
@@ -14,10 +15,6 @@ namespace {
 
 using reference::Element;
 using reference::Field;
-
-class NoSink final : public Sink {
-  void write(ByteView /*chunk*/) override {}
-};
 
 /// Gathers the elements that belong on one line, and writes the line when the next one starts.
 /// Elements that make up no whole statement, because a fault cuts them short, are left to
@@ -245,7 +242,7 @@ void list_deflate(Framing framing, ByteView stream, const Settings& settings,
 
   Lister lister(writer);
   MemorySource input(stream);
-  NoSink data;
+  NullSink data;
   std::optional<DataError> fault;
   try {
     reference::decode(framing, input, data, settings, lister);

@@ -1,26 +1,22 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/papers/study_reports.hpp"
+#include "conformance/reports/json_number.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// A whole number is written without a fraction; an unbounded margin becomes null.
-Json number(double value) {
-  if (std::abs(value) < 1e15 && value == std::floor(value)) return static_cast<std::int64_t>(value);
-  return value;
-}
-
 Json cell_json(const TableColumn& column, const TableCell& cell) {
   Json json = {{"column", column.name}};
-  if (cell.printed) json["printed"] = number(*cell.printed);
-  if (cell.measured) json["measured"] = number(*cell.measured);
-  if (cell.printed && cell.measured) json["difference"] = number(*cell.measured - *cell.printed);
+  if (cell.printed) json["printed"] = json_number(*cell.printed);
+  if (cell.measured) json["measured"] = json_number(*cell.measured);
+  if (cell.printed && cell.measured)
+    json["difference"] = json_number(*cell.measured - *cell.printed);
   if (const std::optional<Tolerance> tolerance = tolerance_of(column, cell)) {
-    json["tolerance"] = {{"below", number(tolerance->below)},
-                         {"above", number(tolerance->above)},
+    json["tolerance"] = {{"below", json_number(tolerance->below)},
+                         {"above", json_number(tolerance->above)},
                          {"percent", tolerance->relative}};
     json["status"] = is_outside(column, cell) ? "fail" : "pass";
   }

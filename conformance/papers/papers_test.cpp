@@ -6,6 +6,7 @@
 #include "conformance/papers/studies.hpp"
 #include "conformance/papers/study_reports.hpp"
 #include "conformance/papers/wording.hpp"
+#include "conformance/reports/figures.hpp"
 #include "conformance/reports/plot_scale.hpp"
 #include "lzcheck/error.hpp"
 
@@ -59,6 +60,13 @@ TEST(Papers, EveryReportShowsAFigureOutsideItsTolerance) {
   EXPECT_TRUE(has(studies_as_json(studies), "\"difference\": -6,"));
   EXPECT_TRUE(has(studies_as_json(studies), "\"status\": \"fail\""));
   EXPECT_FALSE(has(studies_as_json({example(995)}), "\"fail\""));
+}
+
+TEST(Papers, AColumnWhoseRowsAreAllJudgedIsNotCalledUnjudged) {
+  StudyTable table = {.columns = {{"ours"}}, .rows = {{"bib", {{1, 1, Tolerance::exact()}}}}};
+  EXPECT_EQ(tolerance_lines(table).at(0), "Tolerance of ours: exact for bib.");
+  table.rows.push_back({"geo", {{1, 2}}});
+  EXPECT_EQ(tolerance_lines(table).at(0), "Tolerance of ours: not judged; exact for bib.");
 }
 
 TEST(Papers, TextStaysTextInThePage) {

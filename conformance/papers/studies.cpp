@@ -3,11 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
-#include <future>
 #include <map>
 #include <set>
-#include <thread>
 
 #include "conformance/text/names.hpp"
 #include "lzcheck/error.hpp"
@@ -82,18 +79,6 @@ Study run_study(const std::string& name, const Corpora& corpora) {
   Study study = all_studies().at(name)(corpora);
   study.name = name;
   return study;
-}
-
-void in_parallel(std::size_t count, const std::function<void(std::size_t)>& job) {
-  std::atomic<std::size_t> next = 0;
-  const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
-  std::vector<std::future<void>> workers;
-  while (workers.size() < std::min(cores, count)) {
-    workers.push_back(std::async(std::launch::async, [&] {
-      for (std::size_t index = next++; index < count; index = next++) job(index);
-    }));
-  }
-  for (std::future<void>& worker : workers) worker.get();
 }
 
 }  // namespace lzcheck::conformance

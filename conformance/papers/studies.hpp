@@ -1,10 +1,10 @@
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
 #include "conformance/data/corpora.hpp"
+#include "conformance/in_parallel.hpp"
 #include "conformance/papers/study.hpp"
 
 // A file NAME.cpp in `studies/` joins the list by defining `Study NAME_study(const Corpora&)`.
@@ -29,8 +29,5 @@ std::vector<std::string> study_names();
 std::vector<std::string> select_studies(const std::vector<std::string>& wanted);
 
 Study run_study(const std::string& name, const Corpora& corpora);
-
-/// Calls `job` with each index below `count`, on all cores, and passes on an exception from it.
-void in_parallel(std::size_t count, const std::function<void(std::size_t)>& job);
 
 }  // namespace lzcheck::conformance

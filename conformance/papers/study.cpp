@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "conformance/papers/wording.hpp"
+#include "conformance/reports/figures.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -32,8 +33,6 @@ void judge_table(const Study& study, const StudyTable& table, StudyVerdict& verd
 }  // namespace
 
 Tolerance Tolerance::at_most_over(double margin) { return {unbounded, margin}; }
-
-Tolerance Tolerance::at_most_percent_over(double margin) { return {unbounded, margin, true}; }
 
 bool Tolerance::admits(double printed, double measured) const {
   const double difference = measured - printed;

@@ -19,7 +19,6 @@ struct Tolerance {
   static Tolerance within(double margin) { return {margin, margin}; }
   static Tolerance within_percent(double margin) { return {margin, margin, true}; }
   static Tolerance at_most_over(double margin);
-  static Tolerance at_most_percent_over(double margin);
 
   bool admits(double printed, double measured) const;
   bool operator==(const Tolerance&) const = default;

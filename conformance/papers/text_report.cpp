@@ -46,7 +46,9 @@ Panel panel_of(const ShownColumn& column) {
       panel[i + 1] += fmt::format("{:>{}}", texts[i], width);
     }
   }
-  panel.front() = fmt::format(" {:-^{}}", " " + column.name + " ", panel[1].size() - 1);
+  panel.front() = column.headings.size() == 1
+                      ? " " + column.name
+                      : fmt::format(" {:-^{}}", " " + column.name + " ", panel[1].size() - 1);
   const std::size_t width = widest(panel) + 1;
   for (std::size_t i = 0; i < panel.size(); ++i) {
     const bool outside = i >= 2 && column.outside[i - 2];

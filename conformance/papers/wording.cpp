@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "conformance/reports/figures.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/text/names.hpp"
 
@@ -47,44 +48,29 @@ ShownColumn shown_column(const StudyTable& table, std::size_t index) {
   return shown;
 }
 
-/// The column's tolerance, then those of the rows that have their own. Empty if nothing is
-/// compared.
+/// The column's tolerance, if a row goes by it, then those of the rows that have their own.
 std::string column_tolerances(const StudyTable& table, std::size_t index) {
   const TableColumn& column = table.columns[index];
-  bool compared = false;
+  bool applies = false;
   Groups exceptions;
   for (const TableRow& row : table.rows) {
     const TableCell& cell = row.cells.at(index);
     if (!cell.printed || !cell.measured) continue;
-    compared = true;
-    if (tolerance_of(column, cell) != column.tolerance) {
+    if (tolerance_of(column, cell) == column.tolerance) {
+      applies = true;
+    } else {
       add_to_group(exceptions, describe(*cell.tolerance), row.name);
     }
   }
-  if (!compared) return "";
-  std::string text = column.tolerance ? describe(*column.tolerance) : "not judged";
+  std::vector<std::string> parts;
+  if (applies) parts.push_back(column.tolerance ? describe(*column.tolerance) : "not judged");
   for (const auto& [tolerance, rows] : exceptions) {
-    text += fmt::format("; {} for {}", tolerance, join(rows, ", "));
+    parts.push_back(fmt::format("{} for {}", tolerance, join(rows, ", ")));
   }
-  return text;
+  return join(parts, "; ");
 }
 
 }  // namespace
-
-std::string format_figure(double value, int decimals) {
-  std::string digits = fmt::format("{:.{}f}", std::abs(value), decimals);
-  if (!std::isfinite(value)) return digits;
-  for (std::size_t end = std::min(digits.find('.'), digits.size()); end > 3; end -= 3) {
-    digits.insert(end - 3, ",");
-  }
-  const bool zero = digits.find_first_not_of("0.") == std::string::npos;
-  return value < 0 && !zero ? "-" + digits : digits;
-}
-
-std::string format_difference(double value, int decimals) {
-  const std::string figure = format_figure(value, decimals);
-  return value > 0 && figure != format_figure(0, decimals) ? "+" + figure : figure;
-}
 
 std::string describe(const Tolerance& tolerance) {
   const auto amount = [&](double margin) {

@@ -8,12 +8,6 @@
 // How the text report and the page both put a study into words.
 namespace lzcheck::conformance {
 
-/// 1234.5 with two decimals as "1,234.50".
-std::string format_figure(double value, int decimals = 0);
-
-/// The same with a sign, unless it rounds to zero.
-std::string format_difference(double value, int decimals = 0);
-
 /// "exact", "within 0.1%", "at most 5 over".
 std::string describe(const Tolerance& tolerance);
 

@@ -9,6 +9,8 @@
 #include "conformance/properties/testing/codec_agreement.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
 #include "conformance/testing/property.hpp"
+#include "conformance/testing/random_data.hpp"
+#include "conformance/testing/reading.hpp"
 #include "conformance/vectors/catalog.hpp"
 
 namespace lzcheck::conformance {
@@ -16,31 +18,8 @@ namespace {
 
 constexpr int runs = sanitized ? 12 : 60;
 
-Bytes random_data(std::size_t size, Random& random) {
-  const std::uint64_t seed = random.next();
-  switch (random.below(6)) {
-    case 0:
-      return noise(size, seed);
-    case 1:
-      return alphabet_noise(size, random.between(2, 4), seed);
-    case 2:
-      return periodic(size, noise(random.between(1, 9), seed));
-    case 3:
-      return broken_runs(size, random.between(2, 400), seed);
-    case 4:
-      return prose(size, seed);
-    default:
-      return medley(size, seed);
-  }
-}
-
 std::optional<ErrorKind> error_of(const Codec& codec, ByteView stream, const Coding& coding) {
-  try {
-    decompress(codec, stream, coding);
-    return std::nullopt;
-  } catch (const DataError& error) {
-    return error.kind();
-  }
+  return error_in(reading_of([&] { return decompress(codec, stream, coding); }));
 }
 
 class EveryCodec : public testing::TestWithParam<std::size_t> {
@@ -55,6 +34,14 @@ TEST_P(EveryCodec, BothSidesWriteTheSameBytesAndReadThem) {
     return encode_disagreement(codec_, random_data(size, random), coding, random.between(1, 300));
   };
   EXPECT_EQ(check_property(runs, 2000, property), "");
+}
+
+TEST_P(EveryCodec, BothSidesAgreeOnTheSmallCorpusFiles) {
+  if (codec_.framing) GTEST_SKIP() << "the Deflate family has a closer test of its own";
+  SKIP_WITHOUT_CORPORA();
+  for (const CorpusFile& file : corpus_files(full_run() ? SIZE_MAX : sanitized ? 4000 : 22000)) {
+    EXPECT_EQ(encode_disagreement(codec_, file.data, {.raw = true}, 4096), "") << file.name;
+  }
 }
 
 TEST_P(EveryCodec, BothSidesAgreeOnDamagedStreams) {
@@ -76,8 +63,10 @@ TEST_P(EveryCodec, ACutStreamIsRefused) {
   for (const bool raw : {false, true}) {
     const Bytes stream = compress(codec_, prose(150), {.raw = raw});
     for (std::size_t size = 0; size < stream.size(); ++size) {
-      EXPECT_EQ(error_of(codec_, ByteView(stream).first(size), {.raw = raw}), ErrorKind::truncated)
-          << size;
+      for (const Side side : {Side::reference, Side::optimized}) {
+        EXPECT_EQ(error_of(codec_, ByteView(stream).first(size), {side, raw}), ErrorKind::truncated)
+            << size;
+      }
     }
   }
 }
@@ -117,9 +106,9 @@ TEST_P(EveryCodec, BothSidesMeetEveryVector) {
     SCOPED_TRACE(vector.id);
     const Bytes stream = vector.stream.bytes();
     for (const Side side : {Side::reference, Side::optimized}) {
-      // The codec's own tests take long payloads through the reference, once.
-      if (side == Side::reference && vector.output.size() > (sanitized ? 2 : 20) * kibibyte)
-        continue;
+      // The reference reads a long payload once, bare, and not under the sanitizers.
+      const bool is_long = vector.output.size() > 2 * kibibyte;
+      if (side == Side::reference && is_long && (sanitized || !vector.has(Flag::raw))) continue;
       const Coding coding = {side, vector.has(Flag::raw), 1, vector.settings()};
       if (vector.expect == Expect::reject) {
         EXPECT_EQ(error_of(codec_, stream, coding), vector.error.value());

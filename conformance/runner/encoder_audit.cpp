@@ -33,13 +33,21 @@ class CountingSource final : public Source {
   std::uint64_t size_ = 0;
 };
 
-/// Returns the count of bytes consumed. The reference would take minutes over gigabytes.
+/// The reference would take minutes over gigabytes of Deflate, and over megabytes of a run in a
+/// codec whose decoder searches the window at every match.
+Side judge_of(const Codec& codec, const Vector& vector) {
+  const bool too_long =
+      codec.framing ? vector.has(Flag::large) : vector.output.size() > 256 * kibibyte;
+  return too_long ? Side::optimized : Side::reference;
+}
+
+/// Returns the count of bytes consumed.
 std::uint64_t decode(const Standard& standard, const Vector& vector, Source& stream, Sink& data,
                      reference::Observer& observer) {
   const Codec& codec = *standard.codec;
   Settings settings = vector.settings();
   settings.max_output = vector.output.size() + mebibyte;
-  const Side side = vector.has(Flag::large) ? Side::optimized : Side::reference;
+  const Side side = judge_of(codec, vector);
   if (codec.framing && side == Side::reference)
     return reference::decode(*codec.framing, stream, data, settings, observer);
   return decompress(codec, stream, data, {.side = side, .raw = standard.raw, .settings = settings});

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "conformance/text/escape.hpp"
+#include "conformance/text/excerpt.hpp"
 #include "conformance/text/lines.hpp"
 #include "conformance/text/names.hpp"
 
@@ -30,6 +31,11 @@ TEST(Escape, Numbers) {
   EXPECT_EQ(with_commas(1234567), "1,234,567");
   EXPECT_EQ(counted(1, "byte"), "1 byte");
   EXPECT_EQ(counted(1000, "byte"), "1,000 bytes");
+}
+
+TEST(Excerpt, KeepsEachByteReadable) {
+  EXPECT_EQ(excerpt(as_bytes("a\"\\\n\x1b\xff")), R"("a\x22\x5c\x0a\x1b\xff")");
+  EXPECT_EQ(excerpt(as_bytes("abc"), 2), R"("ab"...)");
 }
 
 TEST(Lines, EveryWayOfSavingReadsAlike) {

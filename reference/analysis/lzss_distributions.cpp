@@ -15,6 +15,7 @@ void LzssDistributions::add(std::size_t position, const Token& token) {
   FlagStretch& stretch = stretches_.at(position / stretch_size_);
   if (token.is_literal()) {
     ++stretch.symbols;
+    symbols_.add(token.byte);
     return;
   }
   ++stretch.substrings;

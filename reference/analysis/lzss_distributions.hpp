@@ -30,6 +30,9 @@ class LzssDistributions {
   const Histogram& lengths() const { return lengths_; }                     ///< Figure 2.
   const std::vector<FlagStretch>& stretches() const { return stretches_; }  ///< Figure 3.
 
+  /// The values of the single symbols: section 1.4.
+  const Histogram& symbols() const { return symbols_; }
+
   /// Of the whole file: 0 for a symbol, 1 for a substring.
   Histogram flags() const;
 
@@ -37,6 +40,7 @@ class LzssDistributions {
   std::size_t stretch_size_;
   Histogram distances_;
   Histogram lengths_;
+  Histogram symbols_;
   std::vector<FlagStretch> stretches_;
 };
 

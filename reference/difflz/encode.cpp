@@ -1,10 +1,9 @@
 #include "reference/difflz/encode.hpp"
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "reference/difflz/phrase.hpp"
 #include "reference/difflz/writer.hpp"
 #include "reference/lz77/gutmann_matcher.hpp"
+#include "reference/payload_size.hpp"
 
 namespace lzcheck::reference::difflz {
 namespace {
@@ -92,7 +91,7 @@ class Encoder {
 }  // namespace
 
 Bytes encode(DifflzVariant variant, ByteView data) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+  check_payload_size(data);
   Bytes text = {0};
   append(text, data);
   Encoder encoder(variant, text);

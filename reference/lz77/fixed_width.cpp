@@ -6,15 +6,12 @@
 #include "reference/deflate/bit_sink.hpp"
 #include "reference/deflate/bit_source.hpp"
 #include "reference/lz77/window_scan.hpp"
+#include "reference/payload_size.hpp"
 
 namespace lzcheck::reference {
 namespace {
 
 std::uint32_t greatest_in(unsigned bits) { return (1U << bits) - 1; }
-
-void check_size(ByteView data) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
-}
 
 /// A distance, a length and the next byte. With no distance, length 0 is a lone byte, and length 1
 /// is the end, which has no byte.
@@ -82,7 +79,7 @@ Decoded decode(FixedMessage (*read)(BitReader&, const FixedFields&), ByteView st
 }  // namespace
 
 Bytes encode_lz77(ByteView data, const FixedFields& fields) {
-  check_size(data);
+  check_payload_size(data);
   const MatchRules rules = {greatest_in(fields.window_bits), 1, greatest_in(fields.length_bits)};
   Bytes stream;
   MemorySink sink(stream);
@@ -107,7 +104,7 @@ Decoded decode_lz77(ByteView stream, const FixedFields& fields, std::uint64_t ma
 }
 
 Bytes encode_lzss(ByteView data, const FixedFields& fields) {
-  check_size(data);
+  check_payload_size(data);
   const MatchRules rules = {greatest_in(fields.window_bits), fields.min_length,
                             fields.min_length + greatest_in(fields.length_bits)};
   Bytes stream;

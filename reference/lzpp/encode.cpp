@@ -1,10 +1,9 @@
 #include "reference/lzpp/encode.hpp"
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "reference/lzpp/hash_table.hpp"
 #include "reference/lzpp/three_byte_table.hpp"
 #include "reference/lzpp/writer.hpp"
+#include "reference/payload_size.hpp"
 
 namespace lzcheck::reference::lzpp {
 namespace {
@@ -37,7 +36,7 @@ Bytes encode(ByteView data) {
 
 Bytes encode(ByteView data, const LongestSubstring& longest, const Modifications& modifications,
              const Observer& observer) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+  check_payload_size(data);
   Writer writer(data, modifications);
   while (writer.w() < data.size()) {
     const Record record = writer.write(choose(data, writer, longest(writer.w()), modifications));

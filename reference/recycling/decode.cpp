@@ -78,7 +78,8 @@ class Decompressor {
       throw DataError(ErrorKind::stored_length, start.offset,
                       "a stored block's NLEN is not the one's complement of its LEN");
     }
-    for (std::uint32_t i = 0; i < len; ++i) store(static_cast<std::uint8_t>(bits_.number(8)), start);
+    for (std::uint32_t i = 0; i < len; ++i)
+      store(static_cast<std::uint8_t>(bits_.number(8)), start);
     listener_.stored(start, len);
   }
 
@@ -134,9 +135,9 @@ class Decompressor {
     const Bits w = choice.code.codeword(static_cast<std::size_t>(d_i - choice.distances.begin()));
     bits_.recycle(w);
     if (bits_.pending() > design_.pending_limit) {
-      throw DataError(ErrorKind::recycling_limit, start.offset,
-                      "more than " + std::to_string(design_.pending_limit) +
-                          " recycled bits wait to be read");
+      throw DataError(
+          ErrorKind::recycling_limit, start.offset,
+          "more than " + std::to_string(design_.pending_limit) + " recycled bits wait to be read");
     }
     listener_.match(start, {l, d}, choice.distances, w);
   }

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
+#include "reference/payload_size.hpp"
 
 namespace lzcheck::reference::recycling {
 namespace {
@@ -58,7 +57,7 @@ Resolution resolve(ByteView data, const std::vector<Message>& messages, const Bi
 }
 
 Bytes encode(ByteView data, const RecyclingDesign& design) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+  check_payload_size(data);
   const Resolution resolution = resolve(data, find_messages(data, design));
   const bool decodable = resolution.most_pending <= design.pending_limit;
   return packed(decodable ? resolution.stream : stored_blocks(data));

@@ -5,9 +5,9 @@
 namespace lzcheck::reference::recycling {
 
 struct Resolution {
-  Bits stream;                  ///< s_0.
-  std::size_t zeros_past_end;   ///< Bits that were extracted from the empty stream.
-  std::size_t most_pending;     ///< The most recycled bits that will wait in the decompressor.
+  Bits stream;                 ///< s_0.
+  std::size_t zeros_past_end;  ///< Bits that were extracted from the empty stream.
+  std::size_t most_pending;    ///< The most recycled bits that will wait in the decompressor.
 };
 
 /// Dubé and Beaudoin 2005, section 3.3, the second phase: s[i] is built from s[i+1], last message

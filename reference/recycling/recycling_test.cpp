@@ -6,7 +6,7 @@
 #include "lzcheck/error.hpp"
 #include "reference/recycling/decode.hpp"
 #include "reference/recycling/encode.hpp"
-#include "reference/recycling/literal_compressors.hpp"
+#include "reference/recycling/printed_compressors.hpp"
 
 namespace lzcheck::reference::recycling {
 namespace {

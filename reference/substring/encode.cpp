@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "lzcheck/error.hpp"
-#include "lzcheck/limits.hpp"
 #include "reference/deflate/block_plan.hpp"
+#include "reference/payload_size.hpp"
 #include "reference/substring/substring_code.hpp"
 
 namespace lzcheck::reference::substring {
@@ -47,7 +46,7 @@ void write_block(BitWriter& bits, const ParsedBlock& block, ByteView data, std::
 }  // namespace
 
 Bytes encode(ByteView data, unsigned window_bits) {
-  if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
+  check_payload_size(data);
   ParseRules rules = exhaustive_rules();
   rules.window = 1U << window_bits;
   Bytes stream;

@@ -142,8 +142,8 @@ Claim overrun_claim(const Files& files) {
     if (wins) better.emplace_back(file.printed.file);
     holds = holds && wins == file.is_binary();
   }
-  return {"Overrun is better on the binary files, and not on text", holds,
-          "It gains more than 0.01 bits per byte on " + join(better, ", ")};
+  return {"Overrun is better on the binary files, and not on text.", holds,
+          "It gains more than 0.01 bits per byte on " + join(better, ", ") + "."};
 }
 
 Claim long_phrases_claim(const Files& files) {
@@ -154,8 +154,8 @@ Claim long_phrases_claim(const Files& files) {
     lengths.push_back(fmt::format("{} {}", name, with_commas(longest)));
     holds = holds && longest > (name == "pic" ? 36000 : 1000);
   }
-  return {"pic has a phrase of over 36,000 bytes; news, obj1, progp and trans, of over 1,000",
-          holds, "The longest: " + join(lengths, ", ")};
+  return {"pic has a phrase of over 36,000 bytes; news, obj1, progp and trans, of over 1,000.",
+          holds, "The longest: " + join(lengths, ", ") + "."};
 }
 
 Claim displacement_claim(const Statistics& ours) {
@@ -165,9 +165,9 @@ Claim displacement_claim(const Statistics& ours) {
   }
   const double ideal = lengths.entropy() + ratio(lengths.sum(), lengths.total());
   const double actual = ratio(ours.displacement_bits, ours.phrases);
-  return {"On paper1 displacements cost within about 0.6% of the ideal (taken as under 1%)",
+  return {"On paper1 displacements cost within about 0.6% of the ideal (taken as under 1%).",
           actual < 1.01 * ideal,
-          fmt::format("{:.2f} bits against {:.2f}: {:.2f}% more", actual, ideal,
+          fmt::format("{:.2f} bits against {:.2f}: {:.2f}% more.", actual, ideal,
                       100 * (actual / ideal - 1))};
 }
 
@@ -182,20 +182,20 @@ std::vector<Claim> vq_claims(const Files& files) {
   }
   const auto [least, most] = std::ranges::minmax(on_text);
   const double gain = -named(files, "geo").vq_growth();
-  return {{"Fuller VQ gains about 3% on geo (taken as 2 to 4%)", gain >= 2 && gain <= 4,
-           fmt::format("As we read its one sentence, it gains {:.1f}%", gain), false},
-          {"Fuller VQ is 3 to 20% worse on the other files", outside.empty(),
-           "Outside that range: " + join(outside, ", "), false},
-          {"Fuller VQ is 3 to 20% worse on the ten text files", least >= 3 && most <= 20,
-           fmt::format("From {:.1f} to {:.1f}% worse", least, most)}};
+  return {{"Fuller VQ gains about 3% on geo (taken as 2 to 4%).", gain >= 2 && gain <= 4,
+           fmt::format("As we read its one sentence, it gains {:.1f}%.", gain), false},
+          {"Fuller VQ is 3 to 20% worse on the other files.", outside.empty(),
+           "Outside that range: " + join(outside, ", ") + ".", false},
+          {"Fuller VQ is 3 to 20% worse on the ten text files.", least >= 3 && most <= 20,
+           fmt::format("From {:.1f} to {:.1f}% worse.", least, most)}};
 }
 
 Erratum average_erratum() {
   double average = 0;
   for (const Printed& file : printed_files) average += ratio(file.no_overrun, printed_files.size());
   return {"Table 1, average without overrun",
-          "It is printed as 3.26, the figure of the other column",
-          fmt::format("The printed column averages {:.3f}", average),
+          "It is printed as 3.26, the figure of the other column.",
+          fmt::format("The printed column averages {:.3f}.", average),
           std::abs(average - printed_average.no_overrun) > 0.01};
 }
 
@@ -203,8 +203,8 @@ Erratum zero_cost_erratum() {
   const double probability = 5.46 / 6.46;
   const double cost = -std::log2(probability);
   return {"Section 5, the cost of a zero",
-          "Each zero is charged 0.205 bits, which is -p log p. A symbol costs -log p",
-          fmt::format("With p = {:.3f}, -p log p is {:.3f} and -log p is {:.3f}", probability,
+          "Each zero is charged 0.205 bits, which is -p log p. A symbol costs -log p.",
+          fmt::format("With p = {:.3f}, -p log p is {:.3f} and -log p is {:.3f}.", probability,
                       probability * cost, cost),
           std::abs(probability * cost - 0.205) < 0.001 && cost > 0.24};
 }

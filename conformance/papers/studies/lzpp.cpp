@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "conformance/analysis/measurements.hpp"
 #include "conformance/papers/lzpp_measurements.hpp"
 #include "conformance/papers/studies.hpp"
 #include "conformance/text/names.hpp"
-#include "optimized/lz77/match_finder.hpp"
-#include "reference/analysis/lzss_distributions.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -106,20 +105,21 @@ Plot worth_plot(const Both& corpora) {
 
 Claim gzip_claim(const MeasuredCorpus& corpus, double percent) {
   const LzppMeasurements& total = corpus.total;
-  return {fmt::format("On {}, LZPP is about {}% better than WinZip and zlib", corpus.name, percent),
-          std::abs(excess(total.gzip, total) - percent) <= percent / 10,
-          fmt::format("gzip -9 is {:.1f}% larger; put the other way, LZPP saves {:.1f}%",
-                      excess(total.gzip, total), 100 * (1 - total.lzpp / total.gzip))};
+  return {
+      fmt::format("On {}, LZPP is about {}% better than WinZip and zlib.", corpus.name, percent),
+      std::abs(excess(total.gzip, total) - percent) <= percent / 10,
+      fmt::format("gzip -9 is {:.1f}% larger; put the other way, LZPP saves {:.1f}%.",
+                  excess(total.gzip, total), 100 * (1 - total.lzpp / total.gzip))};
 }
 
 Claim lzss_claim(const MeasuredCorpus& corpus, double percent) {
   const double small = excess(corpus.total.small_lzss, corpus.total);
   const double large = excess(corpus.total.large_lzss, corpus.total);
-  return {fmt::format("On {}, LZPP is {}% better than LZSS (taken as at least that)", corpus.name,
+  return {fmt::format("On {}, LZPP is {}% better than LZSS (taken as at least that).", corpus.name,
                       percent),
           std::min(small, large) >= percent,
           fmt::format("The paper does not specify its LZSS. Ours is {:.1f}% larger with 12+4 bits, "
-                      "and {:.1f}% with 16+8",
+                      "and {:.1f}% with 16+8.",
                       small, large)};
 }
 
@@ -129,9 +129,9 @@ Claim kennedy_claim(const MeasuredCorpus& canterbury) {
     if (canterbury.files[i]->name != "kennedy.xls") others += canterbury.sizes[i];
   }
   const double lead = excess(others.gzip, others);
-  return {"The result on Canterbury is thanks to kennedy.xls",
+  return {"The result on Canterbury is thanks to kennedy.xls.",
           lead < excess(canterbury.total.gzip, canterbury.total) / 2,
-          fmt::format("Without it, gzip -9 is {:.1f}% larger", lead)};
+          fmt::format("Without it, gzip -9 is {:.1f}% larger.", lead)};
 }
 
 Claim improvement_claim(const Both& corpora) {
@@ -143,62 +143,46 @@ Claim improvement_claim(const Both& corpora) {
                                    -worth(corpus, i)));
     }
   }
-  return {"Each of the nine modifications improves compression", losses.empty(),
-          "No gain: " + join(losses, "; "), false};
+  return {"Each of the nine modifications improves compression.", losses.empty(),
+          "No gain: " + join(losses, "; ") + ".", false};
 }
 
-/// What LZSS generates for one file, in the terms of sections 1.1 to 1.5.
-struct LzssFields {
-  reference::LzssDistributions distributions;
-  Histogram symbols = {};
-
-  explicit LzssFields(ByteView data) : distributions(data.size()) {
-    optimized::MatchFinder finder(data, reference::pylak_parse.matches);
-    reference::greedy_parse(
-        data, reference::pylak_parse, [&](std::size_t w) { return finder.closest_longest(w); },
-        [&](std::size_t w, const Token& token) {
-          distributions.add(w, token);
-          if (token.is_literal()) symbols.add(token.byte);
-        });
-  }
-
-  /// The percentage of the file that a static code for the flags saves.
-  double flag_saving() const {
-    const Histogram flags = distributions.flags();
-    return 100 * (1 - flags.entropy()) *
-           ratio(flags.total(), 9 * flags.count(0) + 25 * flags.count(1));
-  }
-};
+/// The percentage of an LZSS stream of 16+8 bits that a static code for its flags saves.
+double flag_saving(const Histogram& flags) {
+  return 100 * (1 - flags.entropy()) *
+         ratio(flags.total(), 9 * flags.count(0) + 25 * flags.count(1));
+}
 
 std::vector<Claim> section_1_claims(const MeasuredCorpus& calgary, ByteView obj1, ByteView paper1) {
   Bytes merged;
   for (const CorpusFile* file : calgary.files) append(merged, file->data);
-  const LzssFields xplik(merged);
-  const double index = xplik.distributions.distances().entropy();
-  const double length = LzssFields(obj1).distributions.lengths().entropy();
-  const double flags = LzssFields(paper1).flag_saving();
-  const Histogram& lengths = xplik.distributions.lengths();
+  const reference::LzssDistributions whole = lzss_distributions(merged);
+  const double index = whole.distances().entropy();
+  const double length = lzss_distributions(obj1).lengths().entropy();
+  const double flags = flag_saving(lzss_distributions(paper1).flags());
+  const Histogram& lengths = whole.lengths();
   std::size_t commonest = 0;
   for (std::size_t i = 1; i <= reference::pylak_parse.matches.max_length; ++i) {
     if (lengths.count(i) > lengths.count(commonest)) commonest = i;
   }
   const std::string lzss = "With LZSS of 16+8 bits, ";
-  return {{"1.1: the indexes of all Calgary files merged have an entropy of 8.954 bits",
-           std::abs(index - 8.954) < 1, lzss + fmt::format("{:.3f} bits", index), false},
-          {"1.2: entropy coding can save 75% of the bits of obj1's lengths (taken as 8 each)",
-           length <= 8 * 0.25,
-           lzss + fmt::format("{:.2f} bits: {:.0f}% less than 8, and {:.0f}% less than 16", length,
-                              100 * (1 - length / 8), 100 * (1 - length / 16)),
-           false},
-          {"1.3: coding the flags gains up to 2%", flags > 0 && flags <= 2,
-           lzss + fmt::format("a static code gains {:.1f}% on paper1", flags)},
-          {"1.4: entropy coding about halves the bits of single symbols (taken as 5 bits or fewer)",
-           xplik.symbols.entropy() <= 5,
-           lzss + fmt::format("their entropy in the merged files is {:.2f} bits",
-                              xplik.symbols.entropy()),
-           false},
-          {"1.5: matches of three bytes are the most frequent", commonest == 3,
-           lzss + fmt::format("the commonest length in the merged files is {}", commonest)}};
+  return {
+      {"1.1: the indexes of all Calgary files merged have an entropy of 8.954 bits.",
+       std::abs(index - 8.954) < 1, lzss + fmt::format("{:.3f} bits.", index), false},
+      {"1.2: entropy coding can save 75% of the bits of obj1's lengths (taken as 8 each).",
+       length <= 8 * 0.25,
+       lzss + fmt::format("{:.2f} bits: {:.0f}% less than 8, and {:.0f}% less than 16.", length,
+                          100 * (1 - length / 8), 100 * (1 - length / 16)),
+       false},
+      {"1.3: coding the flags gains up to 2%.", flags > 0 && flags <= 2,
+       lzss + fmt::format("a static code gains {:.1f}% on paper1.", flags)},
+      {"1.4: entropy coding about halves the bits of single symbols (taken as 5 bits or fewer).",
+       whole.symbols().entropy() <= 5,
+       lzss + fmt::format("their entropy in the merged files is {:.2f} bits.",
+                          whole.symbols().entropy()),
+       false},
+      {"1.5: matches of three bytes are the most frequent.", commonest == 3,
+       lzss + fmt::format("the commonest length in the merged files is {}.", commonest)}};
 }
 
 Erratum exclusion_erratum(const Both& corpora) {
@@ -214,9 +198,9 @@ Erratum exclusion_erratum(const Both& corpora) {
   return {
       "Section 1.6",
       "The rule can exclude the symbol that comes next, which then cannot be coded. It has to "
-      "ignore the two newest three-byte sequences",
+      "ignore the two newest three-byte sequences.",
       fmt::format("As printed it fails on aaaab, on ababac and on {} of the {} files. Repaired, "
-                  "it codes them all",
+                  "it codes them all.",
                   broken, files),
       fails_on("aaaab") && fails_on("ababac") && broken > 0};
 }

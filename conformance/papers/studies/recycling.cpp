@@ -8,8 +8,8 @@
 #include "conformance/data/samples.hpp"
 #include "conformance/papers/recycling_figure.hpp"
 #include "conformance/papers/studies.hpp"
-#include "conformance/papers/wording.hpp"
 #include "conformance/registry.hpp"
+#include "conformance/reports/figures.hpp"
 #include "conformance/text/escape.hpp"
 #include "conformance/vectors/recycling/vectors.hpp"
 #include "optimized/deflate/encoder/gzip_parse.hpp"
@@ -17,7 +17,7 @@
 #include "optimized/recycling/decode.hpp"
 #include "optimized/recycling/encode.hpp"
 #include "reference/recycling/decode.hpp"
-#include "reference/recycling/literal_compressors.hpp"
+#include "reference/recycling/printed_compressors.hpp"
 
 namespace lzcheck::conformance {
 namespace {

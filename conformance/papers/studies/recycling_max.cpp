@@ -4,8 +4,8 @@
 
 #include "conformance/papers/recycling_figure.hpp"
 #include "conformance/papers/studies.hpp"
-#include "conformance/papers/wording.hpp"
 #include "conformance/registry.hpp"
+#include "conformance/reports/figures.hpp"
 
 namespace lzcheck::conformance {
 

@@ -2,12 +2,11 @@
 
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 #include "conformance/data/samples.hpp"
 #include "conformance/properties/deflate/testing/encode_samples.hpp"
 #include "conformance/properties/deflate/testing/gzip_oracle.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
+#include "conformance/testing/property.hpp"
 #include "conformance/testing/zlib_oracle.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/deflate/encoder/gzip_parse.hpp"
@@ -21,9 +20,6 @@ namespace lzcheck::conformance {
 namespace {
 
 namespace encoder = optimized::encoder;
-
-/// Every input at every level, with the reference on all of both corpora.
-const bool full = std::getenv("LZCHECK_FULL") != nullptr;
 
 template <class Items>
 testing::AssertionResult same(const Items& actual, const Items& expected) {
@@ -62,7 +58,7 @@ void expect_gzips_bytes(const std::string& name, ByteView data, int level, std::
 
 /// Short of a full run, the samples take turns at the levels.
 bool has_turn(std::size_t sample, int level) {
-  return full ||
+  return full_run() ||
          (sample + sample / 3 + static_cast<std::size_t>(level)) % (sanitized ? 27 : 3) == 0;
 }
 
@@ -91,7 +87,7 @@ TEST_F(EncodeLikeGzip, RepetitiveInputs) { expect_gzips_bytes(repetitive_samples
 
 TEST_F(EncodeLikeGzip, Medleys) {
   std::vector<EncodeSample> samples;
-  for (std::uint64_t seed = 0; seed < (full ? 60U : 6U); ++seed) {
+  for (std::uint64_t seed = 0; seed < (full_run() ? 60U : 6U); ++seed) {
     samples.push_back({"medley " + std::to_string(seed), medley(Random(seed).below(150000), seed)});
   }
   expect_gzips_bytes(samples);
@@ -100,19 +96,13 @@ TEST_F(EncodeLikeGzip, Medleys) {
 TEST_F(EncodeLikeGzip, Corpora) {
   SKIP_WITHOUT_CORPORA();
   std::size_t turn = 0;
-  for (const auto& [name, data] : corpus_files(sanitized && !full ? 30000 : SIZE_MAX)) {
+  for (const auto& [name, data] : corpus_files(sanitized && !full_run() ? 30000 : SIZE_MAX)) {
     ++turn;
     for (int level = 1; level <= 9; ++level) {
       if (!has_turn(turn, level)) continue;
-      expect_gzips_bytes(name, data, level, turn, full || data.size() < 50000);
+      expect_gzips_bytes(name, data, level, turn, full_run() || data.size() < 50000);
     }
   }
-}
-
-TEST(Encode, WritesTheExampleOfTheFormatPage) {
-  const Bytes expected = {0x4B, 0x4C, 0x4A, 0x4E, 0x04, 0xA3, 0x14, 0x00};
-  EXPECT_EQ(reference::encode(Framing::deflate, as_bytes("abcabcabcd")), expected);
-  EXPECT_EQ(optimized::encode(Framing::deflate, as_bytes("abcabcabcd")), expected);
 }
 
 TEST(Encode, WritesZlibsHeaderAndTrailerRoundTheSamePayload) {

@@ -1,12 +1,10 @@
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include "conformance/properties/deflate/testing/inflate_agreement.hpp"
 #include "conformance/properties/deflate/testing/inflate_samples.hpp"
-#include "conformance/registry.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
 #include "conformance/testing/guarded_bytes.hpp"
+#include "conformance/testing/property.hpp"
 #include "conformance/testing/zlib_oracle.hpp"
 #include "optimized/deflate/decode.hpp"
 #include "optimized/deflate/decoder.hpp"
@@ -16,42 +14,25 @@
 namespace lzcheck::conformance {
 namespace {
 
-using Property = std::function<void(std::size_t size, Random&)>;
-
-/// RapidCheck draws a size up to `largest` and a seed, and shrinks both. RC_PARAMS is ignored, so
-/// that every run tries the same cases.
-void check(int cases, std::size_t largest, const Property& property) {
-  rc::detail::TestParams parameters;
-  parameters.seed = 1951;
-  parameters.maxSuccess = sanitized ? cases / 8 : cases;
-  rc::detail::TestListenerAdapter quiet;
-  const auto result = rc::detail::checkTestable(
-      [&] {
-        const auto size = *rc::gen::inRange<std::size_t>(0, largest + 1);
-        Random random(*rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
-        property(size, random);
-      },
-      rc::detail::TestMetadata{}, parameters, quiet);
-  std::ostringstream report;
-  rc::detail::printResultMessage(result, report);
-  EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
+void check(int cases, std::size_t largest,
+           const std::function<std::string(std::size_t, Random&)>& property) {
+  EXPECT_EQ(check_property(sanitized ? cases / 8 : cases, largest, property), "");
 }
 
-void require_agreement(const InflateSample& sample, Random& random,
-                       std::uint64_t max_output = default_max_output) {
+std::string disagreement(const InflateSample& sample, Random& random,
+                         std::uint64_t max_output = default_max_output) {
   const Settings settings = {.dictionary = sample.dictionary, .max_output = max_output};
   const Chunking chunking = random_chunking(random);
-  RC_ASSERT(inflate_disagreement(sample.framing, sample.stream, settings, chunking) == "");
-  RC_ASSERT(zlib_disagreement(sample.framing, sample.stream, settings) == "");
+  return inflate_disagreement(sample.framing, sample.stream, settings, chunking) +
+         zlib_disagreement(sample.framing, sample.stream, settings);
 }
 
-void restores_the_data(std::size_t size, Random& random) {
+std::string restores_the_data(std::size_t size, Random& random) {
   InflateSample sample = zlib_sample(size, random);
   const Decoded expected = {sample.data, sample.stream.size()};
   append(sample.stream, alphabet_noise(random.below(2) * random.below(40), 26));
-  const bool restored = optimized::decode(sample.framing, sample.stream) == expected;
-  RC_ASSERT(restored);
-  require_agreement(sample, random);
+  if (optimized::decode(sample.framing, sample.stream) != expected) return "other data comes back";
+  return disagreement(sample, random);
 }
 
 TEST(Inflate, RestoresValidStreams) { check(400, 8000, restores_the_data); }
@@ -62,17 +43,19 @@ TEST(Inflate, AgreesOnMutatedStreams) {
   check(2500, 3000, [](std::size_t size, Random& random) {
     InflateSample sample = zlib_sample(size, random);
     mutate(sample.stream, random);
-    require_agreement(sample, random);
+    return disagreement(sample, random);
   });
 }
 
 TEST(Inflate, AgreesOnEveryCut) {
   check(24, 600, [](std::size_t size, Random& random) {
     InflateSample sample = zlib_sample(size, random);
-    while (!sample.stream.empty()) {
+    std::string amiss;
+    while (amiss.empty() && !sample.stream.empty()) {
       sample.stream.pop_back();
-      require_agreement(sample, random);
+      amiss = disagreement(sample, random);
     }
+    return amiss;
   });
 }
 
@@ -80,7 +63,7 @@ TEST(Inflate, AgreesUnderRandomCodes) {
   check(400, 2000, [](std::size_t size, Random& random) {
     InflateSample sample = random_code_sample(size, random);
     if (random.below(8) == 0) mutate(sample.stream, random);
-    require_agreement(sample, random);
+    return disagreement(sample, random);
   });
 }
 
@@ -90,7 +73,7 @@ TEST(Inflate, AgreesAtTheOutputLimit) {
     const std::size_t exact = sample.data.size();
     const std::size_t near = exact - std::min(exact, random.below(3));
     if (random.below(4) == 0) sample.stream.resize(random.below(sample.stream.size()));
-    require_agreement(sample, random, random.below(2) == 0 ? near : random.between(0, exact));
+    return disagreement(sample, random, random.below(2) == 0 ? near : random.between(0, exact));
   });
 }
 
@@ -109,35 +92,12 @@ TEST(Inflate, StaysInsideAnOutputOfTheExactSize) {
         padded.resize(padded.size() + 64);
         ByteView input = padded;
         optimized::inflate::StreamReader(sample.framing, {}).read(input, true, output);
-        RC_ASSERT(std::ranges::equal(room, sample.data));
+        if (!std::ranges::equal(room, sample.data)) return "other data comes back at " + level;
       }
     }
+    return std::string();
   });
 }
-
-class InflateVectors : public testing::TestWithParam<const char*> {};
-
-/// The reference is slow, so long vectors run in one framing only, and the longest are left to
-/// the registry's own properties.
-TEST_P(InflateVectors, AgreeInChunks) {
-  const Codec& codec = find_codec(GetParam());
-  const std::uint64_t longest = sanitized || codec.framing != Framing::deflate ? 2 * kibibyte : 100 * kibibyte;
-  std::size_t tried = 0;
-  for (const Vector& vector : codec.vectors()) {
-    const std::uint64_t size = vector.stream.size() + vector.output.size();
-    if (size > longest) continue;
-    const Chunking chunking = size <= 2 * kibibyte ? Chunking{1, 1} : Chunking{97, 997};
-    EXPECT_EQ(
-        inflate_disagreement(*codec.framing, vector.stream.bytes(), vector.settings(), chunking),
-        "")
-        << vector.id;
-    ++tried;
-  }
-  EXPECT_GT(tried, 100U);
-}
-
-INSTANTIATE_TEST_SUITE_P(, InflateVectors, testing::Values("deflate", "zlib", "gzip"),
-                         [](const auto& codec) { return std::string(codec.param); });
 
 TEST(Inflate, RestoresTheCorpora) {
   SKIP_WITHOUT_CORPORA();

@@ -1,28 +1,13 @@
 #include <gtest/gtest.h>
 
-#include <sstream>
-#include <variant>
-
 #include "conformance/data/samples.hpp"
-#include "conformance/io/input_file.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
-#include "conformance/text/escape.hpp"
+#include "conformance/testing/reading.hpp"
 #include "optimized/kernels/simd_level.hpp"
 
 namespace lzcheck::conformance {
 namespace {
-
-using Outcome = std::variant<Decoded, std::string>;
-
-/// These two codecs agree on a fault's place and words too.
-Outcome outcome(const Implementation& side, ByteView stream, const Settings& settings) {
-  try {
-    return side.decode(stream, settings);
-  } catch (const DataError& error) {
-    return error.describe();
-  }
-}
 
 class FixedWidth : public testing::TestWithParam<const char*> {
  protected:
@@ -48,27 +33,18 @@ TEST_P(FixedWidth, SidesAgreeAtEveryWidthOnDamageCutsAndLimits) {
     const Bytes stream = codec_.reference.encode(data, settings);
     ASSERT_EQ(codec_.optimized.encode(data, settings), stream);
     settings.max_output = data.size();
-    ASSERT_TRUE(outcome(codec_.optimized, stream, settings) ==
-                Outcome(Decoded{data, stream.size()}));
+    ASSERT_TRUE(exact_reading(codec_.optimized, stream, settings) ==
+                ExactReading(Decoded{data, stream.size()}));
 
     for (int round = 0; round < 30; ++round) {
       Bytes damaged = stream;
       damaged[random.below(stream.size())] ^= static_cast<std::uint8_t>(random.next());
       if (round % 3 == 0) damaged = to_bytes(ByteView(stream).first(random.below(stream.size())));
       settings.max_output = random.below(3 * data.size() + 1);
-      ASSERT_TRUE(outcome(codec_.optimized, damaged, settings) ==
-                  outcome(codec_.reference, damaged, settings));
+      ASSERT_TRUE(exact_reading(codec_.optimized, damaged, settings) ==
+                  exact_reading(codec_.reference, damaged, settings));
     }
   }
-}
-
-TEST_P(FixedWidth, IsAsItsPageShows) {
-  const std::string page(as_text(read_file("docs/formats/" + codec_.name + ".md")));
-  const Bytes stream = codec_.reference.encode(as_bytes("abcabcabcd"), {});
-  std::ostringstream listing;
-  codec_.explain(stream, {}, listing);
-  EXPECT_NE(page.find(hex(stream)), std::string::npos) << hex(stream);
-  EXPECT_NE(page.find(listing.str()), std::string::npos) << listing.str();
 }
 
 }  // namespace

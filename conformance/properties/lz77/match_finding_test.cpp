@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "conformance/data/samples.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
+#include "conformance/testing/random_data.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "optimized/lz77/match_finder.hpp"
@@ -13,34 +13,6 @@ namespace {
 
 using reference::GutmannMatcher;
 using reference::HalfMatch;
-
-/// Stretches of one short pattern, of any length and phase, between stray bytes.
-Bytes broken_periods(std::size_t size, Random& random) {
-  const Bytes pattern = alphabet_noise(random.between(1, 7), 2, random.next());
-  const std::size_t longest = random.between(10, 200);
-  Bytes data;
-  while (data.size() < size) {
-    const Bytes stretch = periodic(random.between(8, longest), pattern);
-    append(data, ByteView(stretch).subspan(random.below(8)));
-    data.push_back(static_cast<std::uint8_t>('a' + random.below(3)));
-  }
-  data.resize(size);
-  return data;
-}
-
-Bytes sample(std::size_t size, Random& random) {
-  const std::size_t variety = random.between(1, 5);
-  switch (random.below(4)) {
-    case 0:
-      return alphabet_noise(size, variety, random.next());
-    case 1:
-      return broken_runs(size, 12 * variety, random.next());
-    case 2:
-      return broken_periods(size, random);
-    default:
-      return medley(size, random.next());
-  }
-}
 
 MatchRules some_rules(Random& random) {
   const auto up_to = [&](std::size_t most) {
@@ -69,7 +41,7 @@ void for_samples(std::uint64_t count, Check check_one) {
   for (std::uint64_t seed = 0; seed < count && !testing::Test::HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const Bytes data = sample(random.below(seed % 3 == 0 ? 50 : 9000), random);
+    const Bytes data = repetitive_data(random.below(seed % 3 == 0 ? 50 : 9000), random);
     check_one(data, some_rules(random), random);
   }
 }

@@ -1,15 +1,10 @@
 #include <gtest/gtest.h>
 
-#include <sstream>
-#include <variant>
-
 #include "conformance/data/samples.hpp"
-#include "conformance/io/input_file.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
 #include "conformance/testing/guarded_bytes.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/excerpt.hpp"
+#include "conformance/testing/reading.hpp"
 #include "conformance/vectors/lzpp/lzpp_payload.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "optimized/lzpp/encode.hpp"
@@ -22,17 +17,6 @@ namespace lzcheck::conformance {
 namespace {
 
 namespace lzpp = reference::lzpp;
-
-using Outcome = std::variant<Decoded, std::string>;
-
-/// These codecs agree on a fault's place and words too.
-Outcome outcome(const Implementation& side, ByteView stream, const Settings& settings = {}) {
-  try {
-    return side.decode(stream, settings);
-  } catch (const DataError& error) {
-    return error.describe();
-  }
-}
 
 class RangeCodec : public testing::TestWithParam<const char*> {
  protected:
@@ -69,8 +53,9 @@ TEST_P(RangeCodec, DecodersAgreeOnDamageAndLimitsToTheBit) {
     const optimized::ScopedSimdLevel forced(levels[seed % levels.size()]);
     const Bytes data = medley(random.below(seed % 3 == 1 ? 30 : 3000), seed);
     const Bytes stream = codec_.reference.encode(data, {});
-    ASSERT_TRUE(outcome(codec_.optimized, memory.at_end(stream), {.max_output = data.size()}) ==
-                Outcome(Decoded{data, stream.size()}));
+    ASSERT_TRUE(
+        exact_reading(codec_.optimized, memory.at_end(stream), {.max_output = data.size()}) ==
+        ExactReading(Decoded{data, stream.size()}));
 
     for (int round = 0; round < 12; ++round) {
       Bytes damaged = stream;
@@ -78,37 +63,10 @@ TEST_P(RangeCodec, DecodersAgreeOnDamageAndLimitsToTheBit) {
       if (round % 3 == 0) append(damaged, noise(300, seed));
       if (round % 4 == 0) damaged.resize(random.below(damaged.size()));
       const Settings settings = {.max_output = random.below(8 * data.size() + 1)};
-      ASSERT_TRUE(outcome(codec_.optimized, memory.at_end(damaged), settings) ==
-                  outcome(codec_.reference, damaged, settings));
+      ASSERT_TRUE(exact_reading(codec_.optimized, memory.at_end(damaged), settings) ==
+                  exact_reading(codec_.reference, damaged, settings));
     }
   }
-}
-
-TEST_P(RangeCodec, EveryCutIsTruncated) {
-  const Bytes stream = codec_.optimized.encode(prose(200), {});
-  for (std::size_t size = 0; size < stream.size(); ++size) {
-    for (const Implementation* side : {&codec_.reference, &codec_.optimized}) {
-      const Outcome cut = outcome(*side, ByteView(stream).first(size));
-      EXPECT_NE(std::get<std::string>(cut).find("(truncated at"), std::string::npos) << size;
-    }
-  }
-}
-
-TEST_P(RangeCodec, IsAsItsPageShows) {
-  const bool is_lzpp = codec_.name == "lzpp";
-  const std::string page(
-      as_text(read_file(is_lzpp ? "docs/formats/lzpp.md" : "docs/formats/difflz.md")));
-  const Bytes stream =
-      codec_.reference.encode(as_bytes(is_lzpp ? "abcabcabd-abc+ab." : "abababacabad"), {});
-  std::ostringstream listing;
-  codec_.explain(stream, {}, listing);
-  EXPECT_NE(page.find("`" + hex(stream) + "`"), std::string::npos) << hex(stream);
-  EXPECT_NE(page.find(listing.str()), std::string::npos) << listing.str();
-}
-
-TEST(Excerpt, KeepsEachByteReadable) {
-  EXPECT_EQ(excerpt(as_bytes("a\"\\\n\x1b\xff")), R"("a\x22\x5c\x0a\x1b\xff")");
-  EXPECT_EQ(excerpt(as_bytes("abc"), 2), R"("ab"...)");
 }
 
 TEST(Difflz, StatisticsCountThePhrases) {
@@ -198,21 +156,6 @@ TEST(Lzpp, ParseVisitsTheMessages) {
   optimized::lzpp::parse(as_bytes("abcabcab-bca"), [&](Token token) { tokens.push_back(token); });
   EXPECT_EQ(tokens, (std::vector{Token::literal('a'), Token::literal('b'), Token::literal('c'),
                                  Token::match(5, 3), Token::literal('-'), Token::match(3, 5)}));
-}
-
-TEST(Lzpp, TotalsOnTheCorpora) {
-  SKIP_WITHOUT_CORPORA();
-  const auto total = [](std::string_view corpus) {
-    std::size_t bytes = 0;
-    for (const CorpusFile& file : load_corpus(*corpora_folder(), corpus)) {
-      if (file.name < "paper3" || file.name > "paper6") {
-        bytes += optimized::lzpp::encode(file.data).size();
-      }
-    }
-    return bytes;
-  };
-  EXPECT_EQ(total("calgary"), 923848U);
-  EXPECT_EQ(total("canterbury"), 564210U);
 }
 
 }  // namespace

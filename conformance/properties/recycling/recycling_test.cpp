@@ -3,13 +3,11 @@
 #include <gtest/gtest.h>
 
 #include <sstream>
-#include <variant>
 
-#include "conformance/data/samples.hpp"
-#include "conformance/io/input_file.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
-#include "conformance/text/escape.hpp"
+#include "conformance/testing/random_data.hpp"
+#include "conformance/testing/reading.hpp"
 #include "conformance/vectors/recycling/vectors.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "optimized/recycling/choice_code.hpp"
@@ -24,36 +22,6 @@ namespace {
 
 namespace slow = reference::recycling;
 namespace fast = optimized::recycling;
-
-/// Stretches of a few patterns, of any length and phase, between stray bytes.
-Bytes mixed_periods(std::size_t size, Random& random) {
-  const std::array<Bytes, 2> patterns = {alphabet_noise(random.between(1, 5), 2, random.next()),
-                                         alphabet_noise(random.between(1, 40), 2, random.next())};
-  const std::size_t longest = std::size_t{20} << random.below(7);
-  Bytes data;
-  while (data.size() < size) {
-    const Bytes stretch = periodic(random.between(8, longest), patterns[random.below(2)]);
-    append(data, ByteView(stretch).subspan(random.below(8)));
-    data.push_back(static_cast<std::uint8_t>('a' + random.below(3)));
-  }
-  data.resize(size);
-  return data;
-}
-
-Bytes sample(std::size_t size, Random& random) {
-  switch (random.below(6)) {
-    case 0:
-      return alphabet_noise(size, random.between(1, 4), random.next());
-    case 1:
-      return broken_runs(size, std::size_t{4} << random.below(8), random.next());
-    case 2:
-      return periodic(size, alphabet_noise(random.between(1, 300), 2, random.next()));
-    case 3:
-      return medley(size, random.next());
-    default:
-      return mixed_periods(size, random);
-  }
-}
 
 RecyclingDesign some_prototype(Random& random) {
   return recycling_prototype(static_cast<int>(random.between(1, recycling_prototypes)));
@@ -71,17 +39,6 @@ slow::Distances listed(fast::Candidates candidates) {
   return distances;
 }
 
-using Outcome = std::variant<Decoded, ErrorKind>;
-
-template <class Decode>
-Outcome outcome_of(Decode decode) {
-  try {
-    return decode();
-  } catch (const DataError& error) {
-    return error.kind();
-  }
-}
-
 void expect_twins(const Bytes& data, const RecyclingDesign& design) {
   const Bytes stream = fast::encode(data, design);
   ASSERT_TRUE(slow::encode(data, design) == stream);
@@ -97,7 +54,7 @@ TEST(Recycling, CandidatesAreThoseOfAWindowScanAtEveryLevel) {
     for (int round = 0; round < (sanitized ? 10 : 60); ++round) {
       // Long data makes the chains wrap, and now and then leaves whole windows unlinked.
       const std::size_t size = round % 5 == 0 ? 300000 : 3000;
-      Bytes data = sample(size, random);
+      Bytes data = repetitive_data(size, random);
       append(data, noise(fast::CandidateFinder::padding));
       finder.reset();
       for (std::size_t position = 0; position + 258 <= size;
@@ -154,7 +111,7 @@ TEST(Recycling, BothSidesAgreeOnRunsPeriodsAndSmallAlphabets) {
   Random random(3);
   for (int round = 0; round < (sanitized ? 20 : 130); ++round) {
     SCOPED_TRACE(round);
-    const Bytes data = sample(random.below(round % 40 == 39 ? 80000 : 5000), random);
+    const Bytes data = repetitive_data(random.below(round % 40 == 39 ? 80000 : 5000), random);
     expect_twins(data, recycling_prototype(round % 7 % recycling_prototypes + 1));
   }
 }
@@ -163,16 +120,6 @@ TEST(Recycling, BothSidesAgreeAcrossStoredBlocks) {
   Bytes data = noise(sanitized ? 3000 : 34000);
   append(data, broken_runs(2000, 30));
   for (const int number : {1, 6}) expect_twins(data, recycling_prototype(number));
-}
-
-TEST(Recycling, BothSidesAgreeOnTheSmallCorpusFiles) {
-  SKIP_WITHOUT_CORPORA();
-  for (const CorpusFile& file : corpus_files(sanitized ? 4000 : 22000)) {
-    for (int number = 1; number <= recycling_prototypes; ++number) {
-      SCOPED_TRACE(file.name + ", prototype " + std::to_string(number));
-      expect_twins(file.data, recycling_prototype(number));
-    }
-  }
 }
 
 TEST(Recycling, BothSidesKeepToAnyLimitOnPendingBits) {
@@ -184,9 +131,9 @@ TEST(Recycling, BothSidesKeepToAnyLimitOnPendingBits) {
     const Bytes unlimited = fast::encode(data, design);
     design.pending_limit = static_cast<std::uint32_t>(random.below(14));
     expect_twins(data, design);
-    const Outcome outcome = outcome_of([&] { return fast::decode(unlimited, design); });
-    ASSERT_TRUE(outcome == outcome_of([&] { return slow::decode(unlimited, design); }));
-    const bool too_many = outcome == Outcome(ErrorKind::recycling_limit);
+    const Reading reading = reading_of([&] { return fast::decode(unlimited, design); });
+    ASSERT_TRUE(reading == reading_of([&] { return slow::decode(unlimited, design); }));
+    const bool too_many = reading == Reading(ErrorKind::recycling_limit);
     ASSERT_EQ(too_many, fast::encode(data, design) != unlimited);
     refused += too_many ? 1 : 0;
   }
@@ -211,24 +158,9 @@ TEST(Recycling, BothSidesAgreeWhileManyBitsWait) {
     }
     const RecyclingDesign design = recycling_prototype(number);
     const std::size_t limit = random.below(5000);
-    ASSERT_TRUE(outcome_of([&] { return fast::decode(stream, design, limit); }) ==
-                outcome_of([&] { return slow::decode(stream, design, limit); }))
+    ASSERT_TRUE(reading_of([&] { return fast::decode(stream, design, limit); }) ==
+                reading_of([&] { return slow::decode(stream, design, limit); }))
         << "round " << round;
-  }
-}
-
-TEST(Recycling, BothSidesMeetTheVectors) {
-  for (int number = 1; number <= recycling_prototypes; ++number) {
-    const RecyclingDesign design = recycling_prototype(number);
-    for (const Vector& vector : recycling_vectors(number)) {
-      const Bytes stream = vector.stream.bytes();
-      const Outcome expected =
-          vector.error ? Outcome(*vector.error) : Decoded{vector.output.bytes(), stream.size()};
-      EXPECT_TRUE(outcome_of([&] { return slow::decode(stream, design); }) == expected)
-          << vector.id;
-      EXPECT_TRUE(outcome_of([&] { return fast::decode(stream, design); }) == expected)
-          << vector.id;
-    }
   }
 }
 
@@ -236,7 +168,7 @@ TEST(RecyclingAtLevelMax, BothDecodersReadIt) {
   const Codec& codec = find_codec("recycle-5");
   Random random(6);
   for (std::size_t round = 0; round < (sanitized ? 12 : 60); ++round) {
-    Bytes data = sample(round < 5 ? round : random.below(4000), random);
+    Bytes data = repetitive_data(round < 5 ? round : random.below(4000), random);
     if (round % 3 == 2) append(data, noise(random.below(3000), round));
     if (round % 6 == 5) append(data, prose(2000, round));
     const Bytes stream = codec.optimized.encode(data, {.level = max_level});
@@ -259,16 +191,6 @@ TEST(RecyclingAtLevelMax, ItIsSmallerAcrossSegmentsAndStoresNoise) {
   append(data, prose(20000, 1));
   EXPECT_LT(size_at_max(data), codec.optimized.encode(data, {}).size() * 98 / 100);
   EXPECT_LE(size_at_max(noise(140000)), 140000U + 3 * 5);
-}
-
-TEST(Recycling, TheFormatPageHasTheWorkedExample) {
-  const std::string page(as_text(read_file("docs/formats/recycling.md")));
-  const Codec& codec = find_codec("recycle-6");
-  const Bytes stream = codec.reference.encode(as_bytes("0abc1abc2abc\xE9"), {});
-  std::ostringstream listing;
-  codec.explain(stream, {}, listing);
-  EXPECT_NE(page.find('`' + hex(stream) + '`'), std::string::npos) << hex(stream);
-  EXPECT_NE(page.find(listing.str()), std::string::npos) << listing.str();
 }
 
 TEST(Recycling, ExplainShortensLongListsOfCandidates) {

@@ -1,11 +1,10 @@
 #include <gtest/gtest.h>
 
 #include <queue>
-#include <sstream>
 
-#include "conformance/data/samples.hpp"
 #include "conformance/registry.hpp"
 #include "conformance/testing/corpus_test_data.hpp"
+#include "conformance/testing/random_data.hpp"
 #include "optimized/substring/window_code.hpp"
 #include "reference/substring/substring_code.hpp"
 
@@ -14,20 +13,6 @@ namespace {
 
 using reference::substring::substring_code;
 using reference::substring::Symbol;
-
-Bytes sample(std::size_t size, Random& random) {
-  const std::uint64_t seed = random.next();
-  switch (random.below(4)) {
-    case 0:
-      return alphabet_noise(size, random.between(1, 4), seed);
-    case 1:
-      return broken_runs(size, random.between(1, 80), seed);
-    case 2:
-      return prose(size, seed);
-    default:
-      return medley(size, seed);
-  }
-}
 
 /// The least weighted length of any prefix code: the sum of Huffman's merges, however ties fall.
 std::uint64_t least_cost(const std::vector<Symbol>& code) {
@@ -45,35 +30,6 @@ std::uint64_t least_cost(const std::vector<Symbol>& code) {
   return cost;
 }
 
-TEST(Substring, WritesAndExplainsTheExampleOfTheFormatPage) {
-  const Codec& codec = find_codec("substring");
-  const Bytes stream = {0x33, 0x48, 0x4C, 0x4A, 0x36, 0x04, 0xCE, 0x08, 0x08, 0x00};
-  EXPECT_EQ(codec.reference.encode(as_bytes("0abc1abc2abc"), {}), stream);
-  EXPECT_EQ(codec.optimized.encode(as_bytes("0abc1abc2abc"), {}), stream);
-  std::ostringstream listing;
-  codec.explain(stream, {}, listing);
-  EXPECT_EQ(listing.str(),
-            "bit 0, data 0: fixed block, the last\n"
-            "bit 3, data 0: literal 0x30 '0'\n"
-            "bit 11, data 1: literal 0x61 'a'\n"
-            "bit 19, data 2: literal 0x62 'b'\n"
-            "bit 27, data 3: literal 0x63 'c'\n"
-            "bit 35, data 4: literal 0x31 '1'\n"
-            "bit 43, data 5: match length 3 codeword 110 (1 of 5, weight 1, closest distance 4)\n"
-            "bit 53, data 8: literal 0x32 '2'\n"
-            "bit 61, data 9: match length 3 codeword 000 (1 of 8, weight 2, closest distance 4)\n"
-            "bit 71, data 12: end of block\n");
-}
-
-TEST(Substring, TheReferenceReadsTheLongVectorsToo) {
-  const Codec& codec = find_codec("substring");
-  for (const Vector& vector : codec.vectors()) {
-    if (vector.expect == Expect::reject) continue;
-    const Bytes data = codec.reference.decode(vector.stream.bytes(), vector.settings()).data;
-    EXPECT_TRUE(data == vector.output.bytes()) << vector.id;
-  }
-}
-
 TEST(Substring, SidesAgreeOverSeveralBlocks) {
   const Codec& codec = find_codec("substring");
   Bytes data = noise(33000);
@@ -88,7 +44,7 @@ TEST(Substring, SidesAgreeOverSeveralBlocks) {
 TEST(Substring, TheCodeIsAnOptimalPrefixCode) {
   Random random(34);
   for (int round = 0; round < (sanitized ? 20 : 200); ++round) {
-    const Bytes data = sample(random.between(1, 600), random);
+    const Bytes data = random_data(random.between(1, 600), random);
     const auto code = substring_code(data, static_cast<std::uint32_t>(random.between(3, 9)), 512);
     std::uint64_t weight = 0;
     std::uint64_t cost = 0;
@@ -110,7 +66,7 @@ TEST(Substring, SidesAgreeOnCodewordsAtEveryWindow) {
   for (unsigned bits = 1; bits <= 15; ++bits) {
     const std::uint32_t window = 1U << bits;
     for (int round = 0; round < (bits > 10 || sanitized ? 1 : 8); ++round) {
-      const Bytes data = sample(3 * window + 600, random);
+      const Bytes data = random_data(3 * window + 600, random);
       optimized::substring::WindowCode sliding(bits);
       const std::array<std::size_t, 3> lengths = {3, random.between(4, 12),
                                                   random.between(13, 258)};

@@ -3,36 +3,32 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <variant>
 
 #include "conformance/testing/guarded_bytes.hpp"
+#include "conformance/testing/reading.hpp"
 #include "optimized/kernels/simd_level.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
-using Verdict = std::variant<Decoded, ErrorKind>;
-
-std::string describe(const Verdict& verdict) {
-  if (const auto* kind = std::get_if<ErrorKind>(&verdict)) return std::string(name_of(*kind));
-  const auto& decoded = std::get<Decoded>(verdict);
+std::string describe(const Reading& reading) {
+  if (const auto* kind = std::get_if<ErrorKind>(&reading)) return std::string(name_of(*kind));
+  const auto& decoded = std::get<Decoded>(reading);
   return fmt::format("{} bytes from {}", decoded.data.size(), decoded.consumed);
 }
 
 /// In memory where there is no `chunk_size`.
-Verdict decode(const Codec& codec, ByteView stream, Coding coding, Side side,
+Reading decode(const Codec& codec, ByteView stream, Coding coding, Side side,
                std::optional<std::size_t> chunk_size = {}) {
   coding.side = side;
-  try {
+  return reading_of([&] {
     if (!chunk_size) return decompress(codec, stream, coding);
     Decoded decoded;
     MemorySource input(stream, *chunk_size);
     MemorySink output(decoded.data);
     decoded.consumed = decompress(codec, input, output, coding);
     return decoded;
-  } catch (const DataError& error) {
-    return error.kind();
-  }
+  });
 }
 
 Bytes encode(const Codec& codec, ByteView data, Coding coding, Side side,
@@ -47,18 +43,18 @@ Bytes encode(const Codec& codec, ByteView data, Coding coding, Side side,
 }
 
 std::string optimized_disagreement(const Codec& codec, ByteView stream, const Coding& coding,
-                                   std::size_t chunk_size, const Verdict& expected) {
-  const auto differs = [&](const Verdict& actual, std::string_view how) {
+                                   std::size_t chunk_size, const Reading& expected) {
+  const auto differs = [&](const Reading& actual, std::string_view how) {
     return fmt::format("{} decodes to {} by the reference, but to other {} {}", codec.name,
                        describe(expected), describe(actual), how);
   };
   GuardedBytes guarded(stream.size());
   for (const std::string& level : optimized::simd_levels()) {
     const optimized::ScopedSimdLevel forced(level);
-    const Verdict actual = decode(codec, guarded.at_end(stream), coding, Side::optimized);
+    const Reading actual = decode(codec, guarded.at_end(stream), coding, Side::optimized);
     if (actual != expected) return differs(actual, "at " + level);
   }
-  const Verdict actual = decode(codec, stream, coding, Side::optimized, chunk_size);
+  const Reading actual = decode(codec, stream, coding, Side::optimized, chunk_size);
   return actual == expected ? "" : differs(actual, fmt::format("in chunks of {}", chunk_size));
 }
 
@@ -83,8 +79,8 @@ std::string encode_disagreement(const Codec& codec, ByteView data, const Coding&
   if (encode(codec, data, coding, Side::optimized, chunk_size) != stream) {
     return fmt::format("{} encodes to other bytes in chunks of {}", codec.name, chunk_size);
   }
-  const Verdict original = Decoded{to_bytes(data), stream.size()};
-  const Verdict restored = decode(codec, stream, coding, Side::reference);
+  const Reading original = Decoded{to_bytes(data), stream.size()};
+  const Reading restored = decode(codec, stream, coding, Side::reference);
   if (restored != original)
     return fmt::format("{}: {} come back as other {}", codec.name, describe(original),
                        describe(restored));

@@ -53,8 +53,9 @@ class Builder {
   }
 
   void add_displacements() {
-    const auto add = [&](std::string_view name, std::string description, DifflzPayload& payload) {
-      suite_.accept(name, "Displacements", std::move(description), payload.end());
+    const auto add = [&](std::string_view name, std::string_view description,
+                         DifflzPayload& payload) {
+      suite_.accept(name, "Displacements", description, payload.end());
     };
     add("displacement/zero-byte-first", "The first phrase repeats the zero before the data",
         start().copy(1, 9));
@@ -73,9 +74,9 @@ class Builder {
   }
 
   void add_bad_displacements() {
-    const auto too_far = [&](std::string_view name, std::string description,
+    const auto too_far = [&](std::string_view name, std::string_view description,
                              DifflzPayload& payload) {
-      suite_.reject(name, std::move(description), payload.end(), ErrorKind::distance_too_far);
+      suite_.reject(name, description, payload.end(), ErrorKind::distance_too_far);
     };
     too_far("displacement/first-phrase", "The first phrase has displacement 2", start().copy(2, 3));
     too_far("displacement/before-the-zero-byte", "A phrase starts before the zero before the data",
@@ -110,7 +111,7 @@ class Builder {
     suite_.accept("end/in-zeros", "End", "The end-of-file symbol follows a phrase's zeros",
                   start().literals("abc").displacement(3).zeros(4).end_symbol());
     BuiltPayload at_once = start().literals("abc").displacement(3).end_symbol();
-    const std::string description = "The end-of-file symbol follows a displacement of 3";
+    const std::string_view description = "The end-of-file symbol follows a displacement of 3";
     if (variant_ == DifflzVariant::no_overrun) {
       suite_.reject("end/after-displacement", description, at_once, ErrorKind::invalid_symbol);
     } else {
@@ -137,11 +138,11 @@ class Builder {
   }
 
   void add_continuations() {
-    const auto add = [&](std::string_view name, std::string description,
+    const auto add = [&](std::string_view name, std::string_view description,
                          std::initializer_list<std::size_t> runs) {
       DifflzPayload payload = start().fill_to(50).displacement(40);
       for (const std::size_t run : runs) payload.zeros(run).mismatch();
-      suite_.accept(name, "Phrases", std::move(description), payload.literals("\xFF").end());
+      suite_.accept(name, "Phrases", description, payload.literals("\xFF").end());
     };
     add("continuation/four-zeros", "A mismatch after four zeros ends its phrase", {4});
     add("continuation/five-zeros", "A phrase goes on through a mismatch after five zeros", {5, 4});

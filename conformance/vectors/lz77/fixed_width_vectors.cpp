@@ -6,13 +6,14 @@
 
 #include "conformance/data/samples.hpp"
 #include "conformance/vectors/lz77/fixed_width_payload.hpp"
+#include "conformance/vectors/page_suite.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
 class Suite {
  public:
-  explicit Suite(FixedFormat format) : format_(format) {}
+  Suite(FixedFormat format, std::string_view codec) : format_(format), suite_(codec, codec) {}
 
   std::vector<Vector> build() && {
     add_literals();
@@ -26,7 +27,7 @@ class Suite {
     } else {
       add_flags();
     }
-    return std::move(vectors_);
+    return suite_.release();
   }
 
  private:
@@ -35,9 +36,8 @@ class Suite {
     return {format_, {window_bits, length_bits, standard_.min_length}};
   }
 
-  Vector& accept(std::string_view name, std::string_view section, std::string description,
-                 const FixedPayload& payload) {
-    const std::string_view codec = format_ == FixedFormat::lz77 ? "lz77" : "lzss";
+  /// Those of the payload's fields that differ from the defaults.
+  Parameters parameters_of(const FixedPayload& payload) const {
     Parameters parameters;
     const auto note = [&](const char* parameter, auto field) {
       if (payload.fields().*field != standard_.*field)
@@ -46,20 +46,20 @@ class Suite {
     note("window-bits", &FixedFields::window_bits);
     note("length-bits", &FixedFields::length_bits);
     note("min-length", &FixedFields::min_length);
-    return vectors_.emplace_back(
-        Vector{.id = fmt::format("{}/{}", codec, name),
-               .description = std::move(description),
-               .clause = fmt::format("docs/formats/{}.md, {}", codec, section),
-               .stream = payload.stream(),
-               .output = payload.data(),
-               .parameters = std::move(parameters)});
+    return parameters;
   }
 
-  Vector& reject(std::string_view name, std::string description, const FixedPayload& payload,
+  void accept(std::string_view name, std::string_view section, std::string_view description,
+              const FixedPayload& payload) {
+    suite_.accept(name, section, description, {payload.stream(), payload.data()}).parameters =
+        parameters_of(payload);
+  }
+
+  Vector& reject(std::string_view name, std::string_view description, const FixedPayload& payload,
                  ErrorKind error) {
-    Vector& vector = accept(name, "Errors", std::move(description), payload);
-    vector.expect = Expect::reject;
-    vector.error = error;
+    Vector& vector =
+        suite_.reject(name, "Errors", description, {payload.stream(), payload.data()}, error);
+    vector.parameters = parameters_of(payload);
     return vector;
   }
 
@@ -105,8 +105,9 @@ class Suite {
     accept("distance/every", "Messages", "Each distance comes once, as the window moves on",
            every.end());
 
-    const auto too_far = [&](std::string_view name, std::string description, FixedPayload payload) {
-      reject(name, std::move(description), payload.end(), ErrorKind::distance_too_far);
+    const auto too_far = [&](std::string_view name, std::string_view description,
+                             FixedPayload payload) {
+      reject(name, description, payload.end(), ErrorKind::distance_too_far);
     };
     too_far("distance/first-message", "The first message is a match", start().match(3, 1));
     too_far("distance/before-the-start", "A match reaches one byte before the data",
@@ -158,18 +159,14 @@ class Suite {
              FixedPayload(payload).field(0x40, padding), ErrorKind::reserved_bits);
     }
     const FixedPayload whole = start().literals("abc").end();
-    Vector& followed =
-        accept("end/trailing-bytes", "End", "Another payload follows the end", whole);
-    followed.stream.append(whole.stream());
-    followed.level = Level::may;
-    followed.trailing = whole.stream().size();
-    followed.flags = {Flag::trailing_bytes};
+    suite_.accept_twice("End", {whole.stream(), whole.data()});
   }
 
   void add_cuts() {
-    const auto cut = [&](std::string_view name, std::string description, FixedPayload payload) {
+    const auto cut = [&](std::string_view name, std::string_view description,
+                         FixedPayload payload) {
       const ByteView stream = payload.stream();
-      reject(name, std::move(description), payload, ErrorKind::truncated).stream =
+      reject(name, description, payload, ErrorKind::truncated).stream =
           to_bytes(stream.first(stream.size() - 1));
     };
     reject("cut/empty", "The payload has no bytes", start(), ErrorKind::truncated);
@@ -199,13 +196,13 @@ class Suite {
 
   FixedFormat format_;
   FixedFields standard_ = {12, 4, format_ == FixedFormat::lzss ? 3U : 1U};
-  std::vector<Vector> vectors_;
+  PageSuite suite_;
 };
 
 }  // namespace
 
-std::vector<Vector> lz77_vectors() { return Suite(FixedFormat::lz77).build(); }
+std::vector<Vector> lz77_vectors() { return Suite(FixedFormat::lz77, "lz77").build(); }
 
-std::vector<Vector> lzss_vectors() { return Suite(FixedFormat::lzss).build(); }
+std::vector<Vector> lzss_vectors() { return Suite(FixedFormat::lzss, "lzss").build(); }
 
 }  // namespace lzcheck::conformance

@@ -44,10 +44,11 @@ LzppPayload full_context() {
 }
 
 void add_empty_alphabets(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload,
-                       const LzppPayload::Fault& fault, std::size_t left = 8) {
-    suite.reject("empty-alphabet/" + std::string(name), std::move(description),
-                 payload.end_with(left, fault), ErrorKind::empty_alphabet);
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload, const LzppPayload::Fault& fault,
+                       std::size_t left = 8) {
+    suite.reject("empty-alphabet/" + std::string(name), description, payload.end_with(left, fault),
+                 ErrorKind::empty_alphabet);
   };
   const LzppPayload run = LzppPayload().dots(20);
   const LzppPayload::Fault order_1 = flag_alone(lzpp::Flag::order_1);
@@ -76,12 +77,12 @@ void add_empty_alphabets(RangeCodedSuite& suite) {
 void add_sizes(RangeCodedSuite& suite) {
   // Without a match no alphabet depends on the declared size, so the header alone can change.
   const BuiltPayload valid = LzppPayload().singles("abcd").triple(4).end();
-  const auto add = [&](std::string_view name, std::string description, std::uint32_t size) {
+  const auto add = [&](std::string_view name, std::string_view description, std::uint32_t size) {
     BuiltPayload payload = valid;
     for (std::size_t i = 0; i < lzpp::header_size; ++i) {
       payload.stream[i] = static_cast<std::uint8_t>(size >> (8 * i));
     }
-    suite.reject(name, std::move(description), payload, ErrorKind::invalid_length);
+    suite.reject(name, description, payload, ErrorKind::invalid_length);
   };
   add("table/one-byte-over", "A three-byte sequence starts two bytes before the end", 6);
   add("table/two-bytes-over", "A three-byte sequence starts one byte before the end", 5);

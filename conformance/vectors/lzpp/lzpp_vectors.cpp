@@ -15,8 +15,9 @@ constexpr std::size_t longest = 65539;
 LzppPayload start(std::string_view singles = "") { return LzppPayload().singles(singles); }
 
 void add_symbols(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload) {
-    suite.accept(name, "Single symbols", std::move(description), payload.end());
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload) {
+    suite.accept(name, "Single symbols", description, payload.end());
   };
   add("symbol/one", "The data is one byte", start("a"));
   add("symbol/first-has-no-context", "The first byte does not enter the context of byte 0",
@@ -43,8 +44,9 @@ void add_symbols(RangeCodedSuite& suite) {
 }
 
 void add_table(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload) {
-    suite.accept(name, "Three-byte sequences", std::move(description), payload.end());
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload) {
+    suite.accept(name, "Three-byte sequences", description, payload.end());
   };
   add("table/earliest", "The table has one sequence", start("abc").triple(3));
   add("table/counts", "Sequences that occur once, twice and often share their first bytes",
@@ -62,8 +64,9 @@ void add_table(RangeCodedSuite& suite) {
 }
 
 void add_lengths(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload) {
-    suite.accept(name, "Matches", std::move(description), payload.end());
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload) {
+    suite.accept(name, "Matches", description, payload.end());
   };
   add("length/longest", "A match has 65,539 bytes", start("abc").match(longest, 3).singles("z"));
   LzppPayload every = start().noise(100);
@@ -82,8 +85,9 @@ void add_lengths(RangeCodedSuite& suite) {
 }
 
 void add_indexes(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload) {
-    suite.accept(name, "Matches", std::move(description), payload.end());
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload) {
+    suite.accept(name, "Matches", description, payload.end());
   };
   // The later matches show whether the first has entered the models that it should.
   for (const std::size_t w : {255U, 256U, 257U, 65535U, 65536U, 65537U}) {
@@ -112,9 +116,9 @@ void add_indexes(RangeCodedSuite& suite) {
 }
 
 void add_exclusions(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload) {
-    suite.accept("exclusion/" + std::string(name), "Exclusions", std::move(description),
-                 payload.end());
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload) {
+    suite.accept("exclusion/" + std::string(name), "Exclusions", description, payload.end());
   };
   const auto add_each_message = [&](const std::string& name, const std::string& after,
                                     const LzppPayload& payload) {
@@ -153,8 +157,9 @@ LzppPayload crowded_list(std::size_t later) {
 }
 
 void add_parses(RangeCodedSuite& suite) {
-  const auto add = [&](std::string_view name, std::string description, const LzppPayload& payload) {
-    suite.parse(name, std::move(description), payload.end());
+  const auto add = [&](std::string_view name, std::string_view description,
+                       const LzppPayload& payload) {
+    suite.parse(name, description, payload.end());
   };
   add("newest-sequence", "In aaaa the newest sequence excludes nothing", start("aaaab"));
   add("second-newest-sequence", "In ababa the sequence aba excludes nothing", start("ababac"));

@@ -16,38 +16,17 @@ Bytes raised(Bytes stream, std::size_t place) {
 
 }  // namespace
 
-Vector& RangeCodedSuite::accept(std::string_view name, std::string_view section,
-                                std::string description, BuiltPayload payload) {
-  return vectors_.emplace_back(
-      Vector{.id = fmt::format("{}/{}", codec_, name),
-             .description = std::move(description),
-             .clause = fmt::format("docs/formats/{}.md, {}", page_, section),
-             .stream = std::move(payload.stream),
-             .output = std::move(payload.data)});
-}
-
-Vector& RangeCodedSuite::reject(std::string_view name, std::string description,
-                                BuiltPayload payload, ErrorKind error) {
-  Vector& vector = accept(name, "Errors", std::move(description), std::move(payload));
-  vector.expect = Expect::reject;
-  vector.error = error;
-  return vector;
-}
-
-void RangeCodedSuite::parse(std::string_view name, std::string description, BuiltPayload payload) {
-  accept(fmt::format("parse/{}", name), "Encoder", std::move(description), std::move(payload));
+void RangeCodedSuite::parse(std::string_view name, std::string_view description,
+                            BuiltPayload payload) {
+  accept(fmt::format("parse/{}", name), "Encoder", description, std::move(payload));
 }
 
 void RangeCodedSuite::add_range_coder_cases(const BuiltPayload& valid, std::size_t start) {
-  Vector& followed = accept("end/trailing-bytes", "End", "Another payload follows the end", valid);
-  followed.stream.append(valid.stream);
-  followed.level = Level::may;
-  followed.trailing = valid.stream.size();
-  followed.flags = {Flag::trailing_bytes};
+  accept_twice("End", valid);
 
-  const auto add = [&](std::string_view name, std::string description, Bytes stream,
+  const auto add = [&](std::string_view name, std::string_view description, Bytes stream,
                        ErrorKind error) {
-    reject(name, std::move(description), {std::move(stream), valid.data}, error).clause =
+    reject(name, description, {std::move(stream), valid.data}, error).clause =
         "docs/formats/range-coder.md, Decoder";
   };
   // The range is at least 2^24, so both sums stay inside the last symbol's interval.
@@ -61,9 +40,8 @@ void RangeCodedSuite::add_range_coder_cases(const BuiltPayload& valid, std::size
   add("range/above-every-symbol", "The coder's first value lies above the last symbol's interval",
       highest, ErrorKind::range_overflow);
 
-  const auto cut = [&](std::string_view name, std::string description, std::size_t size) {
-    add(name, std::move(description), to_bytes(ByteView(valid.stream).first(size)),
-        ErrorKind::truncated);
+  const auto cut = [&](std::string_view name, std::string_view description, std::size_t size) {
+    add(name, description, to_bytes(ByteView(valid.stream).first(size)), ErrorKind::truncated);
   };
   const std::size_t size = valid.stream.size();
   cut("cut/empty", "The payload has no bytes", 0);

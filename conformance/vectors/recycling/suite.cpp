@@ -8,28 +8,23 @@
 namespace lzcheck::conformance {
 namespace recycling {
 
-Suite::Suite(int prototype) : prototype_(prototype), design_(recycling_prototype(prototype)) {}
+Suite::Suite(int prototype)
+    : prototype_(prototype),
+      design_(recycling_prototype(prototype)),
+      suite_(fmt::format("recycle-{}", prototype), "recycling") {}
 
 void Suite::accept(std::string_view name, std::string_view section, std::string_view description,
                    const Script& script) {
-  Vector& vector = add(name, section, description);
-  vector.stream = script.resolved();
-  vector.output = script.output();
+  suite_.accept(name, section, description, {script.resolved(), script.output().bytes()});
 }
 
 void Suite::reject(ErrorKind error, std::string_view name, std::string_view section,
                    std::string_view description, Bytes stream) {
-  Vector& vector = add(name, section, description);
-  vector.expect = Expect::reject;
-  vector.stream = std::move(stream);
-  vector.error = error;
+  suite_.reject(name, section, description, {std::move(stream), {}}, error);
 }
 
-Vector& Suite::add(std::string_view name, std::string_view section, std::string_view description) {
-  vectors_.push_back({.id = fmt::format("recycle-{}/{}", prototype_, name),
-                      .description = std::string(description),
-                      .clause = fmt::format("docs/formats/recycling.md, {}", section)});
-  return vectors_.back();
+void Suite::accept_twice(const Script& script) {
+  suite_.accept_twice("The end", {script.resolved(), script.output().bytes()});
 }
 
 flate::Lengths uneven_distance_code() {
@@ -47,7 +42,7 @@ std::vector<Vector> recycling_vectors(int prototype) {
   recycling::Suite suite(prototype);
   recycling::add_valid_streams(suite);
   recycling::add_invalid_streams(suite);
-  return suite.take();
+  return suite.release();
 }
 
 }  // namespace lzcheck::conformance

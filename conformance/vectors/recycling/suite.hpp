@@ -1,7 +1,7 @@
 #pragma once
 
+#include "conformance/vectors/page_suite.hpp"
 #include "conformance/vectors/recycling/script.hpp"
-#include "conformance/vectors/vector.hpp"
 
 namespace lzcheck::conformance::recycling {
 
@@ -20,14 +20,15 @@ class Suite {
   void reject(ErrorKind error, std::string_view name, std::string_view section,
               std::string_view description, Bytes stream);
 
-  std::vector<Vector> take() { return std::move(vectors_); }
+  /// The script's stream, twice.
+  void accept_twice(const Script& script);
+
+  std::vector<Vector> release() { return suite_.release(); }
 
  private:
-  Vector& add(std::string_view name, std::string_view section, std::string_view description);
-
   int prototype_;
   RecyclingDesign design_;
-  std::vector<Vector> vectors_;
+  PageSuite suite_;
 };
 
 void add_valid_streams(Suite& suite);

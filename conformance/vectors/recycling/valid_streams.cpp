@@ -172,6 +172,7 @@ void add_flows(Suite& suite) {
   script.end();
   suite.accept("flow/past-the-end", "The end",
                "Recycled bits spell the end of the last block, and five are left over", script);
+  suite.accept_twice(script);
 
   script = after_far_run(suite, 8193, 12288, "ababa");
   script.last().dynamic(Header(flate::even_code({'!', '?', 256, 257}), uneven_distance_code()));

@@ -7,6 +7,7 @@
 
 #include "conformance/data/samples.hpp"
 #include "conformance/vectors/deflate/stream.hpp"
+#include "conformance/vectors/page_suite.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -76,28 +77,23 @@ class Suite {
     add_windows();
     add_faults();
     add_cuts();
-    return std::move(vectors_);
+    return suite_.release();
   }
 
  private:
-  Vector& accept(std::string_view name, std::string_view section, std::string description,
-                 const Stream& stream, unsigned window_bits = default_window_bits) {
-    Vector& vector = vectors_.emplace_back(
-        Vector{.id = fmt::format("substring/{}", name),
-               .description = std::move(description),
-               .clause = fmt::format("docs/formats/substring.md, {}", section),
-               .stream = stream.bytes(),
-               .output = stream.output()});
-    if (window_bits != default_window_bits) vector.parameters["window-bits"] = window_bits;
-    return vector;
+  static BuiltPayload built(const Stream& stream) {
+    return {stream.bytes().bytes(), stream.output().bytes()};
   }
 
-  Vector& reject(std::string_view name, std::string description, const Stream& stream,
+  void accept(std::string_view name, std::string_view section, std::string_view description,
+              const Stream& stream, unsigned window_bits = default_window_bits) {
+    Vector& vector = suite_.accept(name, section, description, built(stream));
+    if (window_bits != default_window_bits) vector.parameters["window-bits"] = window_bits;
+  }
+
+  Vector& reject(std::string_view name, std::string_view description, const Stream& stream,
                  ErrorKind error) {
-    Vector& vector = accept(name, "Errors", std::move(description), stream);
-    vector.expect = Expect::reject;
-    vector.error = error;
-    return vector;
+    return suite_.reject(name, "Errors", description, built(stream), error);
   }
 
   void add_blocks() {
@@ -115,6 +111,7 @@ class Suite {
     across.stored("a").fixed().literals("b").end().stored("").last().dynamic(small_header());
     accept("block/window-spans-blocks", "Substrings", "The window holds bytes of earlier blocks",
            match(across, 3, "1", 2).end());
+    suite_.accept_twice("Blocks", built(small_dynamic(small_header())));
   }
 
   void add_even_codes() {
@@ -222,7 +219,7 @@ class Suite {
     }
   }
 
-  std::vector<Vector> vectors_;
+  PageSuite suite_{"substring", "substring"};
 };
 
 }  // namespace

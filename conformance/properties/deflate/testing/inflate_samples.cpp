@@ -2,26 +2,12 @@
 
 #include <algorithm>
 
+#include "conformance/testing/random_data.hpp"
 #include "conformance/testing/zlib_oracle.hpp"
 #include "reference/deflate/checksums.hpp"
 
 namespace lzcheck::conformance {
 namespace {
-
-Bytes random_data(std::size_t size, Random& random) {
-  switch (random.below(5)) {
-    case 0:
-      return prose(size, random.next());
-    case 1:
-      return alphabet_noise(size, random.between(1, 60), random.next());
-    case 2:
-      return periodic(size, noise(random.between(1, 70), random.next()));
-    case 3:
-      return broken_runs(size, random.between(1, 600), random.next());
-    default:
-      return medley(size, random.next());
-  }
-}
 
 void append_16_bits(Bytes& bytes, std::size_t value) {
   bytes.push_back(static_cast<std::uint8_t>(value));

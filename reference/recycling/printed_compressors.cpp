@@ -1,4 +1,4 @@
-#include "reference/recycling/literal_compressors.hpp"
+#include "reference/recycling/printed_compressors.hpp"
 
 #include <algorithm>
 

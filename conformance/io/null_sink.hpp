@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lzcheck/stream.hpp"
+
+namespace lzcheck::conformance {
+
+/// Drops all that it is given.
+class NullSink final : public Sink {
+ public:
+  void write(ByteView /*chunk*/) override {}
+};
+
+}  // namespace lzcheck::conformance
