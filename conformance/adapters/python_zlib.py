@@ -39,17 +39,21 @@ def decode(codec: str, fields: Fields, dictionary: bytes, stream: bytes) -> tupl
     consumed = 0
     limit = int(fields["limit"])
     inflater = zlib.decompressobj(WINDOW_BITS[codec], dictionary)
-    for chunk in chunks(stream, fields):
+    for chunk in map(memoryview, chunks(stream, fields)):
+        most = len(chunk)
         while chunk:
             if inflater.eof:
                 if codec != "gzip" or chunk[0] != 0x1F:
                     return f"ok consumed={consumed}", bytes(output)
                 inflater = zlib.decompressobj(WINDOW_BITS[codec])
-            output += inflater.decompress(chunk, limit + 1 - len(output))
+                most = 4096  # Each member's end copies all the input that was given after it.
+            given = chunk[:most]
+            output += inflater.decompress(given, limit + 1 - len(output))
             if len(output) > limit:
                 return "full", b""
-            consumed += len(chunk) - len(inflater.unused_data)
-            chunk = inflater.unused_data
+            used = len(given) - len(inflater.unused_data)
+            consumed += used
+            chunk = chunk[used:]
     if not inflater.eof:
         return "reject", b"the stream has not ended"
     return f"ok consumed={consumed}", bytes(output)

@@ -57,7 +57,9 @@ class Transfer {
   /// Returns input that the codec read ahead and did not need.
   void give_back(std::size_t count) {
     reply_.consumed -= count;
-    unread_ = {};
+    // The chunk is kept where it holds them: copying it anew for each member would be quadratic.
+    const std::size_t unread = unread_.size() + count;
+    unread_ = std::span(chunk_).last(unread <= chunk_.size() ? unread : 0);
   }
 
   std::size_t consumed() const { return reply_.consumed; }
