@@ -47,30 +47,30 @@ install_packages() {
 
 # build PRESET [-DNAME=VALUE...] [TARGET...]: brings build/PRESET up to date, silently if it is.
 build() (
-  local preset=$1 folder=build/$1 argument options=() targets=() configure=false
-  mkdir -p "$root/$folder" || fail "cannot write to $root/build"
+  local preset=$1 tree=build/$1 argument options=() targets=() configure=false
+  mkdir -p "$root/$tree" || fail "cannot write to $root/build"
   cd "$root" || exit
-  exec 9>"$folder/.lock" </dev/null >&2
+  exec 9>"$tree/.lock" </dev/null >&2
   flock 9 # Two scripts in one pipeline must not build at once.
-  grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$folder/CMakeCache.txt" ||
-    rm -f "$folder/CMakeCache.txt" "$folder/build.ninja" # The checkout has moved.
-  [[ -f $folder/build.ninja ]] || configure=true
+  grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$tree/CMakeCache.txt" ||
+    rm -f "$tree/CMakeCache.txt" "$tree/build.ninja" # The checkout has moved.
+  [[ -f $tree/build.ninja ]] || configure=true
   for argument in "${@:2}"; do
     if [[ $argument =~ ^-D([^=]+)=(.*) ]]; then
       options+=("$argument")
-      grep -qsx "${BASH_REMATCH[1]}:[A-Z]*=${BASH_REMATCH[2]}" "$folder/CMakeCache.txt" ||
+      grep -qsx "${BASH_REMATCH[1]}:[A-Z]*=${BASH_REMATCH[2]}" "$tree/CMakeCache.txt" ||
         configure=true
     else
       targets+=("$argument")
     fi
   done
   if $configure; then
-    echo "lzcheck: configuring $folder"
-    cmake --preset "$preset" "${options[@]}" >/dev/null || fail "CMake could not configure $folder"
+    echo "lzcheck: configuring $tree"
+    cmake --preset "$preset" "${options[@]}" >/dev/null || fail "CMake could not configure $tree"
   fi
   local jobs=${JOBS:-$(nproc)} idle='Re-checking globbed|no work to do|Entering directory'
-  ninja -C "$folder" -j "$jobs" "${targets[@]}" | show_progress "$idle"
-  ((PIPESTATUS[0] == 0)) || fail "the build of $folder failed"
+  ninja -C "$tree" -j "$jobs" "${targets[@]}" | show_progress "$idle"
+  ((PIPESTATUS[0] == 0)) || fail "the build of $tree failed"
 )
 
 # Passes on a build's messages. Its steps share one line on a terminal; a log gets every 50th.

@@ -7,7 +7,7 @@ Each input, to it and back, is four bytes of length, low first, and then the byt
 import os
 import subprocess
 
-server: subprocess.Popen[bytes]
+server: subprocess.Popen[bytes] | None = None
 
 
 def init(seed: int) -> None:
@@ -17,7 +17,7 @@ def init(seed: int) -> None:
 
 
 def fuzz(data: bytearray, _other: bytearray, max_size: int) -> bytearray:
-    assert server.stdin and server.stdout
+    assert server and server.stdin and server.stdout
     server.stdin.write(len(data).to_bytes(4, "little") + data)
     server.stdin.flush()
     size = server.stdout.read(4)
@@ -27,4 +27,5 @@ def fuzz(data: bytearray, _other: bytearray, max_size: int) -> bytearray:
 
 
 def deinit() -> None:
-    server.communicate()
+    if server:
+        server.communicate()

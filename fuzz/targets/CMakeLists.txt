@@ -29,7 +29,6 @@ add_library(lzcheck_own_targets OBJECT adapter_reply.cpp all_targets.cpp assembl
             decode.cpp encode.cpp explain.cpp known_list.cpp channel.cpp)
 target_link_libraries(lzcheck_own_targets PUBLIC lzcheck_fuzzing lzcheck_testing)
 lzcheck_add_tests(lzcheck_own_targets)
-add_subdirectory(harness/stb_example)
 
 add_executable(lzcheck-targets EXCLUDE_FROM_ALL)
 target_link_libraries(lzcheck-targets PRIVATE lzcheck_own_targets lzcheck_entry_main)

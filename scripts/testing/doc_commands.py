@@ -1,8 +1,8 @@
 """The commands that a page of the docs shows, and what each is expected to do.
 
-A command stands in a block fenced as `sh`, or after `$ ` in one fenced as `console`. A comment on it
-may start with `exit N` (the default is 0) or `needs a network`. A block after `<!-- slow -->` takes
-too long for every run of the tests.
+A command stands in a block fenced as `sh`, or after `$ ` in one fenced as `console`. A comment on
+it may start with `exit N` (the default is 0) or `needs a network`. A block after `<!-- slow -->`
+takes too long for every run of the tests.
 """
 
 import re

@@ -1,0 +1,36 @@
+# What is too slow for .ci/run, and the action on the runner that its users have.
+name: Portability
+on:
+  pull_request:
+  push:
+    branches: [main]
+  workflow_dispatch:
+permissions:
+  contents: read
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+jobs:
+  same-bytes:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [aarch64, old-x86, recent-clang]
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/portability "$PART"
+        env:
+          PART: ${{ matrix.part }}
+  action:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./
+        with:
+          codec: gzip
+          encoder: gzip -9
+          fuzz-seconds: 10
