@@ -1,7 +1,7 @@
 """Each command in the README and the docs works as shown, and each link leads somewhere.
 
 A page is one shell session in a scratch folder that looks like a checkout. The blocks marked slow
-run only under LZCHECK_SLOW_DOCS=1.
+run only under LZCHECK_SLOW_DOCS=1; without it, `verify` runs a shard of its vectors.
 """
 
 import os
@@ -43,10 +43,16 @@ def allowed_exits(command):
     return str(command.exit_code)
 
 
+def shortened(text):
+    if not WITH_SLOW and "--filter" not in text:
+        text = text.replace(" verify ", " verify --shard 1/20 ")
+    return re.sub(r"--seconds \d+", "--seconds 1", text)
+
+
 def session_of(page, commands):
     lines = ["set -eo pipefail", SET_UP.get(page, ""), "set +e"]
     for command in commands:
-        lines += [re.sub(r"--seconds \d+", "--seconds 1", command.text),
+        lines += [shortened(command.text),
                   f"status=$?; case $status in {allowed_exits(command)}) ;; *)",
                   f"echo {page}:{command.line} gave exit $status; exit 1; esac"]
     return "\n".join(lines)

@@ -106,6 +106,11 @@ class Adapters(VerifyTest):
     def test_python(self):
         self.assert_works(sys.executable, ADAPTER_SOURCES / "python_zlib.py")
 
+    def test_many_members_are_no_false_alarm(self):
+        for command in ([ADAPTERS / "isal"], [sys.executable, ADAPTER_SOURCES / "python_zlib.py"]):
+            self.verify("--adapter", shlex.join(map(str, command)), "--timeout", "100",
+                        filters=["gzip/members/66000-of-2"])
+
     def test_node(self):
         self.assert_works("node", ADAPTER_SOURCES / "node" / "zlib.js")
 

@@ -35,6 +35,10 @@ class KnownFailures(VerifyTest):
                           "known, line 3: 'gzip/gone' matches nothing",
                           "known, line 4: 'zlib/gone' matches nothing"])
 
+    def test_binary_data_is_refused(self):
+        for line in (b"# \0", b"\xff\xfe/fuzz/a"):
+            self.assertIn("line 2: this is binary", self.with_list(b"#\n" + line, exit_code=2))
+
     def test_entries_for_other_runs_are_left_alone(self):
         self.with_list("*/bad-*\ngzip/basic/*\ngzip/encode/run/*\nzlib/basic/fixed")
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "conformance/channel/channel.hpp"
 
 namespace lzcheck::conformance::channel {
@@ -28,6 +30,14 @@ std::string method_as_json(std::uint64_t bits) {
 }
 
 }  // namespace
+
+double information_bits(const ChannelCapacity& capacity) {
+  double bits = 0;
+  for (const auto& [copies, matches] : capacity.matches_by_copies) {
+    bits += static_cast<double>(matches) * std::log2(copies);
+  }
+  return bits;
+}
 
 std::string capacity_as_text(const ChannelCapacity& capacity) {
   return fmt::format(

@@ -6,6 +6,9 @@
 
 namespace lzcheck::conformance::channel {
 
+/// The sum of log2 k over the matches: more than any method carries.
+double information_bits(const ChannelCapacity& capacity);
+
 std::string capacity_as_text(const ChannelCapacity& capacity);
 std::string capacity_as_json(const ChannelCapacity& capacity);
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 #include <sodium/crypto_hash_sha256.h>
 
-#include <cmath>
 
 #include "optimized/channel/embed.hpp"
 #include "optimized/channel/extract.hpp"
@@ -42,14 +41,6 @@ void check_size(ByteView data) {
 ChannelCapacity capacity(ByteView data, Side side) {
   check_size(data);
   return carrier(side).capacity(data);
-}
-
-double information_bits(const ChannelCapacity& capacity) {
-  double bits = 0;
-  for (const auto& [copies, matches] : capacity.matches_by_copies) {
-    bits += static_cast<double>(matches) * std::log2(copies);
-  }
-  return bits;
 }
 
 void append_number(Bytes& bytes, std::uint64_t number, std::size_t size) {

@@ -21,9 +21,6 @@ struct Reading {
 
 ChannelCapacity capacity(ByteView data, Side side = Side::optimized);
 
-/// The sum of log2 k over the matches: more than any method carries.
-double information_bits(const ChannelCapacity& capacity);
-
 // Messages.
 
 /// "distance" or "length".

@@ -8,6 +8,7 @@
 #include "conformance/text/glob.hpp"
 #include "conformance/text/lines.hpp"
 #include "conformance/text/names.hpp"
+#include "lzcheck/error.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -23,6 +24,9 @@ KnownList::KnownList(std::string name, ByteView text)
   for (std::size_t i = 0; i < lines_.size(); ++i) {
     const std::string_view line = lines_[i];
     const std::string glob = lower_case(trimmed(line.substr(0, line.find('#'))));
+    // Written back, these bytes could make the list look like UTF-16.
+    if (line.find('\0') != line.npos || glob.find_first_of("\xFE\xFF") != glob.npos)
+      throw UsageError(fmt::format("{}, line {}: this is binary data, not text", name_, i + 1));
     if (glob.empty()) continue;
     if (glob.find_first_of("*?[") == std::string::npos) {
       plain_.emplace(glob, entries_.size());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "conformance/channel/capacity_report.hpp"
 #include "conformance/channel/carrier.hpp"
 #include "conformance/channel/protected_header.hpp"
 #include "conformance/channel/reed_solomon.hpp"
