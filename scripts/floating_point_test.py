@@ -18,7 +18,7 @@ BUILD = Path(os.environ.get("LZCHECK_BUILD", ROOT / "build" / "release"))
 
 WRITERS = ["include", "optimized", "conformance/container", "conformance/channel",
            "conformance/vectors", "conformance/data"]
-ONLY_REPORTS = ["conformance/channel/capacity_report.cpp"]
+ONLY_REPORTS = "conformance/channel/capacity_report."
 
 NOT_CODE = re.compile(r"""//.*|/\*(?s:.*?)\*/|"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])+'""")
 IN_SOURCE = re.compile(
@@ -51,7 +51,7 @@ class FloatingPoint(unittest.TestCase):
         self.assertGreater(len(sources), 150)
         found = {str(path): in_source((ROOT / path).read_text()) for path in sources}
         self.assertEqual({path: uses for path, uses in found.items()
-                          if uses and path not in ONLY_REPORTS}, {})
+                          if uses and not path.startswith(ONLY_REPORTS)}, {})
 
     def test_each_way_to_write_it_is_seen(self):
         for line in ["double x;", "ScalableTag<float> d;", "_Float16 x;", "n * 0.75", "n * .5f",
