@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 #include <sodium/crypto_hash_sha256.h>
 
-
 #include "optimized/channel/embed.hpp"
 #include "optimized/channel/extract.hpp"
 #include "optimized/channel/protect.hpp"

@@ -74,7 +74,7 @@ std::vector<std::string> trimmed_lines(ByteView file) {
   std::vector<std::string> lines;
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find('\n', start), text.size());
-    lines.emplace_back(trimmed(std::string_view(text).substr(start, end - start)));
+    lines.emplace_back(trimmed({text.data() + start, end - start}));
     start = end + 1;
   }
   return lines;

@@ -21,8 +21,9 @@ TIMEOUT_SECONDS = 120  # For one input.
 AFL_INPUTS_A_SECOND = 10
 MUTATOR_FOLDER = Path(__file__).resolve().parents[2] / "mutator"
 
-# The stacks of allocations cost time, and a finding gets them when it is replayed.
-QUICK_ASAN = "malloc_context_size=0:quarantine_size_mb=32:allocator_release_to_os_interval_ms=-1"
+# The stacks of allocations cost time, and a finding gets them when it is replayed. With no
+# frame at all, leaks would go unreported.
+QUICK_ASAN = "malloc_context_size=2:quarantine_size_mb=32:allocator_release_to_os_interval_ms=-1"
 
 
 @dataclass(frozen=True)

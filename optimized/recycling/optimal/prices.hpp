@@ -56,7 +56,7 @@ struct Usage {
 struct Prices {
   /// Those of ideal codes. A symbol that is not used gets a high price, but has one.
   explicit Prices(const Usage& usage);
-  explicit Prices(const encoder::CodeLengths& lengths);
+  explicit Prices(const encoder::CodeLengths& code);
 
   std::array<std::uint32_t, 256> literals;
   std::array<std::uint32_t, max_length + 1> lengths;    ///< With their extra bits.
