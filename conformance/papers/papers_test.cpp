@@ -113,6 +113,16 @@ TEST(Plot, AxesHaveRoundTicks) {
   EXPECT_DOUBLE_EQ(PlotScale({.logarithmic = true}, {1, 100}).fraction(10), 0.5);
 }
 
+TEST(Plot, LabelsKeepClearOfEachOther) {
+  std::vector<PlotPoint> points = {{0, 0}, {10, 10}};
+  for (const char* label : {"right", "left", "above", "below", "none"})
+    points.push_back({5, 5, label});
+  const std::string drawing = svg({"t", {}, {}, {{"s", points, PlotStyle::scatter}}});
+  EXPECT_TRUE(has(drawing, ">right</text>") && has(drawing, ">below</text>"));
+  EXPECT_FALSE(has(drawing, ">none</text>"));
+  EXPECT_TRUE(has(drawing, "<title>s, none"));
+}
+
 TEST(Plot, NoValueBreaksTheDrawing) {
   const std::vector<std::vector<PlotPoint>> hard = {{},
                                                     {{0, 0}},

@@ -72,6 +72,15 @@ std::vector<double> values_of(const Plot& plot, double PlotPoint::*coordinate) {
   return values;
 }
 
+struct Box {
+  double x, y, across, down = 12;
+
+  bool overlaps(const Box& other) const {
+    return x < other.x + other.across && other.x < x + across && y < other.y + other.down &&
+           other.y < y + down;
+  }
+};
+
 class Drawing {
  public:
   explicit Drawing(const Plot& plot)
@@ -85,6 +94,7 @@ class Drawing {
     draw_y_axis();
     const double legend_top = draw_x_axis();
     for (std::size_t index = 0; index < plot_.series.size(); ++index) draw_series(index);
+    for (const PlotSeries& series : plot_.series) draw_labels(series);
     draw_markers();
     const double height = draw_legend(legend_top);
     return fmt::format(
@@ -136,7 +146,26 @@ class Drawing {
       const double y = y_of(point.y);
       body_ += fmt::format("<circle cx='{:.1f}' cy='{:.1f}' r='{}' fill='{}'>{}</circle>\n", x, y,
                            scatter ? 4 : 2.5, color_of(index), tooltip(series, point));
-      if (scatter && !point.label.empty()) body_ += side_label(x, y + 4, point.label);
+      if (scatter) taken_.push_back({x - 4, y - 4, 8, 8});
+    }
+  }
+
+  /// Each takes the first free place round its dot. With none free it is left to the tooltip.
+  void draw_labels(const PlotSeries& series) {
+    for (const PlotPoint& point : series.points) {
+      if (series.style != PlotStyle::scatter || point.label.empty()) continue;
+      const double x = x_of(point.x);
+      const double y = y_of(point.y);
+      const double length = width_of(point.label);
+      for (const Box& box :
+           {Box{x + 6, y - 6, length}, Box{x - 6 - length, y - 6, length},
+            Box{x - length / 2, y - 18, length}, Box{x - length / 2, y + 6, length}}) {
+        const auto is_hit = [&box](const Box& other) { return box.overlaps(other); };
+        if (box.x < 0 || box.x + length > width || std::ranges::any_of(taken_, is_hit)) continue;
+        body_ += text(box.x + length / 2, box.y + 10, "middle", point.label);
+        taken_.push_back(box);
+        break;
+      }
     }
   }
 
@@ -214,6 +243,7 @@ class Drawing {
   PlotScale x_;
   PlotScale y_;
   std::string body_;
+  std::vector<Box> taken_;  ///< By the dots and labels of scatter plots.
 };
 
 }  // namespace
