@@ -16,6 +16,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   clang_packages=(clang libclang-rt-dev lld llvm)
   fuzz_packages=(afl++)
   packing_packages=(dpkg-dev)
+  action_test_packages=(python3-yaml)
   lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
 }
 
