@@ -48,10 +48,10 @@ std::vector<Input> stream_seeds(const Codec& codec) {
   return seeds;
 }
 
-std::vector<Input> data_seeds(const Codec& codec) {
+std::vector<Input> data_seeds(std::size_t most, std::size_t levels) {
   std::vector<Input> seeds;
-  for (const Bytes& recipe : seed_recipes(max_encoded(codec))) {
-    for (std::size_t level = 0; level <= codec.levels.size(); ++level) {
+  for (const Bytes& recipe : seed_recipes(most)) {
+    for (std::size_t level = 0; level <= levels; ++level) {
       seeds.push_back({.level = static_cast<std::uint8_t>(level), .body = recipe});
     }
   }
@@ -71,10 +71,14 @@ Mutator stream_mutator(const Codec& codec) {
 }
 
 Mutator data_mutator(const Codec& codec) {
-  return {.seeds = [&codec] { return data_seeds(codec); },
+  return recipe_mutator(max_encoded(codec), codec.levels.size());
+}
+
+Mutator recipe_mutator(std::size_t most, std::size_t levels) {
+  return {.seeds = [=] { return data_seeds(most, levels); },
           .edit =
-              [&codec](Input& input, Random& random) {
-                mutate_recipe(input.body, one_in(8, random) ? max_encoded(codec) : 512, random);
+              [most](Input& input, Random& random) {
+                mutate_recipe(input.body, one_in(8, random) ? most : 512, random);
               }};
 }
 

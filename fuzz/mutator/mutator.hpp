@@ -22,6 +22,9 @@ Mutator stream_mutator(const conformance::Codec& codec);
 /// The body is a recipe for data that `codec` encodes.
 Mutator data_mutator(const conformance::Codec& codec);
 
+/// The body is a recipe for at most so many bytes. Seeds have each level from 0 to `levels`.
+Mutator recipe_mutator(std::size_t most, std::size_t levels = 0);
+
 /// The body is a container of any codec. Seeds are the vectors.
 Mutator container_mutator();
 

@@ -26,7 +26,8 @@ if(NOT LZCHECK_BUILD_TESTS)
 endif()
 
 add_library(lzcheck_own_targets OBJECT adapter_reply.cpp all_targets.cpp assemble.cpp container.cpp
-            decode.cpp encode.cpp explain.cpp known_list.cpp channel.cpp)
+            decode.cpp encode.cpp explain.cpp known_list.cpp channel.cpp match_finders.cpp
+            printed_compressors.cpp)
 target_link_libraries(lzcheck_own_targets PUBLIC lzcheck_fuzzing lzcheck_testing)
 lzcheck_add_tests(lzcheck_own_targets)
 

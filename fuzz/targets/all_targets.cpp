@@ -12,7 +12,8 @@ const std::vector<Target>& all_targets() {
       if (codec.framing) targets.push_back(explain_target(codec));
     }
     for (const auto make : {assemble_target, container_target, known_list_target,
-                            adapter_reply_target, channel_write_target, channel_read_target}) {
+                            adapter_reply_target, match_finders_target, printed_compressors_target,
+                            channel_write_target, channel_read_target}) {
       targets.push_back(make());
     }
     return targets;

@@ -12,6 +12,8 @@ Target assemble_target();
 Target container_target();
 Target known_list_target();
 Target adapter_reply_target();
+Target match_finders_target();
+Target printed_compressors_target();
 Target channel_write_target();
 Target channel_read_target();
 
