@@ -72,14 +72,19 @@ TEST_P(EveryCodec, ACutStreamIsRefused) {
 }
 
 TEST_P(EveryCodec, TheOutputLimitIsExact) {
-  const Bytes data = periodic(3000, prose(200));
-  for (const bool raw : {false, true}) {
-    const Bytes stream = compress(codec_, data, {.raw = raw});
-    for (const Side side : {Side::reference, Side::optimized}) {
-      EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size()}}),
-                std::nullopt);
-      EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size() - 1}}),
-                ErrorKind::output_limit);
+  // Fast paths take several literals at once, so the limit falls at each place among them.
+  for (std::size_t literals = 0; literals <= 12; ++literals) {
+    SCOPED_TRACE(literals);
+    Bytes data = periodic(literals == 0 ? 3000 : 300, prose(200));
+    append(data, noise(literals));
+    for (const bool raw : {false, true}) {
+      const Bytes stream = compress(codec_, data, {.raw = raw});
+      for (const Side side : {Side::reference, Side::optimized}) {
+        EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size()}}),
+                  std::nullopt);
+        EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size() - 1}}),
+                  ErrorKind::output_limit);
+      }
     }
   }
 }

@@ -1,9 +1,13 @@
 #include "optimized/lz77/gram_chains.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <memory>
 
+#include "lzcheck/limits.hpp"
 #include "optimized/kernels/word.hpp"
 
 namespace lzcheck::optimized {
@@ -15,14 +19,28 @@ unsigned hash_bits_for(std::size_t gram, std::size_t window) {
   return static_cast<unsigned>(std::min({for_window, 8 * gram + 2, std::size_t{22}}));
 }
 
+/// In small pages, a table of megabytes costs more in faults and TLB misses than in its use.
+std::vector<std::uint32_t> table_of(std::size_t size, std::uint32_t value) {
+  constexpr std::size_t huge_page = 2 * mebibyte;
+  std::vector<std::uint32_t> table;
+  table.reserve(size);
+  void* start = table.data();
+  std::size_t bytes = size * sizeof value;
+  // Only advice: the table works as well where it is refused.
+  if (std::align(huge_page, huge_page, start, bytes) != nullptr)
+    madvise(start, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+  table.assign(size, value);
+  return table;
+}
+
 }  // namespace
 
 GramChains::GramChains(std::size_t gram, std::size_t window, std::size_t span)
     : gram_(gram),
       hash_bits_(hash_bits_for(gram, window)),
       ring_mask_(std::bit_ceil(span) - 1),
-      latest_(std::size_t{1} << hash_bits_, far),
-      links_(ring_mask_ + 1) {}
+      latest_(table_of(std::size_t{1} << hash_bits_, far)),
+      links_(table_of(ring_mask_ + 1, 0)) {}
 
 void GramChains::add(ByteView data, std::size_t begin, std::size_t end) {
   const auto add_some = gram_ > 8 ? &GramChains::add_padded<true> : &GramChains::add_padded<false>;

@@ -109,11 +109,14 @@ class SortedChains {
       planes_[i % planes][first + i / planes] = words[i];
 #else
     const hn::ScalableTag<std::uint8_t> lanes;
-    std::array<hn::Vec<decltype(lanes)>, planes> rows;
+    // Plain arrays: std::array's members are not compiled for the SIMD level.
+    hn::Vec<decltype(lanes)> rows[planes];
+    hn::Vec<decltype(lanes)> before[planes];
     for (std::size_t i = 0; i < planes; ++i) rows[i] = hn::Load(lanes, words + i * tile);
     // Each round moves the lowest bit of a byte's index to the top.
     for (int round = 0; round < 3; ++round) {
-      const auto before = rows;
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < planes; ++i) before[i] = rows[i];
       for (std::size_t i = 0; i < planes / 2; ++i) {
         rows[i] = hn::ConcatEven(lanes, before[2 * i + 1], before[2 * i]);
         rows[i + planes / 2] = hn::ConcatOdd(lanes, before[2 * i + 1], before[2 * i]);
