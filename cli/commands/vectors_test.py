@@ -46,7 +46,9 @@ class Vectors(ProgramTest):
         codecs = self.lzcheck("codecs").stdout.decode().split()
         pins = ROOT / "corpus" / "vectors"
         self.assertEqual(sorted(path.stem for path in pins.iterdir()), sorted(codecs))
-        for codec in codecs[:1] if SANITIZED else codecs:
+        # The sanitized build is clang's, so one of each family shows that compilers agree.
+        families = ["deflate", "lzss", "recycle-6", "substring", "difflz", "lzpp"]
+        for codec in families if SANITIZED else codecs:
             now = self.lzcheck("vectors", "digests", "--codec", codec).stdout.decode().splitlines()
             pinned = (pins / f"{codec}.txt").read_text().splitlines()
             changes = list(difflib.unified_diff(pinned, now, n=0, lineterm=""))[:20]

@@ -45,7 +45,8 @@ Bytes stretches(std::size_t size, Random& random) {
 /// The filler keeps hash chains short, so that any encoder sees the copy.
 Bytes far_copy(unsigned most_bits, Random& random) {
   const std::size_t distance = nudged(std::size_t{1} << random.between(8, most_bits), random);
-  const Bytes marker = conformance::noise(4 + telling_number(240, random), random.next());
+  const std::uint64_t seed = random.next();
+  const Bytes marker = conformance::noise(4 + telling_number(240, random), seed);
   Bytes data = stretches(telling_number(300, random), random);
   append(data, marker);
   data.resize(data.size() + distance - marker.size(), any_byte(random));

@@ -26,8 +26,10 @@ void mutate_bytes(Bytes& bytes, Random& random) {
       return splice(bytes, at, telling_number(16, random), {});
     case 2:
       return splice(bytes, at, 0, any_run_of(bytes, 64, random));
-    case 3:
-      return append(bytes, conformance::noise(telling_number(64, random), random.next()));
+    case 3: {
+      const std::uint64_t seed = random.next();
+      return append(bytes, conformance::noise(telling_number(64, random), seed));
+    }
     case 4:
       bytes[at] = static_cast<std::uint8_t>(nudged(one_in(2, random) ? bytes[at] : 256, random));
       return;

@@ -110,7 +110,10 @@ void add_indexes(RangeCodedSuite& suite) {
   LzppPayload many = filled;
   Random random(1);
   many.match(300, 1000).match_soon(5, 1000);
-  for (int i = 0; i < 4200; ++i) many.match_soon(random.between(6, 9), random.between(1, 70000));
+  for (int i = 0; i < 4200; ++i) {
+    const std::size_t distance = random.between(1, 70000);
+    many.match_soon(random.between(6, 9), distance);
+  }
   add("index/histories-forget", "After 4,200 matches, old lengths need an escape again",
       many.match_soon(5, 1000).match_soon(300, 1000));
 }
