@@ -68,7 +68,7 @@ def run_page(page, text):
             (folder / part).symlink_to(ROOT / part)
         corpora = os.environ.get("LZCHECK_CORPORA")
         if corpora:
-            (folder / "corpora").symlink_to(corpora)
+            (folder / "corpora").symlink_to(Path(corpora).resolve())
         else:
             commands = [command for command in commands if "corpora" not in command.text]
         # The cmake presets work only at the root of a checkout.

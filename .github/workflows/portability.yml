@@ -24,6 +24,18 @@ jobs:
       - run: scripts/portability "$PART"
         env:
           PART: ${{ matrix.part }}
+  slow-docs:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 180
+    if: github.event_name != 'pull_request'
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/test -N && scripts/fetch-corpora build/corpora
+      - run: python3 -B -m unittest scripts/docs_test.py
+        env:
+          LZCHECK_SLOW_DOCS: "1"
+          LZCHECK_CORPORA: build/corpora
   action:
     runs-on: ubuntu-24.04
     timeout-minutes: 30
