@@ -88,7 +88,7 @@ class Channel(ProgramTest):
     def test_a_plain_file_has_nothing(self):
         self.assert_refused("reveal", stdin=gzip.compress(TEXT), saying="there is no message")
         self.assert_refused("repair", stdin=gzip.compress(TEXT), saying="not protected")
-        self.assert_refused("reveal", "text", saying="text: this is no gzip member")
+        self.assert_refused("reveal", "text", saying="text: not a gzip member")
 
     def test_the_payloads_are_those_of_the_format_page(self):
         data = b"a" * 7000

@@ -7,9 +7,9 @@ namespace lzcheck {
 
 /// How a phrase of Fenwick's differential Ziv-Lempel coder ends.
 enum class DifflzVariant {
-  overrun,     ///< With its first byte that differs from the reference phrase.
-  no_overrun,  ///< Before that byte, unless the byte is the phrase's first.
-  vq,          ///< With a byte that differs, after fewer than five that match.
+  overrun,     ///< After the first byte that differs from the reference phrase.
+  no_overrun,  ///< Before that byte, unless it is the first of the phrase.
+  vq,          ///< After a differing byte that follows fewer than five matches.
 };
 
 inline constexpr std::array<DifflzVariant, 3> difflz_variants = {

@@ -7,11 +7,12 @@
 
 namespace lzcheck {
 
-/// Why a decoder refuses a stream. Both sides of a codec give the same kind for the same stream.
+/// Why a decoder rejects a stream. The reference and the optimized decoder report the same kind for
+/// the same stream.
 enum class ErrorKind {
   truncated,              ///< The input ends before the stream does.
-  output_limit,           ///< The output would pass the caller's limit.
-  trailing_data,          ///< Bytes follow the end where none may.
+  output_limit,           ///< The output would exceed the caller's limit.
+  trailing_data,          ///< Bytes follow the end of the stream, where none are allowed.
   bad_magic,              ///< The stream does not start with its format's signature.
   unsupported_method,     ///< The header names a compression method or codec that is unknown.
   unsupported_version,    ///< The header names a format version that is unknown.
@@ -27,8 +28,8 @@ enum class ErrorKind {
   repeat_without_length,  ///< A repeat of the previous code length comes first.
   repeat_past_end,        ///< A repeat runs past the last code length.
   no_end_of_block,        ///< A block's code has no end-of-block symbol.
-  unused_codeword,        ///< The bits spell a codeword that no symbol has.
-  invalid_symbol,         ///< A symbol is one that never occurs in a valid stream.
+  unused_codeword,        ///< The next bits are not the codeword of any symbol.
+  invalid_symbol,         ///< A decoded symbol never occurs in a valid stream.
   invalid_length,         ///< A match or a declared size is out of range.
   distance_too_far,       ///< A match reaches before the data or outside the window.
   ineligible_distance,    ///< A distance is not among those that an encoder may choose.
@@ -39,7 +40,7 @@ enum class ErrorKind {
   length_mismatch,        ///< The data's length differs from the stored one.
 };
 
-/// The stable name of a kind, as manifests and messages spell it.
+/// The stable name of a kind, as it appears in manifests and messages.
 constexpr std::string_view name_of(ErrorKind kind) {
   // clang-format off
   switch (kind) {
@@ -76,7 +77,7 @@ constexpr std::string_view name_of(ErrorKind kind) {
   return "unknown";
 }
 
-/// A fault in compressed data. `what()` is a sentence on the cause, without the offset.
+/// A fault in compressed data. `what()` describes the cause, without the offset.
 class DataError : public std::runtime_error {
  public:
   DataError(ErrorKind kind, std::uint64_t bit_offset, const std::string& cause)
@@ -84,10 +85,11 @@ class DataError : public std::runtime_error {
 
   ErrorKind kind() const { return kind_; }
 
-  /// Where the faulty field starts, counted from the start of the input; for `truncated`, its end.
+  /// The bit at which the faulty field starts, counted from the start of the input. For
+  /// `truncated`, it is the end of the input.
   std::uint64_t bit_offset() const { return bit_offset_; }
 
-  /// The cause with its place and kind, for a person to read.
+  /// The cause with its kind and offset, for a person to read.
   std::string describe() const {
     return std::string(what()) + " (" + std::string(name_of(kind_)) + " at byte " +
            std::to_string(bit_offset_ / 8) + ", bit " + std::to_string(bit_offset_ % 8) + ")";

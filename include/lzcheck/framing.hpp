@@ -4,7 +4,7 @@
 
 namespace lzcheck {
 
-/// What stands round a Deflate stream: nothing (RFC 1951), zlib (RFC 1950) or gzip (RFC 1952).
+/// The wrapper around a Deflate stream: none (RFC 1951), zlib (RFC 1950) or gzip (RFC 1952).
 enum class Framing { deflate, zlib, gzip };
 
 /// The name of the codec that has this framing.

@@ -2,7 +2,7 @@
  * two functions, and name its source in lzcheck_add_fuzz_target(). See docs/fuzz-targets.md.
  *
  * Each codes the whole of `input` into `output`, which has room for `capacity` bytes, and returns
- * the count of bytes written. It returns any negative number if the input is invalid or the result
+ * the number of bytes written. It returns any negative number if the input is invalid or the result
  * does not fit. Neither pointer is null. */
 #ifndef LZCHECK_FUZZ_H
 #define LZCHECK_FUZZ_H

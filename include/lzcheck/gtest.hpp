@@ -9,7 +9,8 @@
 
 /// LZCHECK_TEST_DECODER(Suite, "zlib", decode) makes one GoogleTest test of each vector: the id
 /// "zlib/basic/stored" gives lzcheck/Suite.Vector/zlib__basic__stored. `decode` is a
-/// DecodeFunction, and Rules may follow it. A miss that is only noted shows as skipped.
+/// DecodeFunction, and Rules may follow it. A vector that the decoder gets wrong, but whose level
+/// is too low to fail, shows as skipped.
 #define LZCHECK_TEST_DECODER(Suite, codec, ...)                                               \
   using Suite = ::lzcheck::gtest::VectorTest<struct Suite##Tag>;                              \
   TEST_P(Suite, Vector) { ::lzcheck::gtest::check(GetParam(), __VA_ARGS__); }                 \
@@ -31,7 +32,8 @@ inline std::vector<TestVector> chosen(std::string_view codec, const DecodeFuncti
   return test_vectors(codec, rules.raw);
 }
 
-/// GoogleTest allows only letters, digits and underscores.
+/// Turns a vector's id into a test name, in which GoogleTest allows only letters, digits and
+/// underscores.
 inline std::string test_name(const ::testing::TestParamInfo<TestVector>& info) {
   std::string name;
   for (const char letter : info.param.id()) {

@@ -9,21 +9,21 @@
 
 #include "lzcheck/vectors.hpp"
 
-// A decode function against one vector, for any test framework. gtest.hpp builds on it.
+// Checks a decode function against one vector, in any test framework. gtest.hpp builds on it.
 namespace lzcheck {
 
 /// A user's decode function, in any of three forms.
 class DecodeFunction {
  public:
-  using Result = std::optional<Bytes>;  ///< The data; nothing to reject the stream.
+  using Result = std::optional<Bytes>;  ///< The decoded data, or std::nullopt to reject the stream.
 
   /// `Result decode(ByteView stream)`
   template <std::invocable<ByteView> Function>
   DecodeFunction(Function decode)
       : call_([decode](ByteView stream, const TestVector&) mutable { return decode(stream); }) {}
 
-  /// `Result decode(ByteView stream, const Options&)`, which is also given the vectors that need a
-  /// preset dictionary or, as bare payloads, other parameters than the default.
+  /// `Result decode(ByteView stream, const Options&)`. Only this form is also run on vectors that
+  /// need a preset dictionary, and on bare payloads that need non-default parameters.
   template <std::invocable<ByteView, const Options&> Function>
   DecodeFunction(Function decode)
       : call_([decode](ByteView stream, const TestVector& vector) mutable {
@@ -31,7 +31,8 @@ class DecodeFunction {
         }),
         takes_options_(true) {}
 
-  /// The form of lzcheck_decode() in fuzz.h: the count of bytes written, or a negative number.
+  /// The form of lzcheck_decode() in fuzz.h: returns the number of bytes written, or a negative
+  /// number.
   using IntoBuffer = std::ptrdiff_t (*)(const std::uint8_t* input, std::size_t size,
                                         std::uint8_t* output, std::size_t capacity);
   DecodeFunction(IntoBuffer decode);
@@ -46,9 +47,9 @@ class DecodeFunction {
   bool takes_options_ = false;
 };
 
-/// The options of `lzcheck verify` that have these names.
+/// These work like the options of the same names in `lzcheck verify`.
 struct Rules {
-  Requirement strictness = Requirement::should;  ///< The lightest level whose misses fail.
+  Requirement strictness = Requirement::should;  ///< The weakest level that can fail.
   bool single_member = false;  ///< The decoder stops after one gzip member, on purpose.
   bool raw = false;            ///< Bare payloads, not the container.
 };
@@ -57,10 +58,11 @@ struct Verdict {
   enum class Status { pass, fail, noted, skipped };
 
   Status status = Status::pass;
-  std::string message = {};  ///< Unless it passed: why, in lines for a person to read.
+  std::string message = {};  ///< Why the vector did not pass, in lines for a person to read.
 };
 
-/// An exception from the function fails at any level, as a crash does.
+/// Runs `decode` on the vector. If it throws, the vector fails whatever its level, as it would on a
+/// crash.
 Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rules& rules = {});
 
 }  // namespace lzcheck

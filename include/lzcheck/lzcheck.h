@@ -13,13 +13,13 @@ extern "C" {
 
 typedef enum lzcheck_status {
   LZCHECK_OK = 0,
-  LZCHECK_BAD_DATA = 1,  /* The stream is invalid, or its data would pass max_output. */
+  LZCHECK_BAD_DATA = 1,  /* The stream is invalid, or its data would exceed max_output. */
   LZCHECK_BAD_USAGE = 2, /* No such codec, level or parameter; a null pointer. */
   LZCHECK_NO_MEMORY = 3,
   LZCHECK_FAILED = 4 /* Anything else. */
 } lzcheck_status;
 
-/* Each function fills in the one that it is given. Null stands for none. */
+/* The details of a failure. Each function fills in its `error` argument, which may be null. */
 typedef struct lzcheck_error {
   const char* kind;    /* For bad data, a stable name such as "distance-too-far"; otherwise "". */
   uint64_t bit_offset; /* For bad data, where the faulty field starts. */
@@ -36,21 +36,21 @@ enum { LZCHECK_MAX_LEVEL = 100 }; /* `--level max` */
 /* Zero is the default of each field, and a null pointer stands for all the defaults. */
 typedef struct lzcheck_options {
   int level;
-  const lzcheck_parameter* parameters; /* A container is read with those in its header instead. */
+  const lzcheck_parameter* parameters; /* A container's header overrides these on decoding. */
   size_t parameter_count;
   const uint8_t* dictionary; /* A preset dictionary, for zlib and deflate. */
   size_t dictionary_size;
   uint64_t max_output; /* Decoders refuse to write more than this. The default is 1 GiB. */
-  bool raw;            /* One bare payload, for a codec that would use the container. */
-  bool reference;      /* The slow, literal implementation. The bytes are the same. */
-  unsigned threads;    /* Frames of a container at once, up to 256. The bytes are the same. */
+  bool raw;            /* Write or read the bare payload, without lzcheck's container. */
+  bool reference;      /* Use the slow reference implementation. The output is the same. */
+  unsigned threads;    /* Container frames coded in parallel, up to 256. Same output. */
 } lzcheck_options;
 
 /* Bytes that lzcheck allocated. After a failure it is empty. */
 typedef struct lzcheck_output {
   const uint8_t* data; /* Never null after success. */
   size_t size;
-  size_t consumed; /* Of the input. If it is less than all, other bytes follow the stream. */
+  size_t consumed; /* Input bytes read. If fewer than were given, other bytes follow the stream. */
   void* owner;     /* Private. */
 } lzcheck_output;
 
@@ -70,7 +70,7 @@ lzcheck_status lzcheck_decompress(const char* codec, const void* stream, size_t 
 /* Releases the bytes and empties `output`. Doing it twice is harmless. */
 void lzcheck_free(lzcheck_output* output);
 
-/* How much a miss weighs, heaviest first. Good decoders differ on a vector at LZCHECK_MAY. */
+/* How strongly a vector's result is required, strongest first. Good decoders differ at MAY. */
 typedef enum lzcheck_level { LZCHECK_MUST, LZCHECK_SHOULD, LZCHECK_MAY } lzcheck_level;
 
 /* One stream, and what a decoder has to do with it. Its own pointers are never null. */
@@ -79,7 +79,7 @@ typedef struct lzcheck_vector {
   const char* description;
   const char* clause; /* What the expectation rests on: "RFC 1951, 3.2.5". */
   lzcheck_level level;
-  bool valid;        /* A decoder has to accept the stream, and not reject it. */
+  bool valid;        /* True if a decoder has to accept the stream, false if it has to reject it. */
   bool multi_member; /* The verdict depends on reading past the first gzip member. */
   const uint8_t* stream;
   size_t stream_size;
@@ -87,11 +87,11 @@ typedef struct lzcheck_vector {
   size_t output_size;
   size_t consumed;         /* A valid stream's size, without the other bytes that may follow it. */
   const char* error_kind;  /* The fault of an invalid stream; otherwise "". */
-  size_t capacity;         /* With an output buffer this large, no rejection is for want of room. */
+  size_t capacity;         /* An output buffer size that rules out rejection for lack of space. */
   lzcheck_options options; /* The dictionary, parameters and `raw` to decode with. */
 } lzcheck_vector;
 
-/* Returns whether to go on. The vector lasts until then. */
+/* Returns true to continue with the next vector. `vector` is valid only during the call. */
 typedef bool (*lzcheck_visitor)(const lzcheck_vector* vector, void* context);
 
 /* Visits the vectors of `lzcheck verify --codec CODEC`, or with `raw` those of `--raw`. */

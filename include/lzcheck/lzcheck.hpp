@@ -20,12 +20,12 @@ std::vector<std::string> codec_names();
 
 struct Options {
   int level = default_level;
-  Parameters parameters = {};  ///< A container is read with those in its header instead.
+  Parameters parameters = {};  ///< A container's header overrides these on decoding.
   ByteView dictionary = {};    ///< A preset dictionary, for zlib and deflate.
   std::uint64_t max_output = default_max_output;  ///< Decoders refuse to write more than this.
-  bool raw = false;        ///< One bare payload, for a codec that would use the container.
-  bool reference = false;  ///< The slow, literal implementation. The bytes are the same.
-  unsigned threads = 1;    ///< Frames of a container at once, 1 to 256. The bytes are the same.
+  bool raw = false;        ///< Write or read the bare payload, without lzcheck's container.
+  bool reference = false;  ///< Use the slow reference implementation. The output is the same.
+  unsigned threads = 1;    ///< Container frames coded in parallel, 1 to 256. Same output.
 };
 
 Bytes compress(std::string_view codec, ByteView data, const Options& options = {});
@@ -33,10 +33,11 @@ Bytes compress(std::string_view codec, ByteView data, const Options& options = {
 /// Stops at the stream's end. If `consumed` is less than the input's size, other bytes follow.
 Decoded decompress(std::string_view codec, ByteView stream, const Options& options = {});
 
-/// The same two in bounded memory, unless `raw`. Data is written before its checksum is checked.
+/// The streaming forms, which use bounded memory unless `raw` is set. Decoded data is written
+/// before its checksum is checked.
 void compress(std::string_view codec, Source& input, Sink& output, const Options& options = {});
 
-/// Returns the count of input bytes up to the stream's end.
+/// Returns the number of input bytes up to the stream's end.
 std::uint64_t decompress(std::string_view codec, Source& input, Sink& output,
                          const Options& options = {});
 

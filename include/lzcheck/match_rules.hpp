@@ -5,9 +5,10 @@
 
 #include "lzcheck/token.hpp"
 
-// The contract of every match finder. A match at some position of the data has a distance from 1
-// to the window, starts inside the data, may overlap the position, and ends with the data at the
-// latest. One that could go on past the maximum length counts as having that length.
+// The contract of every match finder. A match has a distance from 1 to the window size, and its
+// source starts inside the data. The source may overlap the current position. A match never extends
+// past the end of the data. One that could continue past the maximum length counts as having that
+// length.
 namespace lzcheck {
 
 inline constexpr std::uint32_t unbounded_length = UINT32_MAX;

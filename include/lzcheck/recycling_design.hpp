@@ -15,7 +15,7 @@ struct RecyclingDesign {
 
   /// The distances among which the compressor may choose.
   enum class Eligible {
-    all,        ///< Goes with a code that is defined everywhere.
+    all,        ///< Every copy. Needs a C2 that can encode every distance.
     encodable,  ///< Those that C2 has a codeword for.
     short_only  ///< The encodable ones that cost no more than the closest of them.
   };
@@ -27,7 +27,8 @@ struct RecyclingDesign {
   Eligible eligible;
   Function function;
 
-  /// The most recycled bits that may wait to be read. The formats have this value; tests lower it.
+  /// The maximum number of pending bits, which are recycled but not yet read. The formats fix it at
+  /// this value; tests lower it.
   std::uint32_t pending_limit = 1024;
 };
 

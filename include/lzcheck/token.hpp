@@ -14,7 +14,7 @@ struct Match {
 
 /// One message of an LZ77 parse: a literal byte or a match.
 struct Token {
-  std::uint32_t length = 1;    ///< The bytes of data that the token stands for.
+  std::uint32_t length = 1;    ///< The number of data bytes that the token covers.
   std::uint32_t distance = 0;  ///< 0 for a literal.
   std::uint8_t byte = 0;       ///< 0 for a match.
 

@@ -14,7 +14,7 @@ namespace conformance {
 struct Vector;
 }
 
-/// How much a miss weighs, heaviest first.
+/// How strongly a vector's result is required, strongest first.
 enum class Requirement {
   must,    ///< The specification demands it.
   should,  ///< The specification is silent or lenient; zlib does it and users rely on it.
@@ -31,7 +31,7 @@ class TestVector {
   const std::string& clause() const;  ///< What the expectation rests on: "RFC 1951, 3.2.5".
   Requirement level() const;
 
-  /// Whether a decoder has to accept the stream, and not reject it.
+  /// True if a decoder has to accept the stream, false if it has to reject it.
   bool valid() const;
 
   /// Whether the verdict depends on reading past the first gzip member.
@@ -39,17 +39,17 @@ class TestVector {
 
   Bytes stream() const;
 
-  /// Of a valid stream: its data, and its size without the other bytes that may follow it.
+  /// For a valid stream: the decoded data, and the stream's size without any trailing bytes.
   Bytes output() const;
   std::size_t consumed() const;
 
-  /// Of an invalid stream: the kind of its fault.
+  /// For an invalid stream: the kind of error that it contains.
   std::optional<ErrorKind> error() const;
 
-  /// A size of output buffer with which no decoder rejects the stream for want of room.
+  /// An output buffer size large enough that no decoder rejects the stream for lack of space.
   std::size_t capacity() const;
 
-  /// The dictionary, parameters and `raw` to decode with. They refer to this vector.
+  /// The dictionary, parameters and `raw` to decode with. They point into this vector's memory.
   Options options() const;
 
  private:

@@ -7,7 +7,7 @@ namespace lzcheck::optimized::channel {
 
 ChannelCapacity capacity(ByteView data);
 
-/// A Deflate stream of `data` whose choices start with the bits of `payload`.
+/// Compresses `data` to a Deflate stream whose side channel starts with the bits of `payload`.
 ChannelStream embed(ByteView data, ChannelMethod method, ByteView payload);
 
 }  // namespace lzcheck::optimized::channel

@@ -71,7 +71,7 @@ class SegmentSource final : public Source {
       if (records_.take(1) != 0) return records_.take_bytes(size);
     }
     throw DataError(ErrorKind::truncated, 8 * static_cast<std::uint64_t>(rest_.data() - start_),
-                    "the choices lack a record");
+                    "the side channel lacks a parity or digest record");
   }
 
  private:

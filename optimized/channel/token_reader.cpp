@@ -52,7 +52,7 @@ unsigned TokenReader::symbol(const Table& table) {
 
 std::uint8_t* TokenReader::extend(std::size_t count) {
   if (count > max_output_ - size_) {
-    throw DataError(ErrorKind::output_limit, input_.offset(), "the output passes its limit");
+    throw DataError(ErrorKind::output_limit, input_.offset(), "the output exceeds its limit");
   }
   if (static_cast<std::size_t>(end_ - recent_.data()) + count > recent_size) {
     end_ = std::copy(end_ - history, end_, recent_.data());

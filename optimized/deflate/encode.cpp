@@ -62,7 +62,7 @@ Bytes gzip_header(int level) {
 void encode(Framing framing, Source& input, Sink& output, const Settings& settings) {
   const encoder::ParseRules rules = encoder::gzip_rules(settings.level);
   if (framing == Framing::gzip && !settings.dictionary.empty()) {
-    throw UsageError("gzip has no preset dictionaries; zlib and deflate have");
+    throw UsageError("gzip has no preset dictionaries; only zlib and deflate do");
   }
   if (framing == Framing::zlib) output.write(zlib_header(settings.level, settings.dictionary));
   if (framing == Framing::gzip) output.write(gzip_header(settings.level));

@@ -35,7 +35,7 @@ static_assert(PaddedOutput::zeros_needed_until >= window);
 
 [[noreturn]] HWY_NOINLINE void refuse_output(std::size_t limit, std::uint64_t offset) {
   throw DataError(ErrorKind::output_limit, offset,
-                  "the output would pass the limit of " + std::to_string(limit) + " bytes");
+                  "the output would exceed the limit of " + std::to_string(limit) + " bytes");
 }
 
 /// All of it is inlined, so that its members live in registers. The models are the caller's.

@@ -105,7 +105,8 @@ Decoded decode_triples(ByteView stream, FixedFields fields, std::uint64_t max_ou
       if (half_a_match) {
         throw DataError(ErrorKind::invalid_length, offset,
                         "a triple has distance " + std::to_string(distance) + " and length " +
-                            std::to_string(length) + ", which is neither a match nor none");
+                            std::to_string(length) +
+                            ", but a literal needs both to be 0 and a match neither");
       }
       output.admit(offset, size, distance, length + 1);
       bytes = output.bytes();

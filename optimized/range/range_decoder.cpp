@@ -6,7 +6,7 @@ void RangeDecoder::fail(ErrorKind kind, std::uint64_t offset) {
   switch (kind) {
     case ErrorKind::empty_alphabet:
       throw DataError(kind, offset,
-                      "the stream asks for a symbol of an alphabet in which none is left");
+                      "the stream needs a symbol from an alphabet whose symbols are all excluded");
     case ErrorKind::range_overflow:
       throw DataError(kind, offset,
                       "the range coder's value lies above the last symbol's interval");

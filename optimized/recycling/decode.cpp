@@ -151,9 +151,8 @@ class Decoder {
              "distance " + std::to_string(distance) + " costs more than the closest copy's");
     }
     if (HWY_UNLIKELY(input_.recycle(word.bits, word.length) > design_.pending_limit)) {
-      refuse(
-          ErrorKind::recycling_limit, mark,
-          "more than " + std::to_string(design_.pending_limit) + " recycled bits wait to be read");
+      refuse(ErrorKind::recycling_limit, mark,
+             "more than " + std::to_string(design_.pending_limit) + " recycled bits are pending");
     }
   }
 
@@ -166,7 +165,7 @@ class Decoder {
 
   HWY_NOINLINE void grow(std::size_t count) {
     if (size_ + count > max_output_) {
-      refuse(ErrorKind::output_limit, input_.offset(), "the output passes its limit");
+      refuse(ErrorKind::output_limit, input_.offset(), "the output exceeds its limit");
     }
     room_ = static_cast<std::size_t>(std::min<std::uint64_t>(size_ + growth, max_output_));
     output_.resize(room_ + slack);

@@ -100,7 +100,7 @@ class Decoder {
 
   void require_room(std::size_t count, std::uint64_t start) const {
     if (count <= max_output_ - data_.size()) return;
-    throw DataError(ErrorKind::output_limit, start, "the output passes its limit");
+    throw DataError(ErrorKind::output_limit, start, "the output exceeds its limit");
   }
 
   [[noreturn]] void refuse_as_truncated() const {

@@ -6,7 +6,8 @@
 namespace lzcheck::reference {
 namespace {
 
-/// "Information to specify one of 7,928 literals out of a total of 22,207 cases", for all of them.
+/// The cost of marking all the literals as literals. Each costs the "information to specify one of
+/// 7,928 literals out of a total of 22,207 cases", with this file's counts in place of those.
 double literal_length_bits(const ObservedParameters& observed) {
   if (observed.literals == 0) return 0;
   const double each = std::log2(ratio(observed.literals + observed.phrases, observed.literals));

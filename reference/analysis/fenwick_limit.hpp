@@ -5,24 +5,25 @@
 #include "reference/lz77/gutmann_matcher.hpp"
 
 // Fenwick, "Differential Ziv-Lempel Text Compression", section 8: the performance limits of
-// standard LZ-77 compression. docs/papers/lz77-limit.md gives the readings.
+// standard LZ-77 compression. docs/papers/lz77-limit.md says how we interpret it.
 namespace lzcheck::reference {
 
 struct CompressorRules : GreedyRules {
-  std::uint32_t max_candidates = UINT32_MAX;  ///< Of one search.
+  std::uint32_t max_candidates = UINT32_MAX;  ///< The most candidates that one search tries.
 };
 
-/// "Greedy parsing, 2-byte minimum phrase length and 16 K buffer". It does not give Table 3.
+/// The parse that the paper states: "Greedy parsing, 2-byte minimum phrase length and 16 K buffer".
+/// It does not reproduce Table 3.
 inline constexpr CompressorRules stated_parse = {{.matches = {.window = 16384, .min_length = 2}}};
 
-/// The parse that does.
+/// The parse that reproduces Table 3.
 inline constexpr CompressorRules table_3_parse = {
     {.matches = {.window = 15872, .min_length = 3, .max_length = 256}, .shortest_reach = 8191},
     1024};
 
 struct ParseCounts {
   Histogram lengths;               ///< A literal has "a reserved length, most sensibly 1".
-  Histogram displacement_lengths;  ///< Of the phrases, in significant bits.
+  Histogram displacement_lengths;  ///< The significant bits in each phrase's displacement.
   Histogram literal_values;
   GutmannCounters matcher;
 };
@@ -51,7 +52,7 @@ struct Prediction {
   double bits_per_phrase = 0;
   double literal_bits = 0;
   double phrase_bits = 0;
-  double bits_per_byte = 0;  ///< The limit; 0 for no data.
+  double bits_per_byte = 0;  ///< The predicted limit; 0 for empty input.
 };
 
 Prediction predict_as_printed(const ObservedParameters& observed);

@@ -7,17 +7,18 @@
 
 namespace lzcheck::reference {
 
-/// The closest longest match at a position, by any finder. Positions come in rising order.
+/// Finds the longest match at a position, and the closest of equals. Positions only increase.
 using MatchSearch = std::function<Match(std::size_t position)>;
 
 using TokenVisitor = std::function<void(std::size_t position, const Token&)>;
 
 struct GreedyRules {
-  MatchRules matches = {};  ///< What the search has to follow.
+  MatchRules matches = {};  ///< The rules that the search must obey.
 
   /// A match of the minimum length that lies farther back than this is refused.
   std::uint32_t shortest_reach = UINT32_MAX;
 
+  /// The greatest distance at which a match of `length` is accepted.
   std::uint32_t reach_of(std::uint32_t length) const;
 };
 

@@ -6,12 +6,14 @@
 // Pylak, LZPP, sections 1.1 to 1.3: what the LZSS method generates.
 namespace lzcheck::reference {
 
-/// The paper does not specify its LZSS. Its 8.954 bits are 44% less than an index of 16 bits, and
-/// its lengths start at 3; that they have 8 bits is our choice.
+/// The paper does not specify its LZSS, so we infer it. It calls 8.954 bits per index a saving of
+/// 44%, which implies a 16-bit index, and its lengths start at 3. The 8-bit length field is our
+/// choice.
 inline constexpr GreedyRules pylak_parse = {
     .matches = {.window = 65535, .min_length = 3, .max_length = 258}};
 
-/// The flags of the tokens that start in the bytes from `first` to `last`.
+/// Counts the literals ("symbols") and matches ("substrings") that start in the bytes from `first`
+/// to `last`.
 struct FlagStretch {
   std::size_t first = 0;
   std::size_t last = 0;
@@ -21,7 +23,7 @@ struct FlagStretch {
 
 class LzssDistributions {
  public:
-  /// For data of `size` bytes, which is cut into at most `max_stretches` of equal length.
+  /// For data of `size` bytes, which is cut into at most `max_stretches` parts of equal length.
   explicit LzssDistributions(std::size_t size = 0, std::size_t max_stretches = 32);
 
   void add(std::size_t position, const Token& token);
@@ -33,7 +35,7 @@ class LzssDistributions {
   /// The values of the single symbols: section 1.4.
   const Histogram& symbols() const { return symbols_; }
 
-  /// Of the whole file: 0 for a symbol, 1 for a substring.
+  /// The flags of the whole file: 0 for a symbol, 1 for a substring.
   Histogram flags() const;
 
  private:

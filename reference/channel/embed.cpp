@@ -8,20 +8,20 @@
 namespace lzcheck::reference::channel {
 namespace {
 
-/// The bits of a payload, each byte's lowest first, and zeros after them.
+/// Reads a payload bit by bit, least significant first, and yields zeros past its end.
 class Payload {
  public:
   explicit Payload(ByteView bytes) : bytes_(bytes) {}
 
   std::uint64_t take(unsigned bits) {
     std::uint64_t number = 0;
-    for (unsigned place = 0; place < bits && !is_spent(); ++place, ++taken_) {
+    for (unsigned place = 0; place < bits && !is_exhausted(); ++place, ++taken_) {
       number |= std::uint64_t{(bytes_[taken_ / 8] >> (taken_ % 8)) % 2 != 0} << place;
     }
     return number;
   }
 
-  bool is_spent() const { return taken_ == 8 * bytes_.size(); }
+  bool is_exhausted() const { return taken_ == 8 * bytes_.size(); }
   std::uint64_t taken() const { return taken_; }
 
  private:
@@ -29,22 +29,25 @@ class Payload {
   std::uint64_t taken_ = 0;
 };
 
-/// The parse alone decides it, so that no choice can take a block's matches away.
-bool has_choices(const ParsedBlock& block) { return plan_block(block).type != BlockType::stored; }
+/// A stored block has no matches to carry bits. This is decided from the original parse, so that
+/// embedding can never turn a block into a stored one and lose its bits.
+bool can_carry_bits(const ParsedBlock& block) {
+  return plan_block(block).type != BlockType::stored;
+}
 
 void choose_distances(ByteView data, std::size_t position, Payload& payload, ParsedBlock& block) {
   for (const Group& group : groups_of(data, position, block.tokens)) {
-    choose(data, group, payload.take(bits_among(group.ways)), block.tokens);
+    choose(data, group, payload.take(bits_carried(group.combinations)), block.tokens);
   }
 }
 
-/// The byte that a match gives up becomes a literal, so the rest of the parse stays as it is.
+/// A shortened match's last byte becomes a literal, so the rest of the parse is unchanged.
 void choose_lengths(Payload& payload, ParsedBlock& block) {
   std::vector<Token> tokens;
   std::size_t end = 0;
   for (const Token& token : block.tokens) {
     end += token.length;
-    if (token.length >= long_enough && payload.take(1) == 1) {
+    if (token.length >= min_carrier_length && payload.take(1) == 1) {
       tokens.push_back(Token::match(token.length - 1, token.distance));
       tokens.push_back(Token::literal(block.data[end - 1]));
     } else {
@@ -60,12 +63,12 @@ ChannelCapacity capacity(ByteView data) {
   ChannelCapacity capacity;
   std::size_t position = 0;
   for (const ParsedBlock& block : gzip_parse(data, exhaustive_rules())) {
-    if (has_choices(block)) {
+    if (can_carry_bits(block)) {
       for (const Group& group : groups_of(data, position, block.tokens)) {
-        capacity.distance_bits += bits_among(group.ways);
+        capacity.distance_bits += bits_carried(group.combinations);
         for (const Group::Member& member : group.members) {
           ++capacity.matches_by_copies[member.copies];
-          if (block.tokens[member.token].length >= long_enough) ++capacity.length_bits;
+          if (block.tokens[member.token].length >= min_carrier_length) ++capacity.length_bits;
         }
       }
     }
@@ -81,7 +84,7 @@ ChannelStream embed(ByteView data, ChannelMethod method, ByteView payload) {
   Payload rest(payload);
   std::size_t position = 0;
   for (ParsedBlock& block : gzip_parse(data, exhaustive_rules())) {
-    if (!rest.is_spent() && has_choices(block)) {
+    if (!rest.is_exhausted() && can_carry_bits(block)) {
       block.may_store = false;
       if (method == ChannelMethod::distance) {
         choose_distances(data, position, rest, block);

@@ -9,7 +9,7 @@
 namespace lzcheck::reference::channel {
 
 void Listener::element(const Element& element) {
-  if (heard.size() >= wanted_) return;
+  if (extracted.size() >= wanted_) return;
   if (element.field == Field::stored_byte) {
     data_.push_back(static_cast<std::uint8_t>(element.value));
   } else if (element.field == Field::literal) {
@@ -31,35 +31,35 @@ void DistanceListener::match(ByteView data, Match match) {
   const recycling::Distances copies =
       recycling::find_copies(data, data.size() - match.length, match.length);
   const auto digit = std::ranges::find(copies, match.distance) - copies.begin();
-  number_ += ways_ * static_cast<std::uint64_t>(digit);
-  ways_ *= copies.size();
-  if (ways_ >= full_group) close_group();
+  number_ += combinations_ * static_cast<std::uint64_t>(digit);
+  combinations_ *= copies.size();
+  if (combinations_ >= group_limit) close_group();
 }
 
 void DistanceListener::close_group() {
-  for (unsigned place = 0; place < bits_among(ways_); ++place) {
-    heard.push_back((number_ >> place) % 2 == 1);
+  for (unsigned place = 0; place < bits_carried(combinations_); ++place) {
+    extracted.push_back((number_ >> place) % 2 == 1);
   }
-  ways_ = 1;
+  combinations_ = 1;
   number_ = 0;
 }
 
 void LengthListener::literal(ByteView data) {
-  settle(waiting_.length > 0 && data.back() == data[data.size() - 1 - waiting_.distance]);
+  classify_pending(pending_.length > 0 && data.back() == data[data.size() - 1 - pending_.distance]);
 }
 
 void LengthListener::match(ByteView /*data*/, Match match) {
-  settle(false);
-  waiting_ = match;
+  classify_pending(false);
+  pending_ = match;
 }
 
-void LengthListener::settle(bool could_go_on) {
-  if (could_go_on && waiting_.length < longest_match) {
-    heard.push_back(true);
-  } else if (waiting_.length >= long_enough) {
-    heard.push_back(false);
+void LengthListener::classify_pending(bool could_extend) {
+  if (could_extend && pending_.length < longest_match) {
+    extracted.push_back(true);
+  } else if (pending_.length >= min_carrier_length) {
+    extracted.push_back(false);
   }
-  waiting_ = {};
+  pending_ = {};
 }
 
 }  // namespace lzcheck::reference::channel

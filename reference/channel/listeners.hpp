@@ -9,7 +9,7 @@
 // what the compressor could have sent instead.
 namespace lzcheck::reference::channel {
 
-/// Follows a Deflate decoder, and collects what the stream's choices spell.
+/// Follows a Deflate decoder, and collects the bits that the stream's match choices encode.
 class Listener : public Observer {
  public:
   /// It stops listening once it holds `wanted` bits.
@@ -17,8 +17,8 @@ class Listener : public Observer {
 
   void element(const Element& element) final;
 
-  /// The bits so far, less those that the caller has taken away.
-  std::deque<bool> heard;
+  /// The bits extracted so far that the caller has not yet removed.
+  std::deque<bool> extracted;
 
  protected:
   /// When these are called, `data` ends with the token's bytes.
@@ -40,7 +40,7 @@ class DistanceListener final : public Listener {
   void block_end() override { close_group(); }
   void close_group();
 
-  std::uint64_t ways_ = 1;
+  std::uint64_t combinations_ = 1;
   std::uint64_t number_ = 0;
 };
 
@@ -51,12 +51,13 @@ class LengthListener final : public Listener {
  private:
   void literal(ByteView data) override;
   void match(ByteView data, Match match) override;
-  void block_end() override { settle(false); }
+  void block_end() override { classify_pending(false); }
 
-  /// Judges the waiting match, by whether the next token is a literal that it could have copied.
-  void settle(bool could_go_on);
+  /// Decides which bit, if any, the previous match carries. `could_extend` says that the next token
+  /// is a literal that the match could have covered, which marks the match as shortened.
+  void classify_pending(bool could_extend);
 
-  Match waiting_;
+  Match pending_;
 };
 
 }  // namespace lzcheck::reference::channel

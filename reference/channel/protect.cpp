@@ -9,11 +9,11 @@
 namespace lzcheck::reference::channel {
 namespace {
 
-/// Bits that are put together from last to first.
-using Tail = std::deque<bool>;
+/// A bit string that is built from its end towards its start.
+using BackwardBits = std::deque<bool>;
 
 /// Puts what `write` writes in front of `tail`.
-void prepend(Tail& tail, const std::function<void(BitSink&)>& write) {
+void prepend(BackwardBits& tail, const std::function<void(BitSink&)>& write) {
   recycling::Bits bits;
   recycling::BitAppender appender(bits);
   write(appender);
@@ -31,7 +31,7 @@ class BodyBuilder {
   BodyBuilder(ByteView data, SegmentCode& code) : data_(data), code_(code) {}
 
   ProtectedBody build(ByteView trailer, ByteView digest) {
-    owe(digest);
+    queue_record(digest);
     prepend(body_, [&](BitSink& bits) { write_bytes(bits, trailer); });
     std::vector<ParsedBlock> blocks = gzip_parse(data_, exhaustive_rules());
     for (std::size_t position = data_.size(); !blocks.empty(); blocks.pop_back()) {
@@ -39,16 +39,16 @@ class BodyBuilder {
       prepend_block(blocks.back(), position);
     }
     align_front();
-    owe_whole_segments();
-    if (body_.size() > covered_) owe_segment(body_.size() - covered_);
+    queue_parity_of_whole_segments();
+    if (body_.size() > covered_) queue_parity(body_.size() - covered_);
     return {recycling::packed({body_.begin(), body_.end()}),
-            {owed_.begin(), owed_.end()},
+            {pending_.begin(), pending_.end()},
             channel_bits_};
   }
 
  private:
   void prepend_block(ParsedBlock& block, std::size_t position) {
-    // The codes come before any choice, so every distance needs a codeword.
+    // The codes are fixed before any distance is chosen, so every distance needs a codeword.
     BlockCounts counts = count_symbols(block.tokens);
     for (std::uint32_t& count : counts.distances) ++count;
     const CodeLengths literal_lengths = huffman_lengths(counts.literals);
@@ -59,9 +59,10 @@ class BodyBuilder {
     std::vector<Token>& tokens = block.tokens;
     std::vector<Group> groups = groups_of(data_, position, tokens);
     for (std::size_t i = tokens.size() + 1; i-- > 0;) {
-      if (!groups.empty() && groups.back().closer == i) {
-        owe_whole_segments();
-        choose(data_, groups.back(), pay(bits_among(groups.back().ways)), tokens);
+      if (!groups.empty() && groups.back().closing_token == i) {
+        queue_parity_of_whole_segments();
+        choose(data_, groups.back(), take_pending(bits_carried(groups.back().combinations)),
+               tokens);
         groups.pop_back();
       }
       prepend(body_, [&](BitSink& bits) {
@@ -77,7 +78,8 @@ class BodyBuilder {
     });
   }
 
-  /// The stream's end is on a byte boundary. Empty blocks of 99 and 10 bits put its start on one.
+  /// The stream already ends on a byte boundary. Prepending empty blocks, a dynamic one of 99 bits
+  /// and fixed ones of 10 bits, makes it start on one too.
   void align_front() {
     if (body_.size() % 2 == 1) {
       prepend(body_, [](BitSink& bits) {
@@ -97,41 +99,42 @@ class BodyBuilder {
     }
   }
 
-  void owe_whole_segments() {
+  void queue_parity_of_whole_segments() {
     const std::size_t bits = 8 * code_.segment_size();
-    while (body_.size() - covered_ >= bits) owe_segment(bits);
+    while (body_.size() - covered_ >= bits) queue_parity(bits);
   }
 
-  /// The last `bits` that have no parity yet.
-  void owe_segment(std::size_t bits) {
+  /// Queues the parity of the last `bits` bits of the body that no parity covers yet.
+  void queue_parity(std::size_t bits) {
     const auto end = body_.end() - static_cast<std::ptrdiff_t>(covered_);
-    owe(code_.parity(recycling::packed({end - static_cast<std::ptrdiff_t>(bits), end})));
+    queue_record(code_.parity(recycling::packed({end - static_cast<std::ptrdiff_t>(bits), end})));
     covered_ += bits;
   }
 
-  /// A record starts with a one, which tells it from filler.
-  void owe(ByteView record) {
-    prepend(owed_, [&](BitSink& bits) {
+  /// A record starts with a one, which distinguishes it from the zeros used as filler.
+  void queue_record(ByteView record) {
+    prepend(pending_, [&](BitSink& bits) {
       bits.bit(1);
       write_bytes(bits, record);
     });
   }
 
-  /// The last `bits` that are owed, as a number. Zeros fill it up in front.
-  std::uint64_t pay(unsigned bits) {
+  /// Removes the last `bits` pending bits and returns them as a number. If there are too few, the
+  /// front is padded with zeros.
+  std::uint64_t take_pending(unsigned bits) {
     channel_bits_ += bits;
     std::uint64_t number = 0;
-    for (unsigned place = bits; place-- > 0 && !owed_.empty(); owed_.pop_back()) {
-      number |= std::uint64_t{owed_.back()} << place;
+    for (unsigned place = bits; place-- > 0 && !pending_.empty(); pending_.pop_back()) {
+      number |= std::uint64_t{pending_.back()} << place;
     }
     return number;
   }
 
   ByteView data_;
   SegmentCode& code_;
-  Tail body_;
-  Tail owed_;                ///< The bits of records that no choice carries yet.
-  std::size_t covered_ = 0;  ///< The bits at the body's end whose parity has been made.
+  BackwardBits body_;
+  BackwardBits pending_;     ///< Record bits that are not yet embedded in a match choice.
+  std::size_t covered_ = 0;  ///< The number of bits at the body's end that parity covers.
   std::uint64_t channel_bits_ = 0;
 };
 

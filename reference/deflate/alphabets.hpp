@@ -31,7 +31,7 @@ inline constexpr std::array<SymbolRange, 30> distance_ranges = {
      {8, 513},   {8, 769},   {9, 1025},  {9, 1537},   {10, 2049},  {10, 3073},
      {11, 4097}, {11, 6145}, {12, 8193}, {12, 12289}, {13, 16385}, {13, 24577}}};
 
-/// Symbols 16 to 18 of the code length alphabet: how often they repeat.
+/// Symbols 16 to 18 of the code length alphabet: the range of each one's repeat count.
 inline constexpr std::array<SymbolRange, 3> repeat_ranges = {{{2, 3}, {3, 3}, {7, 11}}};
 
 /// The order in which a header gives the lengths of the code length code.

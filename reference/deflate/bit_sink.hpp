@@ -24,7 +24,7 @@ class BitSink {
   }
 };
 
-/// Measures what is written, and keeps none of it.
+/// Counts the bits written, and discards them.
 class BitCounter final : public BitSink {
  public:
   void bit(unsigned /*value*/) override { ++count_; }
@@ -46,7 +46,7 @@ class BitWriter final : public BitSink {
     if (used_ == 0 && bytes_.size() >= chunk_size) flush();
   }
 
-  /// Fills the last byte with zeros, and gives the sink what it has not seen yet.
+  /// Pads the last byte with zeros, and writes all buffered bytes to the sink.
   void flush() {
     if (!bytes_.empty()) sink_.write(bytes_);
     bytes_.clear();
@@ -58,7 +58,7 @@ class BitWriter final : public BitSink {
 
   Sink& sink_;
   Bytes bytes_;
-  unsigned used_ = 0;  ///< The bits of the last byte that are taken, if it is not full.
+  unsigned used_ = 0;  ///< The number of bits used in the last byte; 0 if it is full.
 };
 
 }  // namespace lzcheck::reference

@@ -21,7 +21,7 @@ void require_complete(const CodeLengths& lengths, const std::string& name, std::
 }
 
 /// The RFC lets the distance code be empty, or a single codeword of one bit. A literal/length code
-/// that holds only end-of-block has no other spelling, so it gets the same allowance.
+/// that holds only end-of-block can only be a single codeword too, so it is allowed as well.
 PrefixCode data_code(const CodeLengths& lengths, const std::string& name, std::uint64_t start) {
   const bool at_most_one_bit =
       std::ranges::max(lengths) <= 1 && std::ranges::count(lengths, 1U) <= 1;
@@ -54,7 +54,7 @@ CodeLengths read_code_lengths(BitSource& bits, const PrefixCode& code, std::size
     observer.element({Field::code_length, start, bits.offset(), count, symbol});
     if (symbol == 16 && lengths.empty()) {
       throw DataError(ErrorKind::repeat_without_length, start,
-                      "the first code length is a copy of the previous one");
+                      "the code lengths start with a repeat, but there is no length to repeat");
     }
     if (lengths.size() + count > total) {
       throw DataError(ErrorKind::repeat_past_end, start,
@@ -92,7 +92,8 @@ BlockCodes read_dynamic_codes(BitSource& bits, Observer& observer) {
   const CodeLengths distances(both.begin() + literal_count, both.end());
   observer.codes(literals, distances);
   if (literals[end_of_block] == 0) {
-    throw DataError(ErrorKind::no_end_of_block, start, "the block has no code for its end");
+    throw DataError(ErrorKind::no_end_of_block, start,
+                    "the block has no codeword for end-of-block");
   }
   return {data_code(literals, "literal/length", start), data_code(distances, "distance", start)};
 }

@@ -8,13 +8,14 @@
 namespace lzcheck::reference {
 namespace {
 
-/// A symbol of the code length alphabet, and the count of lengths that it stands for.
+/// A symbol of the code length alphabet, and the number of code lengths that it encodes.
 struct LengthRun {
   unsigned symbol;
   std::uint32_t count;
 };
 
-/// docs/formats/deflate.md, "The dynamic header": the longest repeat first, if it reaches 3.
+/// docs/formats/deflate.md, "The dynamic header": run-length codes the lengths greedily, taking the
+/// longest repeat whenever it covers at least 3.
 void append_runs(std::vector<LengthRun>& runs, const CodeLengths& lengths) {
   for (std::size_t i = 0; i < lengths.size(); i += runs.back().count) {
     const unsigned length = lengths[i];
@@ -32,8 +33,8 @@ void append_runs(std::vector<LengthRun>& runs, const CodeLengths& lengths) {
   }
 }
 
-void drop_final_zeros(CodeLengths& lengths, std::size_t least_size) {
-  while (lengths.size() > least_size && lengths.back() == 0) lengths.pop_back();
+void drop_trailing_zeros(CodeLengths& lengths, std::size_t min_size) {
+  while (lengths.size() > min_size && lengths.back() == 0) lengths.pop_back();
 }
 
 }  // namespace
@@ -54,8 +55,8 @@ void write_stored_data(BitSink& bits, ByteView data) {
 }
 
 void write_dynamic_codes(BitSink& bits, CodeLengths literals, CodeLengths distances) {
-  drop_final_zeros(literals, 257);
-  drop_final_zeros(distances, 1);
+  drop_trailing_zeros(literals, 257);
+  drop_trailing_zeros(distances, 1);
   std::vector<LengthRun> runs;
   append_runs(runs, literals);
   append_runs(runs, distances);
@@ -65,7 +66,7 @@ void write_dynamic_codes(BitSink& bits, CodeLengths literals, CodeLengths distan
   const CodeLengths lengths = huffman_lengths(counts, 7);
   CodeLengths ordered;
   for (const unsigned symbol : code_length_order) ordered.push_back(lengths[symbol]);
-  drop_final_zeros(ordered, 4);
+  drop_trailing_zeros(ordered, 4);
 
   bits.number(static_cast<std::uint32_t>(literals.size() - 257), 5);  // HLIT
   bits.number(static_cast<std::uint32_t>(distances.size() - 1), 5);   // HDIST

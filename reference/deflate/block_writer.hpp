@@ -32,7 +32,7 @@ void write_block_header(BitSink& bits, bool last, BlockType type);
 /// RFC 1951, 3.2.4: LEN, NLEN and the bytes, without the padding that Deflate puts before them.
 void write_stored_data(BitSink& bits, ByteView data);
 
-/// RFC 1951, 3.2.7: from HLIT to the last code length, spelled as GNU gzip does.
+/// RFC 1951, 3.2.7: from HLIT to the last code length, encoded as GNU gzip does it.
 void write_dynamic_codes(BitSink& bits, CodeLengths literals, CodeLengths distances);
 
 /// RFC 1951, 3.2.5: a symbol and its extra bits.

@@ -21,8 +21,8 @@ std::uint64_t decode(Framing framing, Source& input, Sink& output, const Setting
 }
 
 std::uint64_t decode(Framing framing, Source& input, Sink& output, const Settings& settings) {
-  Observer nobody;
-  return decode(framing, input, output, settings, nobody);
+  Observer no_observer;
+  return decode(framing, input, output, settings, no_observer);
 }
 
 Decoded decode(Framing framing, ByteView stream, const Settings& settings) {

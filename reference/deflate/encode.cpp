@@ -7,11 +7,11 @@
 namespace lzcheck::reference {
 namespace {
 
-/// Writes a Deflate stream up to a byte boundary, and shows its data to `see`.
+/// Writes a Deflate stream up to a byte boundary, and passes the uncompressed data to `on_data`.
 void write_deflate_stream(BitWriter& bits, Source& input, const ParseRules& rules,
-                          ByteView dictionary, const std::function<void(ByteView)>& see) {
+                          ByteView dictionary, const std::function<void(ByteView)>& on_data) {
   gzip_parse(input, rules, dictionary, [&](const ParsedBlock& block) {
-    see(block.data);
+    on_data(block.data);
     write_block(bits, block);
   });
   bits.flush();
@@ -74,7 +74,7 @@ void encode(Framing framing, Source& input, Sink& output, const Settings& settin
   } else if (settings.dictionary.empty()) {
     write_gzip_member(bits, input, rules, settings.level);
   } else {
-    throw UsageError("gzip has no preset dictionaries; zlib and deflate have");
+    throw UsageError("gzip has no preset dictionaries; only zlib and deflate do");
   }
   bits.flush();
 }

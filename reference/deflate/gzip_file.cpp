@@ -52,7 +52,7 @@ class HeaderReader {
     const std::uint64_t start = bits_.offset();
     if (field(Field::id1, 1).value != id1 || field(Field::id2, 1).value != id2) {
       throw DataError(ErrorKind::bad_magic, start,
-                      "this is no gzip member: it lacks the bytes 1f 8b");
+                      "not a gzip member: it does not start with the bytes 1f 8b");
     }
     const Element cm = field(Field::cm, 1);
     if (cm.value != 8) {

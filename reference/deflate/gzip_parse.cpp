@@ -13,8 +13,8 @@ namespace {
 constexpr std::size_t max_block_tokens = 32767;
 constexpr std::size_t tokens_between_checks = 4096;
 
-/// Fewer than half the tokens are matches, yet a rough estimate of their size is less than half of
-/// `bytes`.
+/// GNU gzip's test for ending a block early: fewer than half the tokens are matches, yet a rough
+/// estimate of the compressed size is less than half of `bytes`.
 bool compresses_well(const std::vector<Token>& tokens, std::size_t bytes) {
   std::size_t matches = 0;
   std::size_t bits = 8 * tokens.size();
@@ -49,26 +49,27 @@ class Parser {
 
   /// Decides on each position only after the search at the next one.
   void parse_lazily() {
-    std::optional<Match> waiting;  // What was found at the previous position, if it has no token.
+    // The search result at the previous position, if no token has been emitted for it yet.
+    std::optional<Match> deferred;
     while (buffer_.ahead() > 0) {
-      const std::uint32_t previous = waiting ? waiting->length : 0;
+      const std::uint32_t previous = deferred ? deferred->length : 0;
       const Match longer = previous < rules_.lazy_length ? search(previous) : Match{};
       if (previous > 0 && longer.length == 0) {
-        add(*waiting, buffer_.position() - 1);
+        add(*deferred, buffer_.position() - 1);
         buffer_.insert(previous - 1);
         if (block_is_full(1)) end_block(buffer_.position());
-        waiting.reset();
+        deferred.reset();
       } else {
-        if (waiting) {
+        if (deferred) {
           add(Match{}, buffer_.position() - 1);
           if (block_is_full(1)) end_block(buffer_.position());
         }
         buffer_.insert(1);
-        waiting = longer;
+        deferred = longer;
       }
       buffer_.refill();
     }
-    if (waiting) add(Match{}, buffer_.position() - 1);
+    if (deferred) add(Match{}, buffer_.position() - 1);
     end_last_block();
   }
 
@@ -91,7 +92,8 @@ class Parser {
     append(block_.data, buffer_.bytes(start, token.length));
   }
 
-  /// Only `counted` bytes of the last token count: those that the parse had passed on choosing it.
+  /// Whether the block ends here. As in GNU gzip, the size of its data includes only `counted`
+  /// bytes of the last token: those that the parse had advanced over when it chose that token.
   bool block_is_full(std::size_t counted) const {
     const std::vector<Token>& tokens = block_.tokens;
     if (tokens.size() == max_block_tokens) return true;

@@ -13,7 +13,7 @@ namespace lzcheck::reference {
 struct ParsedBlock {
   std::vector<Token> tokens = {};
   Bytes data = {};         ///< The bytes that the tokens stand for.
-  bool may_store = false;  ///< The block's start was still in the buffer when it ended.
+  bool may_store = false;  ///< The block's data was all still in the buffer when it ended.
   bool last = false;
 };
 

@@ -43,7 +43,7 @@ Heap heap_of_leaves(const SymbolCounts& counts) {
   return heap;
 }
 
-/// Cuts the lengths to `limit` and makes the code complete again. `leaves` are the symbols in the
+/// Clamps the lengths to `limit` and makes the code complete again. `leaves` are the symbols in the
 /// order in which they left the heap.
 void limit_lengths(CodeLengths& lengths, const std::vector<std::size_t>& leaves, unsigned limit) {
   std::vector<unsigned> histogram(limit + 1, 0);

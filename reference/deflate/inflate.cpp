@@ -68,7 +68,7 @@ void inflate(BitReader& bits, OutputStream& output, Observer& observer) {
   try {
     for (bool last_block = false; !last_block;) last_block = read_block(bits, output, observer);
   } catch (const DataError&) {
-    output.flush();  // What came before the fault may be all that can be saved.
+    output.flush();  // Deliver the data before the error: it may be all that is recoverable.
     throw;
   }
   output.flush();

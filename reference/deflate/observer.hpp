@@ -24,8 +24,8 @@ enum class Field {
   os,
   xlen,
   extra_byte,
-  name_byte,     ///< The terminating zero too.
-  comment_byte,  ///< The terminating zero too.
+  name_byte,     ///< Including the terminating zero.
+  comment_byte,  ///< Including the terminating zero.
   crc16,
   crc32,
   isize,
@@ -65,7 +65,7 @@ class Observer {
   virtual void codes(const CodeLengths& /*literals*/, const CodeLengths& /*distances*/) {}
 };
 
-/// Reads a number of `width` bits, and shows it to the observer.
+/// Reads a number of `width` bits, and reports it to the observer.
 inline Element read_field(BitSource& bits, Field field, unsigned width, Observer& observer) {
   const std::uint64_t start = bits.offset();
   const std::uint32_t value = bits.number(width);

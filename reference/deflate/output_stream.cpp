@@ -15,7 +15,7 @@ OutputStream::OutputStream(Sink& sink, ByteView dictionary, std::uint64_t limit)
       room_(limit) {}
 
 void OutputStream::put(std::uint8_t byte, std::uint64_t offset) {
-  if (room_ == 0) throw DataError(ErrorKind::output_limit, offset, "the output passes its limit");
+  if (room_ == 0) throw DataError(ErrorKind::output_limit, offset, "the output exceeds its limit");
   --room_;
   recent_.push_back(byte);
   if (recent_.size() == 4 * deflate_window) {

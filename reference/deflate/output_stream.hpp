@@ -6,17 +6,18 @@
 
 namespace lzcheck::reference {
 
-/// The output stream of RFC 1951, 3.2.3. It remembers a window of bytes and passes all to a sink.
-/// Each `offset` is where the input asks for the bytes, for errors.
+/// The output stream of RFC 1951, 3.2.3. It keeps a window of recent bytes, and passes every byte
+/// to a sink. Each `offset` is the input bit at which the literal or match starts, for error
+/// reports.
 class OutputStream {
  public:
-  /// `dictionary` counts as output that was discarded. At most `limit` bytes are written.
+  /// Matches can refer to `dictionary`, but it is not output. At most `limit` bytes are written.
   OutputStream(Sink& sink, ByteView dictionary, std::uint64_t limit);
 
   void put(std::uint8_t byte, std::uint64_t offset);
   void copy(std::uint32_t length, std::uint32_t distance, std::uint64_t offset);
 
-  /// Gives the sink what it has not seen yet.
+  /// Writes all buffered bytes to the sink.
   void flush();
 
  private:

@@ -22,25 +22,26 @@ class SearchBuffer {
 
   std::uint32_t position() const { return position_; }
 
-  /// The count of input bytes from the position on.
+  /// The lookahead: the number of input bytes from the current position on.
   std::uint32_t ahead() const { return end_ - position_; }
 
   ByteView bytes(std::uint32_t start, std::uint32_t count) const {
     return ByteView(bytes_).subspan(start, count);
   }
 
-  /// Passes `count` positions, and puts each at the front of its chain.
+  /// Advances by `count` positions, inserting each at the head of its hash chain.
   void insert(std::uint32_t count);
 
-  /// Passes `count` positions, which never become candidates.
+  /// Advances by `count` positions without inserting them, so they never become candidates.
   void skip(std::uint32_t count) { position_ += count; }
 
-  /// Slides and reads, if too few bytes lie ahead.
+  /// Slides the window and reads more input, if the lookahead is too short.
   void refill();
 
-  /// The nearest of the longest matches at the position among the first `tries` candidates, or the
-  /// first that has `nice_length`. No match if none is longer than `to_beat`.
-  Match search(std::uint32_t to_beat, std::uint32_t tries, std::uint32_t nice_length,
+  /// The longest match among the first `max_candidates` on the chain, and the closest of equals.
+  /// The search stops early at a match of `nice_length`. Returns no match if none is longer than
+  /// `to_beat`.
+  Match search(std::uint32_t to_beat, std::uint32_t max_candidates, std::uint32_t nice_length,
                std::uint32_t window) const;
 
  private:
@@ -51,16 +52,17 @@ class SearchBuffer {
 
   Source& input_;
   ByteView chunk_;
-  bool drained_ = false;  ///< The source has ended.
-  bool ended_ = false;    ///< A read has brought nothing.
+  bool source_ended_ = false;  ///< The source has ended.
+  bool read_nothing_ = false;  ///< A read has returned no bytes.
 
   Bytes bytes_;
   std::uint32_t position_ = 0;
   std::uint32_t end_ = 0;
 
-  /// The latest position of each hash, and the one before each position. 0 ends a chain.
-  std::vector<std::uint16_t> latest_;
-  std::vector<std::uint16_t> before_;
+  /// For each hash, its most recent position; and for each position, the previous one with the same
+  /// hash. 0 ends a chain.
+  std::vector<std::uint16_t> head_;
+  std::vector<std::uint16_t> previous_;
 };
 
 }  // namespace lzcheck::reference

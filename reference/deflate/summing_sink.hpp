@@ -6,7 +6,7 @@
 
 namespace lzcheck::reference {
 
-/// Passes data on, and keeps its size and its checksum for a trailer.
+/// Forwards data to another sink, and tracks its size and checksum for the trailer.
 template <std::uint32_t (*Update)(ByteView, std::uint32_t), std::uint32_t Initial>
 class SummingSink final : public Sink {
  public:

@@ -5,7 +5,7 @@
 
 namespace lzcheck::reference {
 
-/// From BFINAL to the block's end, with the type and the codes that GNU gzip gives it.
+/// Writes a block from BFINAL to its end, with the type and codes that GNU gzip would choose.
 void write_block(BitWriter& bits, const ParsedBlock& block);
 
 }  // namespace lzcheck::reference

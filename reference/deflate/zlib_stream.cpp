@@ -26,7 +26,7 @@ bool read_header(BitReader& bits, Observer& observer) {
   const std::uint32_t cinfo = cmf.value / 16;
   if ((cmf.value * 256 + flg.value) % 31 != 0) {
     throw DataError(ErrorKind::header_checksum, flg.start,
-                    "this is no zlib header: CMF * 256 + FLG is not a multiple of 31");
+                    "not a zlib header: CMF * 256 + FLG is not a multiple of 31");
   }
   if (cm != 8) {
     throw DataError(ErrorKind::unsupported_method, cmf.start,

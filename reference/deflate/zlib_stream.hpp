@@ -4,8 +4,8 @@
 
 namespace lzcheck::reference {
 
-/// RFC 1950. `dictionary` is the one preset dictionary that is known, if any; only a stream that
-/// names it can refer to it.
+/// RFC 1950. `dictionary` is the caller's preset dictionary, if any. Matches can refer to it only
+/// if the stream's header names it with FDICT and DICTID.
 void read_zlib_stream(BitReader& bits, Sink& output, ByteView dictionary, std::uint64_t limit,
                       Observer& observer);
 

@@ -95,7 +95,7 @@ class Decoder {
   void apply_difference() {
     if (text_.size() - 1 == limit_) {
       throw DataError(ErrorKind::output_limit, coder_.offset(),
-                      "the output would pass the limit of " + std::to_string(limit_) + " bytes");
+                      "the output would exceed the limit of " + std::to_string(limit_) + " bytes");
     }
     const std::uint8_t known = text_[text_.size() - phrase_.displacement];
     text_.push_back(static_cast<std::uint8_t>(known ^ symbol_));

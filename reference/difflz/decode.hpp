@@ -5,7 +5,7 @@
 
 namespace lzcheck::reference::difflz {
 
-/// The observer sees each phrase that is whole and valid.
+/// The observer sees each phrase once it is completely decoded and valid.
 Decoded decode(DifflzVariant variant, ByteView payload, const Settings& settings = {},
                const Observer& observer = {});
 

@@ -10,7 +10,8 @@ class Models {
  public:
   explicit Models(DifflzVariant variant) : variant_(variant) {}
 
-  /// Where "the non-zero byte of the next displacement" ends a phrase, it has to be a data symbol.
+  /// Without overrun, "the non-zero byte of the next displacement" ends a phrase. The decoder
+  /// cannot know that it comes next, so it has to be coded by the data model.
   HalvingModel& first_component() { return variant_ == DifflzVariant::no_overrun ? data_ : first_; }
   HalvingModel& second_component() { return second_; }
   HalvingModel& data() { return data_; }

@@ -6,7 +6,7 @@
 #include "lzcheck/bytes.hpp"
 #include "lzcheck/difflz_variant.hpp"
 
-// Fenwick's "Differential Ziv-Lempel Text Compression", as docs/formats/difflz.md reads it.
+// Fenwick's "Differential Ziv-Lempel Text Compression", as docs/formats/difflz.md interprets it.
 namespace lzcheck::reference::difflz {
 
 inline constexpr std::uint32_t window = 15872;
@@ -21,9 +21,9 @@ inline constexpr std::size_t vq_run = 5;
 
 /// A phrase in its stream, for listings and statistics.
 struct Phrase {
-  std::size_t position = 0;  ///< The bytes of data before it.
+  std::size_t position = 0;  ///< Its offset in the uncompressed data.
   std::uint32_t displacement = 0;
-  ByteView bytes = {};         ///< Those that it stands for; valid while the observer runs.
+  ByteView bytes = {};         ///< The decoded bytes; valid only while the observer runs.
   std::size_t mismatches = 0;  ///< How many of them differ from the reference phrase.
   double start = 0;            ///< In bits from the start of the payload.
   double displacement_bits = 0;

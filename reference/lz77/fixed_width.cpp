@@ -11,10 +11,10 @@
 namespace lzcheck::reference {
 namespace {
 
-std::uint32_t greatest_in(unsigned bits) { return (1U << bits) - 1; }
+std::uint32_t max_value_in(unsigned bits) { return (1U << bits) - 1; }
 
-/// A distance, a length and the next byte. With no distance, length 0 is a lone byte, and length 1
-/// is the end, which has no byte.
+/// Reads a distance, a length and the next byte. With distance 0, length 0 means a literal alone,
+/// and length 1 is the end marker, which has no byte.
 FixedMessage read_triple(BitReader& bits, const FixedFields& fields) {
   FixedMessage message = {.bit_offset = bits.offset()};
   const std::uint32_t distance = bits.number(fields.window_bits);
@@ -25,7 +25,8 @@ FixedMessage read_triple(BitReader& bits, const FixedFields& fields) {
   if ((distance == 0) != (length == 0)) {
     throw DataError(ErrorKind::invalid_length, message.bit_offset,
                     "a triple has distance " + std::to_string(distance) + " and length " +
-                        std::to_string(length) + ", which is neither a match nor none");
+                        std::to_string(length) +
+                        ", but a literal needs both to be 0 and a match neither");
   }
   return message;
 }
@@ -80,12 +81,12 @@ Decoded decode(FixedMessage (*read)(BitReader&, const FixedFields&), ByteView st
 
 Bytes encode_lz77(ByteView data, const FixedFields& fields) {
   check_payload_size(data);
-  const MatchRules rules = {greatest_in(fields.window_bits), 1, greatest_in(fields.length_bits)};
+  const MatchRules rules = {max_value_in(fields.window_bits), 1, max_value_in(fields.length_bits)};
   Bytes stream;
   MemorySink sink(stream);
   BitWriter bits(sink);
   for (std::size_t position = 0; position < data.size();) {
-    // Every triple needs a next byte, so no match takes in the last one.
+    // Every triple needs a next byte, so no match may include the last byte of the data.
     const Match match = closest_longest_match(data.first(data.size() - 1), position, rules);
     bits.number(match.distance, fields.window_bits);
     bits.number(match.length, fields.length_bits);
@@ -105,8 +106,8 @@ Decoded decode_lz77(ByteView stream, const FixedFields& fields, std::uint64_t ma
 
 Bytes encode_lzss(ByteView data, const FixedFields& fields) {
   check_payload_size(data);
-  const MatchRules rules = {greatest_in(fields.window_bits), fields.min_length,
-                            fields.min_length + greatest_in(fields.length_bits)};
+  const MatchRules rules = {max_value_in(fields.window_bits), fields.min_length,
+                            fields.min_length + max_value_in(fields.length_bits)};
   Bytes stream;
   MemorySink sink(stream);
   BitWriter bits(sink);

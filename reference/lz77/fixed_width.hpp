@@ -17,7 +17,7 @@ struct FixedMessage {
   std::optional<std::uint8_t> byte = {};
 };
 
-/// Is told of each valid message, and of how much data precedes it.
+/// Receives each valid message, with its offset in the uncompressed data.
 using FixedObserver = std::function<void(const FixedMessage&, std::size_t position)>;
 
 Bytes encode_lz77(ByteView data, const FixedFields& fields);

@@ -51,7 +51,7 @@ Match GutmannMatcher::closest_longest(std::size_t position) {
   return best;
 }
 
-/// The paper stops at one match. A second pass, with λ one short of it, finds its equals.
+/// The paper stops at one match. A second pass, with λ one less, finds all of that length.
 LongestMatches GutmannMatcher::all_longest(std::size_t position) {
   LongestMatches longest = {.length = closest_longest(position).length};
   if (longest.length == 0) return longest;
@@ -94,8 +94,8 @@ std::uint32_t GutmannMatcher::half_match_offset(std::size_t position, std::uint3
   std::uint32_t half = lambda / 2;
   if (half_match_ == HalfMatch::midpoint || lambda <= 2) return half;
 
-  // "Select as the half-match byte one with a low probability." The hash has all but settled the
-  // first two bytes, so they would tell nothing, however rare.
+  // "Select as the half-match byte one with a low probability." Candidates on the same hash chain
+  // almost always share the first two bytes, so those would eliminate nothing, however rare.
   half = std::max(half, 2U);
   for (std::uint32_t offset = 2; offset < lambda; ++offset) {
     if (frequencies_[data_[position + offset]] < frequencies_[data_[position + half]])

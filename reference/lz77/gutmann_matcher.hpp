@@ -15,14 +15,14 @@ enum class HalfMatch {
   rarest_byte,  ///< The "further refinement": a byte with a low probability.
 };
 
-/// What became of the candidates. Each fails one of the two tests, or is compared in full.
+/// Counts the outcomes of the candidates. Each fails one of the two tests, or is compared in full.
 struct GutmannCounters {
   std::uint64_t candidates = 0;
   std::uint64_t failed_mismatch = 0;
   std::uint64_t failed_half_match = 0;
   std::uint64_t full_comparisons = 0;
 
-  /// By all three tests together.
+  /// The total over both tests and the full comparisons.
   std::uint64_t bytes_compared = 0;
 };
 
@@ -58,7 +58,7 @@ class GutmannMatcher {
   std::size_t linked_ = 0;
   std::vector<Link> table_;  ///< By hash: the latest pair that has it.
   std::vector<Link> links_;  ///< For each pair in the window: the one before it with the same hash.
-  std::array<std::uint64_t, 256> frequencies_ = {};  ///< Of the bytes linked so far.
+  std::array<std::uint64_t, 256> frequencies_ = {};  ///< Byte counts of the data so far.
   GutmannCounters counters_;
 };
 

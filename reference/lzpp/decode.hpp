@@ -8,7 +8,7 @@ namespace lzcheck::reference::lzpp {
 /// The length of the data, as the header gives it.
 std::size_t declared_size(ByteView payload);
 
-/// The observer sees each message that is whole and valid.
+/// The observer sees each message once it is completely decoded and valid.
 Decoded decode(ByteView payload, const Settings& settings = {}, const Observer& observer = {});
 
 }  // namespace lzcheck::reference::lzpp

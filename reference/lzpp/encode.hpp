@@ -10,10 +10,11 @@ namespace lzcheck::reference::lzpp {
 /// Throws UsageError for more than max_payload_data bytes.
 Bytes encode(ByteView data);
 
-/// Answers as HashTable::longest does.
+/// A match finder with the same contract as HashTable::longest.
 using LongestSubstring = std::function<Match(std::size_t w)>;
 
-/// The encoder for studies. Only with all modifications is the result an `lzpp` payload.
+/// The encoder with each of the paper's modifications optional, for measuring their effect. The
+/// result is a valid `lzpp` payload only if all are on.
 Bytes encode(ByteView data, const LongestSubstring& longest, const Modifications& modifications,
              const Observer& observer = {});
 

@@ -4,7 +4,8 @@
 
 #include "reference/lzpp/message.hpp"
 
-// What cannot come next. `before` is the data coded so far, so the paper's w is its size.
+// Symbols that cannot come next, which the coder excludes. `before` is the data coded so far, so
+// the paper's w is its size.
 namespace lzcheck::reference::lzpp {
 
 /// The symbols that follow the last two bytes of `before` somewhere in `bytes`.
@@ -26,8 +27,9 @@ class Exclusions {
   std::size_t single_symbols_in_a_row_ = 0;
 };
 
-/// The values of a byte of a number that would bring the number to `limit` or over. The byte
-/// counts in units of `weight`, and the bytes coded before it add up to `known`.
+/// For a number coded one byte at a time: the values of the next byte that would make the number
+/// `limit` or more. That byte counts in units of `weight`, and the bytes already coded add up to
+/// `known`.
 SymbolSet impossible_values(std::size_t known, std::size_t weight, std::size_t limit);
 
 /// 2.1.1.5. The values that the low byte of dn cannot have when its other bytes add up to `known`.

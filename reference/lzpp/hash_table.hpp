@@ -13,7 +13,7 @@ class HashTable {
   explicit HashTable(ByteView data) : data_(data) {}
 
   /// Step 2.1: the longest substring that the table knows for position `w`, the nearest of equals;
-  /// length 0 if there is none. From call to call `w` may not fall.
+  /// length 0 if there is none. `w` must not decrease between calls.
   Match longest(std::size_t w);
 
  private:

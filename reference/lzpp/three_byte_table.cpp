@@ -7,10 +7,11 @@
 namespace lzcheck::reference::lzpp {
 namespace {
 
-/// A sequence as a number, so that numeric order is dictionary order.
+/// A sequence as a number, so that numeric order is lexicographic order.
 std::uint32_t number_of(ByteView bytes) { return (bytes[0] * 256U + bytes[1]) * 256U + bytes[2]; }
 
-/// One entry for each occurrence.
+/// The table's sequences, one entry per occurrence, except those that start with an excluded
+/// symbol.
 std::vector<std::uint32_t> occurrences(ByteView before, const SymbolSet& excluded) {
   std::vector<std::uint32_t> numbers;
   numbers.reserve(ht_len);

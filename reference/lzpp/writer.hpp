@@ -7,7 +7,7 @@
 namespace lzcheck::reference::lzpp {
 
 /// Codes `data` with the messages that its caller chooses. Throws std::invalid_argument for one
-/// that the alphabets have no room for, such as one that begins with an excluded symbol.
+/// that the models cannot encode, such as one that begins with an excluded symbol.
 class Writer {
  public:
   explicit Writer(ByteView data, const Modifications& modifications = {})
@@ -23,7 +23,7 @@ class Writer {
   /// The header and what has been coded.
   Bytes payload() const;
 
-  /// For those who write invalid streams on purpose.
+  /// Direct access, for test vectors that are invalid on purpose.
   RangeEncoder& coder() { return coder_; }
   Models& models() { return models_; }
 

@@ -52,7 +52,7 @@ class SlidingModel {
   void encode(RangeEncoder& coder, unsigned symbol, const SymbolSet& excluded = {});
   unsigned decode(RangeDecoder& coder, const SymbolSet& excluded = {});
 
-  /// Enters a symbol that was coded in another way.
+  /// Counts a symbol that another model coded.
   void update(unsigned symbol);
 
   const Counts& counts() const { return counts_; }
@@ -70,7 +70,7 @@ class EscapeModel {
   void encode(RangeEncoder& coder, unsigned symbol, const SymbolSet& excluded = {});
   unsigned decode(RangeDecoder& coder, const SymbolSet& excluded = {});
 
-  /// The first step alone, which leaves the models as they are.
+  /// Codes only the escape, without updating either model.
   void encode_escape(RangeEncoder& coder, const SymbolSet& excluded) const;
 
  private:

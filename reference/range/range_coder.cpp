@@ -8,9 +8,9 @@
 namespace lzcheck::reference {
 namespace {
 
-constexpr std::uint32_t least_range = 1U << 24;
+constexpr std::uint32_t min_range = 1U << 24;
 
-/// Long addition. The sum fits, because each interval lies inside the one before it.
+/// Adds with carry. The sum cannot overflow, because each interval lies inside the one before it.
 void add(Bytes& number, std::uint64_t amount) {
   for (auto digit = number.rbegin(); amount > 0; ++digit) {
     amount += *digit;
@@ -30,7 +30,7 @@ void RangeEncoder::encode(Interval interval) {
   const std::uint32_t unit = range_ / interval.total;
   add(low_, std::uint64_t{unit} * interval.below);
   range_ = unit * interval.count;
-  while (range_ < least_range) {
+  while (range_ < min_range) {
     low_.push_back(0);
     range_ *= 256;
   }
@@ -45,7 +45,7 @@ RangeDecoder::RangeDecoder(ByteView input, std::size_t start) : input_(input), p
 std::uint32_t RangeDecoder::target(std::uint32_t total) const {
   if (total == 0) {
     throw DataError(ErrorKind::empty_alphabet, offset(),
-                    "the stream asks for a symbol of an alphabet in which none is left");
+                    "the stream needs a symbol from an alphabet whose symbols are all excluded");
   }
   const std::uint32_t target = code_ / (range_ / total);
   if (target >= total) {
@@ -59,7 +59,7 @@ void RangeDecoder::consume(Interval interval) {
   const std::uint32_t unit = range_ / interval.total;
   code_ -= unit * interval.below;
   range_ = unit * interval.count;
-  while (range_ < least_range) {
+  while (range_ < min_range) {
     read_byte();
     range_ *= 256;
   }

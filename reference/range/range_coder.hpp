@@ -7,7 +7,8 @@
 // The range coder of docs/formats/range-coder.md.
 namespace lzcheck::reference {
 
-/// A symbol's share of its alphabet: `count` out of `total`, after the `below` of earlier symbols.
+/// A symbol's interval: its frequency `count` out of `total`, starting at the cumulative frequency
+/// `below`.
 struct Interval {
   std::uint32_t below;
   std::uint32_t count;
@@ -47,7 +48,7 @@ class RangeDecoder {
   /// The bit of the input in which the next symbol starts.
   std::uint64_t offset() const;
 
-  /// The same place in fractions of a bit. For listings and statistics only.
+  /// The same offset, with fractions of a bit. For listings and statistics only.
   double bits() const;
 
  private:

@@ -9,7 +9,7 @@ Distances find_copies(ByteView data, std::size_t position, std::uint32_t length)
   Distances distances;
   for (std::uint32_t distance = 1; distance <= window && distance <= position; ++distance) {
     const ByteView copy = data.subspan(position - distance, length);
-    // Two bytes settle nearly every case without a call.
+    // Comparing the first and last bytes rejects nearly every distance without a full comparison.
     if (copy.front() != match.front() || copy.back() != match.back()) continue;
     if (std::equal(copy.begin(), copy.end(), match.begin())) distances.push_back(distance);
   }

@@ -85,8 +85,8 @@ class Decompressor {
 
   BlockCodes read_codes() {
     const std::uint64_t start = bits_.offset();
-    Observer nobody;
-    BlockCodes codes = read_dynamic_codes(bits_, nobody);
+    Observer no_observer;
+    BlockCodes codes = read_dynamic_codes(bits_, no_observer);
     if (design_.distances != RecyclingDesign::Distances::full) return codes;
     const CodeLengths& lengths = codes.distances.lengths();
     for (std::size_t symbol = 0; symbol < distance_ranges.size(); ++symbol) {
@@ -137,14 +137,14 @@ class Decompressor {
     if (bits_.pending() > design_.pending_limit) {
       throw DataError(
           ErrorKind::recycling_limit, start.offset,
-          "more than " + std::to_string(design_.pending_limit) + " recycled bits wait to be read");
+          "more than " + std::to_string(design_.pending_limit) + " recycled bits are pending");
     }
     listener_.match(start, {l, d}, choice.distances, w);
   }
 
   void store(std::uint8_t byte, const Place& start) {
     if (output_.size() == max_output_) {
-      throw DataError(ErrorKind::output_limit, start.offset, "the output passes its limit");
+      throw DataError(ErrorKind::output_limit, start.offset, "the output exceeds its limit");
     }
     output_.push_back(byte);
   }
@@ -164,8 +164,8 @@ Decoded decode(ByteView stream, const RecyclingDesign& design, std::uint64_t max
 }
 
 Decoded decode(ByteView stream, const RecyclingDesign& design, std::uint64_t max_output) {
-  Listener nobody;
-  return decode(stream, design, max_output, nobody);
+  Listener no_listener;
+  return decode(stream, design, max_output, no_listener);
 }
 
 }  // namespace lzcheck::reference::recycling

@@ -7,12 +7,12 @@ namespace lzcheck::reference::recycling {
 
 /// Where a message starts.
 struct Place {
-  std::uint64_t offset;  ///< The bits of the input that have been read.
-  std::size_t pending;   ///< The recycled bits that stand in front of the rest.
-  std::size_t position;  ///< The bytes of output.
+  std::uint64_t offset;  ///< The number of input bits read.
+  std::size_t pending;   ///< The number of recycled bits not yet read.
+  std::size_t position;  ///< The number of bytes output.
 };
 
-/// Follows the decompressor. It sees each message once that has proved valid.
+/// Follows the decompressor. It sees each message once it is known to be valid.
 class Listener {
  public:
   virtual ~Listener() = default;

@@ -16,7 +16,7 @@ struct Choice {
   RecyclingCode code;
 };
 
-/// C2 in one block, and the choices that follow from it.
+/// One block's distance code, the paper's C2, which also decides the choice among a match's copies.
 class DistanceCode {
  public:
   /// `lengths` are those of the block's distance symbols.
@@ -25,7 +25,8 @@ class DistanceCode {
   Bits codeword(std::uint32_t distance) const;
   std::uint32_t read(BitSource& bits) const;
 
-  /// The choice among the eligible ones of `copies`, of which one at least has a codeword.
+  /// The eligible distances among `copies`, and their recycling code. At least one of `copies` must
+  /// have a codeword.
   Choice choice_among(const Distances& copies) const;
 
  private:

@@ -27,7 +27,9 @@ Resolution resolve(ByteView data, const std::vector<Message>& messages, const Bi
   std::deque<bool> stream(end.begin(), end.end());
   std::size_t zeros_past_end = 0;
   std::size_t most_pending = 0;
-  // How many bits, extracted here, make the decompressor's pile of them as high as it gets later.
+  // The peak number of pending recycled bits that the decompressor will reach from this point of
+  // the stream on, counting only bits recycled from here on. Extracted bits raise it, and written
+  // bits lower it, down to 0.
   std::size_t pending = 0;
   const auto extract = [&] {
     most_pending = std::max(most_pending, ++pending);

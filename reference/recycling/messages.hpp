@@ -6,8 +6,9 @@
 
 namespace lzcheck::reference::recycling {
 
-/// A match whose distance is still open, with all the bits that come between the last such distance
-/// and its own: block headers, literals, and its length. The last message has only those bits.
+/// A match whose distance has not been chosen yet. `known` holds all the bits between the previous
+/// match's distance and this one's: block headers, literals, and this match's length. The last
+/// message is no match, and has only those bits.
 struct Message {
   Bits known = {};
   std::size_t position = 0;
@@ -16,8 +17,8 @@ struct Message {
 
   bool is_match() const { return code != nullptr; }
 
-  /// Found afresh each time, since the sets of all matches together can be 126 times as many
-  /// distances as the data has bytes.
+  /// Recomputed on each call rather than stored: the candidate sets of all matches together can
+  /// hold 126 times as many distances as the data has bytes.
   Choice choice(ByteView data) const {
     return code->choice_among(find_copies(data, position, length));
   }

@@ -11,8 +11,8 @@ enum class RecycleAt {
   front,  ///< As the decompressor does.
 };
 
-/// Dubé and Beaudoin 2006, Figure 2, by backtracking: σ of each run that meets no error, and that
-/// predicts only zeros beyond the end.
+/// Dubé and Beaudoin 2006, Figure 2, by backtracking. Returns the output σ of each run that reaches
+/// no "error", and whose leftover predicted bits ρ are all zeros.
 std::vector<Bits> compress_nondeterministically(ByteView data, const std::vector<Message>& messages,
                                                 RecycleAt where);
 

@@ -16,7 +16,7 @@ RecyclingCode RecyclingCode::proportional(const std::vector<unsigned>& costs) {
   for (std::size_t option = 0; option < costs.size(); ++option) {
     options_of_cost[costs[option]].push_back(option);
   }
-  // Two nodes of one cost weigh as much as one that costs a bit less.
+  // Two nodes of equal cost are together as probable as one node that costs one bit less.
   RecyclingCode code(costs.size());
   std::vector<std::size_t> level;
   for (auto own = options_of_cost.rbegin(); own != options_of_cost.rend(); ++own) {
@@ -47,7 +47,7 @@ std::size_t RecyclingCode::join(std::size_t zero, std::size_t one) {
   return nodes_.size() - 1;
 }
 
-/// The tree of the options first, first + stride, ...: every other one of them goes to each side.
+/// Builds the subtree of the options first, first + stride, ..., which alternate between its sides.
 std::size_t RecyclingCode::join_every(std::size_t stride, std::size_t first) {
   if (first + stride >= options_) return first;
   const std::size_t zero = join_every(2 * stride, first);
@@ -55,7 +55,7 @@ std::size_t RecyclingCode::join_every(std::size_t stride, std::size_t first) {
   return join(zero, one);
 }
 
-/// The first of each pair gets bit 1. An odd last node goes on alone.
+/// Joins adjacent pairs, the first of each with bit 1. An odd last node moves up unpaired.
 std::vector<std::size_t> RecyclingCode::join_neighbours(const std::vector<std::size_t>& level) {
   std::vector<std::size_t> carried;
   for (std::size_t i = 0; i < level.size(); i += 2) {

@@ -15,12 +15,12 @@ class RecyclingCode {
   /// R-flat: codewords of equal length, or as nearly so as k allows.
   static RecyclingCode flat(std::size_t options);
 
-  /// R-proportional: an option that costs a bit more has a codeword about a bit longer.
+  /// R-proportional: an option that costs one bit more has a codeword about one bit longer.
   static RecyclingCode proportional(const std::vector<unsigned>& costs);
 
   Bits codeword(std::size_t option) const;
 
-  /// The option whose codeword `next_bit` spells.
+  /// Reads one codeword through `next_bit`, and returns its option.
   std::size_t read(const std::function<bool()>& next_bit) const;
 
  private:

@@ -56,7 +56,7 @@ TEST(Recycling, TheCodeForFiveEventsHasThePapersCodewords) {
   EXPECT_EQ(codewords(RecyclingCode::flat(1), 1).front(), "");
 }
 
-TEST(Recycling, AProportionalCodeLevelsTheNetCost) {
+TEST(Recycling, AProportionalCodeEqualizesTheNetCost) {
   EXPECT_EQ(codewords(RecyclingCode::proportional({9, 10, 11, 11}), 4),
             (std::vector<std::string>{"0", "10", "111", "110"}));
   EXPECT_EQ(codewords(RecyclingCode::proportional({2, 20}), 2),
@@ -85,7 +85,7 @@ TEST(Recycling, ThePapersCompressorsAgreeWithResolution) {
   EXPECT_GT(with_zeros, 10U);
 }
 
-TEST(Recycling, TheEncoderKnowsHowManyBitsWillWait) {
+TEST(Recycling, TheEncoderPredictsThePeakOfPendingBits) {
   Bytes data(3000, 0);
   for (std::size_t i = 1; i < data.size(); i += i / 4 + 1) data[i] = 1;
   for (Design design : every_combination()) {

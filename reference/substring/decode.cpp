@@ -31,10 +31,10 @@ class Decoder {
     const bool last = bits_.bit() == 1;
     const std::uint32_t type = bits_.number(2);
     listener_.block(start, last, type);
-    Observer nobody;
+    Observer no_observer;
     if (type == 0) read_stored_data();
     if (type == 1) read_messages(fixed_codes().literals);
-    if (type == 2) read_messages(read_dynamic_codes(bits_, nobody).literals);
+    if (type == 2) read_messages(read_dynamic_codes(bits_, no_observer).literals);
     if (type == 3) {
       throw DataError(ErrorKind::reserved_block_type, start.bit, "a block has the reserved type 3");
     }
@@ -89,7 +89,7 @@ class Decoder {
 
   void put(const Bytes& bytes, Place start) {
     if (data_.size() + bytes.size() > max_output_) {
-      throw DataError(ErrorKind::output_limit, start.bit, "the output passes its limit");
+      throw DataError(ErrorKind::output_limit, start.bit, "the output exceeds its limit");
     }
     append(data_, bytes);
   }
@@ -110,8 +110,8 @@ Decoded decode(ByteView stream, unsigned window_bits, std::uint64_t max_output,
 }
 
 Decoded decode(ByteView stream, unsigned window_bits, std::uint64_t max_output) {
-  Listener nobody;
-  return decode(stream, window_bits, max_output, nobody);
+  Listener no_listener;
+  return decode(stream, window_bits, max_output, no_listener);
 }
 
 }  // namespace lzcheck::reference::substring

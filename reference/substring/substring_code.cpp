@@ -6,7 +6,7 @@
 namespace lzcheck::reference::substring {
 namespace {
 
-/// Heaviest first, and closest first among those of one weight.
+/// The window's distinct substrings, by descending weight, and closest first among equal weights.
 std::vector<Symbol> symbols_of(ByteView before, std::uint32_t length, std::uint32_t window) {
   std::vector<Symbol> symbols;
   symbols.reserve(std::min<std::size_t>(window, before.size()));

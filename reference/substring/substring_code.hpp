@@ -6,14 +6,14 @@
 
 #include "lzcheck/bytes.hpp"
 
-// Dubé and Beaudoin 2005, section 3.4, in the reading of docs/formats/substring.md.
+// Dubé and Beaudoin 2005, section 3.4, as docs/formats/substring.md interprets it.
 namespace lzcheck::reference::substring {
 
 /// One symbol of the code: "identical subsequences would be considered as the same symbol".
 struct Symbol {
   Bytes bytes;
   std::uint32_t weight;       ///< How many distances give these bytes.
-  std::uint32_t closest;      ///< The least of them.
+  std::uint32_t closest;      ///< The smallest of those distances.
   std::string codeword = {};  ///< '0' and '1', in the order of the stream.
 };
 

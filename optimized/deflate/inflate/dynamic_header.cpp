@@ -28,7 +28,8 @@ bool DynamicHeader::read(BitInput& input, BlockTables& tables) {
   if (part_ == Part::length_code && !read_length_code(input)) return false;
   if (!read_lengths(input)) return false;
   if (lengths_[block_end] == 0) {
-    throw DataError(ErrorKind::no_end_of_block, part_offset_, "the block has no code for its end");
+    throw DataError(ErrorKind::no_end_of_block, part_offset_,
+                    "the block has no codeword for end-of-block");
   }
   const ByteView both = ByteView(lengths_).first(total_count_);
   tables.build(both.first(literal_count_), both.subspan(literal_count_), part_offset_);
@@ -88,7 +89,7 @@ bool DynamicHeader::read_lengths(BitInput& input) {
       repeat(lengths_[done_ - 1], value - repeat_previous, offset);
     } else {
       throw DataError(ErrorKind::repeat_without_length, offset,
-                      "the first code length is a copy of the previous one");
+                      "the code lengths start with a repeat, but there is no length to repeat");
     }
   }
   return true;

@@ -49,7 +49,7 @@ bool GzipHeader::accept(std::uint32_t value, std::uint64_t offset) {
     case Field::id2:
       if (value == (field_ == Field::id1 ? first_byte : 0x8BU)) return true;
       throw DataError(ErrorKind::bad_magic, field_ == Field::id1 ? offset : offset - 8,
-                      "this is no gzip member: it lacks the bytes 1f 8b");
+                      "not a gzip member: it does not start with the bytes 1f 8b");
     case Field::method:
       if (value == 8) return true;
       throw DataError(ErrorKind::unsupported_method, offset,

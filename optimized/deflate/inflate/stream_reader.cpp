@@ -64,7 +64,7 @@ Stop StreamReader::read_blocks(Output& output) {
   allowance_ -= data.size();
   if (stop == Stop::needs_room && allowance_ == 0) {
     throw DataError(ErrorKind::output_limit, blocks_.waiting_offset(),
-                    "the output passes its limit");
+                    "the output exceeds its limit");
   }
   return stop;
 }
@@ -86,7 +86,7 @@ bool StreamReader::read_zlib_header() {
   const std::uint32_t flags = input_.take(8);
   if ((window << 12 | method << 8 | flags) % 31 != 0) {
     throw DataError(ErrorKind::header_checksum, 8,
-                    "this is no zlib header: CMF * 256 + FLG is not a multiple of 31");
+                    "not a zlib header: CMF * 256 + FLG is not a multiple of 31");
   }
   if (method != 8) {
     throw DataError(ErrorKind::unsupported_method, 0,
