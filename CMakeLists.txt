@@ -42,6 +42,7 @@ if(LZCHECK_BUILD_PROGRAM)
 endif()
 if(LZCHECK_BUILD_TESTS)
   add_subdirectory(examples)
+  add_subdirectory(corpus/released)
 endif()
 
 include(cmake/Embedding.cmake)
