@@ -11,10 +11,8 @@ add_custom_target(lzcheck_commit BYPRODUCTS "${commit_source}" COMMENT "Noting t
   COMMAND "${CMAKE_COMMAND}" "-DOUTPUT=${commit_source}" -P "${PROJECT_SOURCE_DIR}/cmake/Commit.cmake"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 
-file(GLOB suite_sources CONFIGURE_DEPENDS suite/*.cpp)
-list(FILTER suite_sources EXCLUDE REGEX "_test\\.cpp$")
-add_library(lzcheck_bench STATIC ${suite_sources} "${commit_source}")
-add_library(lzcheck::bench ALIAS lzcheck_bench)
+lzcheck_add_library(bench suite)
+target_sources(lzcheck_bench PRIVATE "${commit_source}")
 target_link_libraries(lzcheck_bench PUBLIC lzcheck::conformance PRIVATE benchmark::benchmark)
 
 # The libraries that we are measured against, where they are installed.

@@ -9,11 +9,11 @@
 #include "bench/suite/size_plot.hpp"
 #include "bench/suite/tables.hpp"
 #include "bench/tracker/run_options.hpp"
-#include "conformance/data/corpora.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/text/escape.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/kernels/simd_level.hpp"
+#include "support/io/output_file.hpp"
+#include "support/samples/corpora.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::bench {
 namespace {

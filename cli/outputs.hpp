@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/io/output_file.hpp"
+#include "support/io/output_file.hpp"
 
 namespace lzcheck::cli {
 

@@ -3,9 +3,9 @@
 #include <sys/stat.h>
 
 #include "cli/arguments.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/text/names.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {

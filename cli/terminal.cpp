@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::cli {
 namespace {

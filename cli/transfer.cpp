@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "cli/arguments.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/coding.hpp"
-#include "conformance/io/input_file.hpp"
+#include "conformance/registry/coding.hpp"
+#include "support/io/input_file.hpp"
 
 // What `compress`, `decompress` and `channel` share.
 namespace lzcheck::cli {

@@ -1,16 +1,15 @@
 # Files that sources include as "generated/...", written when the build is configured.
 
-# lzcheck_list_folder(TARGET FOLDER) writes generated/FOLDER.inc, with a line LZCHECK_ENTRY(stem)
-# for each source in FOLDER. A new file there thus joins its list with no other edit.
-function(lzcheck_list_folder target folder)
-  file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
+# lzcheck_list_entries(TARGET LIST GLOB) writes generated/LIST.inc, with a line LZCHECK_ENTRY(name)
+# for each source that GLOB matches; the name is what its one `*` stands for. A new subcommand or
+# format thus joins its list with no other edit.
+function(lzcheck_list_entries target list glob)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${glob}")
   list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
-  set(lines "")
-  foreach(source IN LISTS sources)
-    cmake_path(GET source STEM stem)
-    string(APPEND lines "LZCHECK_ENTRY(${stem})\n")
-  endforeach()
-  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${folder}.inc" CONTENT "@lines@" @ONLY)
+  string(REPLACE "*" "(.*)" pattern "^${glob}$")
+  list(TRANSFORM sources REPLACE "${pattern}" "LZCHECK_ENTRY(\\1)\n")
+  list(JOIN sources "" lines)
+  file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${list}.inc" CONTENT "@lines@" @ONLY)
   target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}")
 endfunction()
 

@@ -5,7 +5,7 @@
 # Folders whose files are compiled apart: Highway includes a source once for each instruction set,
 # and the other folders hold many files of one pattern, with the same private names.
 set(LZCHECK_COMPILED_APART
-    "^optimized|^(cli/commands|conformance/(codecs|faults/testing|papers/studies)|fuzz/targets)$")
+    "^optimized|/faults/testing$|^(cli/commands|research/papers/studies|fuzz/targets/testing)$")
 
 # lzcheck_unite(FOLDER) groups the sources of every target in FOLDER and below it.
 function(lzcheck_unite folder)

@@ -1,4 +1,4 @@
-lzcheck_add_layer(optimized)
+lzcheck_add_library(optimized .)
 target_link_libraries(lzcheck_optimized PUBLIC hwy::hwy)
 target_link_options(lzcheck_optimized INTERFACE LINKER:--as-needed) # See kernels/highway_runtime.cpp.
 

@@ -1,4 +1,4 @@
-lzcheck_add_layer(reference)
+lzcheck_add_library(reference .)
 
 if(LZCHECK_BUILD_TESTS)
   lzcheck_add_tests(lzcheck::reference)

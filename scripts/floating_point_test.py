@@ -16,9 +16,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = Path(os.environ.get("LZCHECK_BUILD", ROOT / "build" / "release"))
 
-WRITERS = ["include", "optimized", "conformance/container", "conformance/channel",
-           "conformance/vectors", "conformance/data"]
-ONLY_REPORTS = "conformance/channel/capacity_report."
+WRITERS = ["include", "optimized", "support/samples", "conformance/container",
+           "conformance/vectors", "conformance/formats/*/vectors", "conformance/formats/*/builder",
+           "research/channel"]
+ONLY_REPORTS = "research/channel/capacity_report."
 
 NOT_CODE = re.compile(r"""//.*|/\*(?s:.*?)\*/|"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])+'""")
 IN_SOURCE = re.compile(
@@ -46,7 +47,7 @@ def in_instructions(objects):
 class FloatingPoint(unittest.TestCase):
     def test_no_source_that_writes_a_stream_names_it(self):
         sources = [path.relative_to(ROOT) for folder in WRITERS
-                   for path in (ROOT / folder).rglob("*")
+                   for path in ROOT.glob(f"{folder}/**/*")
                    if path.suffix in {".cpp", ".hpp", ".h"} and not path.stem.endswith("_test")]
         self.assertGreater(len(sources), 150)
         found = {str(path): in_source((ROOT / path).read_text()) for path in sources}

@@ -51,7 +51,7 @@ class Includes(unittest.TestCase):
             ("reference/a.cpp", '#include "reference/../optimized/b.hpp"'),
             ("reference/a.cpp", "#include <fmt/core.h>"),
             ("optimized/a.cpp", "#include <zlib.h>"),
-            ("include/lzcheck/a.hpp", '#include "conformance/registry.hpp"'),
+            ("include/lzcheck/a.hpp", '#include "conformance/registry/registry.hpp"'),
             ("bench/a.cpp", '#include "fuzz/b.hpp"'),
             ("conformance/a.cpp", '#include "cli/command.hpp"'),
         ]:

@@ -3,9 +3,9 @@
 #include "bench/suite/benchmark_name.hpp"
 #include "bench/suite/catalog.hpp"
 #include "bench/suite/machine.hpp"
-#include "conformance/data/samples.hpp"
 #include "lzcheck/error.hpp"
 #include "lzcheck/limits.hpp"
+#include "support/samples/samples.hpp"
 
 // The work behind scripts/gates, on generated data, so that the gates need no corpus.
 

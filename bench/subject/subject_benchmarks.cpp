@@ -9,11 +9,11 @@
 #include "bench/subject/process_tree.hpp"
 #include "bench/tracker/command_cost.hpp"
 #include "bench/tracker/sibling_program.hpp"
-#include "conformance/coding.hpp"
-#include "conformance/io/scratch_folder.hpp"
-#include "conformance/subjects/exit_status.hpp"
+#include "conformance/registry/coding.hpp"
 #include "conformance/subjects/subject_spec.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/io/scratch_folder.hpp"
+#include "support/process/exit_status.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::bench {
 namespace {

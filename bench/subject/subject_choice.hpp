@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 namespace lzcheck::bench {
 

@@ -1,6 +1,6 @@
 #include "bench/suite/benchmark_name.hpp"
 
-#include "conformance/text/names.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::bench {
 

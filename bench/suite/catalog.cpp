@@ -9,7 +9,7 @@
 #include "bench/suite/coders.hpp"
 #include "bench/suite/peer_libraries.hpp"
 #include "bench/suite/peer_programs.hpp"
-#include "conformance/coding.hpp"
+#include "conformance/registry/coding.hpp"
 #include "optimized/kernels/checksums.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "reference/deflate/checksums.hpp"

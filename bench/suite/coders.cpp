@@ -4,7 +4,7 @@
 #include <array>
 #include <bit>
 
-#include "conformance/coding.hpp"
+#include "conformance/registry/coding.hpp"
 #include "optimized/deflate/decoder.hpp"
 
 namespace lzcheck::bench {

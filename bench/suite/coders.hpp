@@ -2,7 +2,7 @@
 
 #include "bench/suite/job.hpp"
 #include "bench/suite/peer_libraries.hpp"
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 // Our optimized code in the shape that jobs take. Each codec has to outlive its coder.
 namespace lzcheck::bench {

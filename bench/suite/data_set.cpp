@@ -6,12 +6,12 @@
 #include <array>
 #include <charconv>
 
-#include "conformance/data/corpora.hpp"
-#include "conformance/data/samples.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
 #include "lzcheck/error.hpp"
+#include "support/io/input_file.hpp"
+#include "support/samples/corpora.hpp"
+#include "support/samples/samples.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::bench {
 namespace {

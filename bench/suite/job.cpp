@@ -4,8 +4,8 @@
 #include <ctime>
 
 #include "bench/suite/machine.hpp"
-#include "conformance/io/null_sink.hpp"
 #include "lzcheck/error.hpp"
+#include "support/io/null_sink.hpp"
 
 namespace lzcheck::bench {
 namespace {

@@ -5,10 +5,10 @@
 
 #include <fstream>
 
-#include "conformance/text/lines.hpp"
-#include "conformance/version.hpp"
 #include "lzcheck/limits.hpp"
 #include "optimized/kernels/simd_level.hpp"
+#include "support/text/lines.hpp"
+#include "support/version.hpp"
 
 namespace lzcheck::bench {
 

@@ -12,8 +12,8 @@
 #include <list>
 #include <sstream>
 
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/system_error.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/system_error.hpp"
 
 namespace lzcheck::bench {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "bench/suite/benchmark_name.hpp"
-#include "conformance/reports/plot.hpp"
+#include "support/report/plot.hpp"
 
 namespace lzcheck::bench {
 

@@ -7,9 +7,9 @@
 #include "bench/suite/machine.hpp"
 #include "bench/suite/peer_programs.hpp"
 #include "bench/suite/tables.hpp"
-#include "conformance/data/samples.hpp"
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 #include "lzcheck/error.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::bench {
 namespace {

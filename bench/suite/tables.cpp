@@ -6,9 +6,9 @@
 #include <array>
 
 #include "bench/suite/benchmark_name.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
 #include "lzcheck/limits.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::bench {
 namespace {

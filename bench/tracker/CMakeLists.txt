@@ -1,7 +1,7 @@
 # The tracker is part of `lzcheck` itself, and so needs no benchmark package.
 find_package(nlohmann_json REQUIRED)
 
-lzcheck_add_layer(tracker)
+lzcheck_add_library(tracker .)
 target_link_libraries(lzcheck_tracker PUBLIC lzcheck::conformance PRIVATE nlohmann_json::nlohmann_json)
 
 if(LZCHECK_BUILD_TESTS)

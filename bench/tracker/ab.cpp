@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "bench/tracker/median_sequence.hpp"
-#include "conformance/data/samples.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::tracker {
 namespace {

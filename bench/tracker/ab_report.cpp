@@ -5,7 +5,7 @@
 
 #include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -5,10 +5,10 @@
 #include <nlohmann/json.hpp>
 
 #include "bench/tracker/json_text.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/text/lines.hpp"
-#include "conformance/text/names.hpp"
 #include "lzcheck/error.hpp"
+#include "support/io/input_file.hpp"
+#include "support/text/lines.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::tracker {
 namespace {

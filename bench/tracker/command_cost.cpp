@@ -6,10 +6,10 @@
 #include <filesystem>
 #include <fstream>
 
-#include "conformance/io/scratch_folder.hpp"
-#include "conformance/subjects/exit_status.hpp"
-#include "conformance/text/escape.hpp"
 #include "lzcheck/error.hpp"
+#include "support/io/scratch_folder.hpp"
+#include "support/process/exit_status.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -5,7 +5,7 @@
 #include <array>
 #include <cmath>
 
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
 

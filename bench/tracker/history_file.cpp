@@ -8,10 +8,10 @@
 #include <nlohmann/json.hpp>
 
 #include "bench/tracker/json_text.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/system_error.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/lines.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/system_error.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/lines.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
-#include "conformance/reports/html_page.hpp"
-#include "conformance/reports/plot.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/report/html_page.hpp"
+#include "support/report/plot.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "conformance/text/escape.hpp"
 #include "lzcheck/error.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "conformance/text/names.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -7,9 +7,9 @@
 #include "cli/bench/options.hpp"
 #include "cli/bench/subcommands.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/subjects/supervision.hpp"
-#include "conformance/text/lines.hpp"
 #include "lzcheck/error.hpp"
+#include "support/process/supervision.hpp"
+#include "support/text/lines.hpp"
 
 namespace lzcheck::cli {
 namespace {

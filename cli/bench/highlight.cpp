@@ -1,7 +1,7 @@
 #include "cli/bench/highlight.hpp"
 
 #include "cli/terminal.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 

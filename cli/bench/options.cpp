@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "conformance/text/names.hpp"
 #include "lzcheck/error.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 

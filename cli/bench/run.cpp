@@ -11,10 +11,10 @@
 #include "bench/tracker/sibling_program.hpp"
 #include "cli/bench/subcommands.hpp"
 #include "cli/outputs.hpp"
-#include "conformance/io/scratch_folder.hpp"
-#include "conformance/io/system_error.hpp"
-#include "conformance/subjects/exit_status.hpp"
-#include "conformance/subjects/supervision.hpp"
+#include "support/io/scratch_folder.hpp"
+#include "support/io/system_error.hpp"
+#include "support/process/exit_status.hpp"
+#include "support/process/supervision.hpp"
 
 // The benchmarks are a program of their own, so that `lzcheck` needs none of their libraries.
 namespace lzcheck::cli {

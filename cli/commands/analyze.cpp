@@ -7,10 +7,10 @@
 #include "cli/arguments.hpp"
 #include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/analysis/analysis_reports.hpp"
-#include "conformance/io/byte_reader.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/system_error.hpp"
+#include "research/analysis/analysis_reports.hpp"
+#include "support/io/byte_reader.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/system_error.hpp"
 
 namespace lzcheck::cli {
 namespace {

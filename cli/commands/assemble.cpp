@@ -2,10 +2,10 @@
 #include <memory>
 
 #include "cli/command.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/output_file.hpp"
 #include "conformance/listing/assembler.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::cli {
 

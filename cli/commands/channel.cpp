@@ -1,4 +1,4 @@
-#include "conformance/channel/channel.hpp"
+#include "research/channel/channel.hpp"
 
 #include <fmt/core.h>
 #include <sys/stat.h>
@@ -8,11 +8,11 @@
 
 #include "cli/arguments.hpp"
 #include "cli/transfer.hpp"
-#include "conformance/channel/capacity_report.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
-#include "conformance/vectors/channel/channel_vectors.hpp"
+#include "research/channel/capacity_report.hpp"
+#include "research/channel/vectors/channel_vectors.hpp"
+#include "support/io/output_file.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {

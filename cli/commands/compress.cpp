@@ -1,8 +1,8 @@
 #include <unistd.h>
 
 #include "cli/transfer.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/io/output_file.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::cli {
 namespace {

@@ -2,8 +2,8 @@
 #include <unistd.h>
 
 #include "cli/transfer.hpp"
-#include "conformance/io/byte_reader.hpp"
-#include "conformance/io/output_file.hpp"
+#include "support/io/byte_reader.hpp"
+#include "support/io/output_file.hpp"
 
 namespace lzcheck::cli {
 namespace {

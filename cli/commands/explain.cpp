@@ -1,11 +1,11 @@
 #include <memory>
 
 #include "cli/arguments.hpp"
-#include "conformance/coding.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/io/sink_stream.hpp"
 #include "conformance/listing/listing.hpp"
+#include "conformance/registry/coding.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
+#include "support/io/sink_stream.hpp"
 
 namespace lzcheck::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include "cli/run_arguments.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/reports/junit_report.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
 #include "fuzz/session/session.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "cli/command.hpp"
 #include "cli/outputs.hpp"
-#include "conformance/io/output_file.hpp"
 #include "conformance/reports/json_report.hpp"
+#include "support/io/output_file.hpp"
 
 namespace lzcheck::cli {
 

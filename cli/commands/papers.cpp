@@ -4,9 +4,9 @@
 #include "cli/command.hpp"
 #include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/papers/studies.hpp"
-#include "conformance/papers/study_reports.hpp"
 #include "lzcheck/error.hpp"
+#include "research/papers/studies.hpp"
+#include "research/papers/study_reports.hpp"
 
 namespace lzcheck::cli {
 namespace {

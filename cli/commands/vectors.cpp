@@ -6,11 +6,11 @@
 
 #include "cli/arguments.hpp"
 #include "cli/command.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/glob.hpp"
+#include "conformance/reports/export.hpp"
 #include "conformance/vectors/catalog.hpp"
-#include "conformance/vectors/export.hpp"
 #include "conformance/vectors/pins.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/glob.hpp"
 
 namespace lzcheck::cli {
 namespace {

@@ -9,7 +9,7 @@
 #include "conformance/reports/json_report.hpp"
 #include "conformance/reports/junit_report.hpp"
 #include "conformance/reports/matrix.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::cli {
 namespace {

@@ -4,9 +4,9 @@
 #include <sstream>
 
 #include "cli/manual/outline.hpp"
-#include "conformance/registry.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "conformance/registry/registry.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {

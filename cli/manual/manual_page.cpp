@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "cli/manual/outline.hpp"
-#include "conformance/text/names.hpp"
-#include "conformance/version.hpp"
+#include "support/text/names.hpp"
+#include "support/version.hpp"
 
 namespace lzcheck::cli {
 namespace {

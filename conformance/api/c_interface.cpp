@@ -2,7 +2,7 @@
 #include <memory>
 #include <new>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 #include "lzcheck/lzcheck.h"
 #include "lzcheck/vectors.hpp"
 

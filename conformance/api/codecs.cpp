@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "conformance/api/simd_variable.hpp"
-#include "conformance/coding.hpp"
-#include "conformance/version.hpp"
+#include "conformance/registry/coding.hpp"
 #include "lzcheck/lzcheck.hpp"
+#include "support/version.hpp"
 
 namespace lzcheck {
 namespace {

@@ -6,8 +6,8 @@
 #include <array>
 #include <memory>
 
-#include "conformance/registry.hpp"
-#include "conformance/text/escape.hpp"
+#include "conformance/registry/registry.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck {
 namespace {

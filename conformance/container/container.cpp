@@ -7,7 +7,7 @@
 #include "conformance/container/pipeline.hpp"
 #include "conformance/container/reader.hpp"
 #include "conformance/container/writer.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance::container {
 namespace {

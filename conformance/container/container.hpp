@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 // Whole containers. `side` is one of the two of `codec`. See coding.hpp for what callers use.
 namespace lzcheck::conformance::container {

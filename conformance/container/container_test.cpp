@@ -5,13 +5,13 @@
 #include <set>
 #include <sstream>
 
-#include "conformance/coding.hpp"
 #include "conformance/container/container_vectors.hpp"
 #include "conformance/container/pipeline.hpp"
 #include "conformance/container/writer.hpp"
-#include "conformance/data/samples.hpp"
-#include "conformance/io/input_file.hpp"
-#include "conformance/text/escape.hpp"
+#include "conformance/registry/coding.hpp"
+#include "support/io/input_file.hpp"
+#include "support/samples/samples.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

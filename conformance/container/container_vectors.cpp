@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "conformance/container/writer.hpp"
-#include "conformance/data/samples.hpp"
 #include "conformance/vectors/page_suite.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::conformance {
 namespace {

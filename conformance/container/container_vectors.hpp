@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 // `codec` is always one that uses the container.
 namespace lzcheck::conformance {

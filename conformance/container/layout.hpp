@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 // The fields of docs/formats/container.md. Numbers are little-endian.
 namespace lzcheck::conformance::container {

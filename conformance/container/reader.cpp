@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "conformance/text/escape.hpp"
 #include "optimized/kernels/checksums.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance::container {
 namespace {

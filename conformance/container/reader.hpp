@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "conformance/container/layout.hpp"
-#include "conformance/io/byte_reader.hpp"
+#include "support/io/byte_reader.hpp"
 
 // Everything here throws DataError, with an offset from the container's start.
 namespace lzcheck::conformance::container {

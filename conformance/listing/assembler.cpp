@@ -4,11 +4,11 @@
 
 #include <map>
 
-#include "conformance/listing/block_assembler.hpp"
-#include "conformance/text/lines.hpp"
-#include "conformance/text/names.hpp"
+#include "conformance/formats/deflate/listing/block_assembler.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/kernels/checksums.hpp"
+#include "support/text/lines.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {

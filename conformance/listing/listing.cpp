@@ -2,8 +2,8 @@
 
 #include <ostream>
 
-#include "conformance/coding.hpp"
 #include "conformance/listing/listing_writer.hpp"
+#include "conformance/registry/coding.hpp"
 
 namespace lzcheck::conformance {
 namespace {

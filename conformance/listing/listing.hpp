@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 namespace lzcheck::conformance {
 

@@ -4,7 +4,7 @@
 
 #include <ostream>
 
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <charconv>
 
-#include "conformance/text/escape.hpp"
-#include "conformance/text/lines.hpp"
-#include "conformance/text/names.hpp"
 #include "lzcheck/error.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/lines.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -6,9 +6,9 @@
 
 #include <cstdio>
 
-#include "conformance/coding.hpp"
-#include "conformance/runner/encoder_inputs.hpp"
+#include "conformance/registry/coding.hpp"
 #include "conformance/vectors/catalog.hpp"
+#include "conformance/vectors/encoder_inputs.hpp"
 #include "optimized/kernels/simd_level.hpp"
 
 namespace lzcheck::conformance {

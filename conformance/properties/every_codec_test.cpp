@@ -7,11 +7,11 @@
 #include "conformance/listing/assembler.hpp"
 #include "conformance/listing/listing.hpp"
 #include "conformance/properties/testing/codec_agreement.hpp"
-#include "conformance/testing/corpus_test_data.hpp"
-#include "conformance/testing/property.hpp"
-#include "conformance/testing/random_data.hpp"
-#include "conformance/testing/reading.hpp"
+#include "conformance/properties/testing/reading.hpp"
 #include "conformance/vectors/catalog.hpp"
+#include "support/testing/corpus_test_data.hpp"
+#include "support/testing/property.hpp"
+#include "support/testing/random_data.hpp"
 
 namespace lzcheck::conformance {
 namespace {

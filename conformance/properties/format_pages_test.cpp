@@ -2,9 +2,9 @@
 
 #include <sstream>
 
-#include "conformance/io/input_file.hpp"
-#include "conformance/registry.hpp"
-#include "conformance/text/escape.hpp"
+#include "conformance/registry/registry.hpp"
+#include "support/io/input_file.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -5,10 +5,10 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "conformance/io/input_file.hpp"
 #include "conformance/reports/json_parts.hpp"
-#include "conformance/text/lines.hpp"
-#include "conformance/version.hpp"
+#include "support/io/input_file.hpp"
+#include "support/text/lines.hpp"
+#include "support/version.hpp"
 
 namespace lzcheck::conformance {
 namespace {

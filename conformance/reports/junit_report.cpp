@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "conformance/reports/text_report.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

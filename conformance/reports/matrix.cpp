@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "conformance/reports/html_page.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/report/html_page.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 

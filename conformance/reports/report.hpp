@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/runner/finding.hpp"
+#include "conformance/grading/finding.hpp"
 #include "conformance/vectors/vector.hpp"
 
 namespace lzcheck::conformance {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 #include "conformance/subjects/subject.hpp"
 
 namespace lzcheck::conformance {

@@ -7,8 +7,8 @@
 #include "conformance/runner/evidence.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "conformance/subjects/child_process.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/process/child_process.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 

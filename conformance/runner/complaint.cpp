@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -1,6 +1,6 @@
 #include "conformance/runner/decoder_cases.hpp"
 
-#include "conformance/data/samples.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "conformance/coding.hpp"
-#include "conformance/runner/comparing_sink.hpp"
-#include "conformance/runner/deflate_inspector.hpp"
-#include "conformance/text/escape.hpp"
+#include "conformance/formats/deflate/deflate_inspector.hpp"
+#include "conformance/grading/comparing_sink.hpp"
+#include "conformance/registry/coding.hpp"
 #include "reference/deflate/decode.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "conformance/grading/finding.hpp"
 #include "conformance/runner/case.hpp"
-#include "conformance/runner/finding.hpp"
 
 // The checks on what an encoder wrote for the data in `vector.output`.
 namespace lzcheck::conformance {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/data/samples.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "conformance/runner/case.hpp"
-#include "conformance/runner/encoder_inputs.hpp"
+#include "conformance/vectors/encoder_inputs.hpp"
 
 namespace lzcheck::conformance {
 

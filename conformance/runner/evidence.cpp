@@ -5,11 +5,11 @@
 #include <sstream>
 #include <utility>
 
-#include "conformance/io/output_file.hpp"
 #include "conformance/listing/listing.hpp"
 #include "conformance/listing/listing_writer.hpp"
 #include "conformance/reports/text_report.hpp"
 #include "conformance/vectors/catalog.hpp"
+#include "support/io/output_file.hpp"
 
 namespace lzcheck::conformance {
 namespace {

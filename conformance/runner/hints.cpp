@@ -7,8 +7,8 @@
 
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "conformance/runner/decoder_cases.hpp"
 #include "conformance/runner/encoder_cases.hpp"
-#include "conformance/text/glob.hpp"
-#include "conformance/text/names.hpp"
 #include "conformance/vectors/catalog.hpp"
+#include "support/text/glob.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -4,16 +4,16 @@
 
 #include <algorithm>
 
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/io/scratch_folder.hpp"
-#include "conformance/runner/comparing_sink.hpp"
+#include "conformance/grading/comparing_sink.hpp"
 #include "conformance/runner/complaint.hpp"
 #include "conformance/runner/encoder_audit.hpp"
-#include "conformance/subjects/exit_status.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
 #include "conformance/vectors/room.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
+#include "support/io/scratch_folder.hpp"
+#include "support/process/exit_status.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {

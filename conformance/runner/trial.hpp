@@ -1,7 +1,7 @@
 #pragma once
 
+#include "conformance/grading/finding.hpp"
 #include "conformance/runner/case.hpp"
-#include "conformance/runner/finding.hpp"
 
 namespace lzcheck::conformance {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "conformance/runner/trial.hpp"
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 

@@ -9,8 +9,8 @@
 #include "conformance/runner/hints.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "conformance/subjects/child_process.hpp"
-#include "conformance/subjects/supervision.hpp"
+#include "support/process/child_process.hpp"
+#include "support/process/supervision.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -8,7 +8,7 @@
 #include <map>
 #include <sstream>
 
-#include "conformance/text/escape.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "conformance/subjects/adapter_protocol.hpp"
-#include "conformance/subjects/exit_status.hpp"
-#include "conformance/text/lines.hpp"
 #include "lzcheck/limits.hpp"
+#include "support/process/exit_status.hpp"
+#include "support/text/lines.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <sys/stat.h>
 
-#include "conformance/io/input_file.hpp"
-#include "conformance/io/output_file.hpp"
-#include "conformance/io/scratch_folder.hpp"
-#include "conformance/subjects/exit_status.hpp"
-#include "conformance/text/escape.hpp"
 #include "lzcheck/error.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
+#include "support/io/scratch_folder.hpp"
+#include "support/process/exit_status.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include "conformance/subjects/adapter_subject.hpp"
-#include "conformance/subjects/child_process.hpp"
 #include "conformance/subjects/command_subject.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/lines.hpp"
-#include "conformance/text/names.hpp"
 #include "conformance/vectors/catalog.hpp"
+#include "support/process/child_process.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/lines.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 

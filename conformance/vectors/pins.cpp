@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "conformance/coding.hpp"
-#include "conformance/io/digest.hpp"
-#include "conformance/runner/encoder_inputs.hpp"
+#include "conformance/registry/coding.hpp"
 #include "conformance/vectors/catalog.hpp"
+#include "conformance/vectors/encoder_inputs.hpp"
+#include "support/io/digest.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 namespace lzcheck::conformance {
 

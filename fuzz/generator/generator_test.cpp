@@ -3,11 +3,11 @@
 #include <map>
 #include <set>
 
-#include "conformance/testing/corpus_test_data.hpp"
-#include "conformance/vectors/deflate/families.hpp"
-#include "fuzz/generator/deflate/draw.hpp"
-#include "fuzz/generator/deflate/judge.hpp"
+#include "conformance/formats/deflate/vectors/families.hpp"
+#include "fuzz/formats/deflate/draw.hpp"
+#include "fuzz/formats/deflate/judge.hpp"
 #include "fuzz/generator/sample.hpp"
+#include "support/testing/corpus_test_data.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

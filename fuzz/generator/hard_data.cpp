@@ -1,8 +1,8 @@
 #include "fuzz/generator/hard_data.hpp"
 
-#include "conformance/runner/encoder_inputs.hpp"
-#include "fuzz/mutator/draws.hpp"
+#include "conformance/vectors/encoder_inputs.hpp"
 #include "lzcheck/limits.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "conformance/data/samples.hpp"
 #include "fuzz/generator/shrinker.hpp"
+#include "support/samples/samples.hpp"
 
 // Data that is hard on an encoder: noise, runs, short periods, text, and copies from the edges of
 // windows, in sizes beside powers of two.

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "conformance/coding.hpp"
 #include "conformance/container/writer.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "conformance/registry/coding.hpp"
 #include "fuzz/generator/hard_data.hpp"
-#include "fuzz/mutator/draws.hpp"
+#include "support/samples/draws.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

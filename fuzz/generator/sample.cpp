@@ -1,11 +1,11 @@
 #include "fuzz/generator/sample.hpp"
 
-#include "conformance/text/escape.hpp"
-#include "fuzz/generator/deflate/draw.hpp"
-#include "fuzz/generator/deflate/judge.hpp"
-#include "fuzz/generator/deflate/shrink.hpp"
+#include "fuzz/formats/deflate/draw.hpp"
+#include "fuzz/formats/deflate/judge.hpp"
+#include "fuzz/formats/deflate/shrink.hpp"
 #include "fuzz/generator/hard_data.hpp"
 #include "fuzz/generator/mutant.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

@@ -3,9 +3,9 @@
 #include <memory>
 #include <optional>
 
-#include "conformance/data/samples.hpp"
 #include "conformance/runner/case.hpp"
 #include "fuzz/generator/shrinker.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::fuzz {
 

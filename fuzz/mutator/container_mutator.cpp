@@ -1,9 +1,9 @@
-#include "conformance/coding.hpp"
 #include "conformance/container/reader.hpp"
 #include "conformance/container/writer.hpp"
+#include "conformance/registry/coding.hpp"
 #include "conformance/vectors/catalog.hpp"
-#include "fuzz/mutator/draws.hpp"
 #include "fuzz/mutator/mutator.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

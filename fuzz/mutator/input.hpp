@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "conformance/registry.hpp"
+#include "conformance/registry/registry.hpp"
 
 namespace lzcheck::fuzz {
 

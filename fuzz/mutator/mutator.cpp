@@ -1,9 +1,9 @@
 #include "fuzz/mutator/mutator.hpp"
 
-#include "fuzz/mutator/deflate_mutator.hpp"
-#include "fuzz/mutator/draws.hpp"
+#include "fuzz/formats/deflate/mutator/deflate_mutator.hpp"
 #include "fuzz/mutator/recipe.hpp"
 #include "lzcheck/error.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "conformance/data/samples.hpp"
 #include "fuzz/mutator/input.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::fuzz {
 

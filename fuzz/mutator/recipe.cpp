@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "fuzz/mutator/draws.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/data/samples.hpp"
+#include "support/samples/samples.hpp"
 
 // A recipe is a short program for long data, so that a small input fills and slides a window. Any
 // bytes are one. A byte stands for itself, but 0xFF starts a step of six bytes, which adds a copy

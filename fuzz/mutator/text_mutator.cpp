@@ -1,5 +1,5 @@
-#include "fuzz/mutator/draws.hpp"
 #include "fuzz/mutator/mutator.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <set>
 
-#include "conformance/io/digest.hpp"
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "conformance/text/names.hpp"
+#include "support/io/digest.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::fuzz {
 

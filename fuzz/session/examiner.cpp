@@ -7,7 +7,7 @@
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "fuzz/mutator/draws.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 

@@ -8,8 +8,8 @@
 
 #include "conformance/reports/json_parts.hpp"
 #include "conformance/runner/known_list.hpp"
-#include "conformance/text/escape.hpp"
-#include "conformance/text/names.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::fuzz {
 

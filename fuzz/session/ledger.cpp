@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "conformance/runner/verdict.hpp"
-#include "conformance/text/escape.hpp"
 #include "fuzz/session/reduction.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::fuzz {
 

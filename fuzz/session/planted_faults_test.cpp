@@ -3,11 +3,11 @@
 
 #include <ctime>
 
-#include "conformance/faults/testing/faulty_decoder.hpp"
-#include "conformance/faults/testing/faulty_encoder.hpp"
-#include "conformance/testing/corpus_test_data.hpp"
+#include "conformance/formats/deflate/faults/testing/faulty_decoder.hpp"
+#include "conformance/formats/deflate/faults/testing/faulty_encoder.hpp"
 #include "fuzz/session/examiner.hpp"
 #include "fuzz/session/session.hpp"
+#include "support/testing/corpus_test_data.hpp"
 
 namespace lzcheck::fuzz {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "conformance/io/digest.hpp"
+#include "support/io/digest.hpp"
 
 namespace lzcheck::fuzz {
 

@@ -7,10 +7,10 @@
 
 #include "conformance/runner/evidence.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "conformance/subjects/child_process.hpp"
-#include "conformance/subjects/supervision.hpp"
 #include "fuzz/session/ledger.hpp"
 #include "fuzz/session/reduction.hpp"
+#include "support/process/child_process.hpp"
+#include "support/process/supervision.hpp"
 
 namespace lzcheck::fuzz {
 

@@ -1,8 +1,8 @@
-#include "fuzz/targets/harness/harness.hpp"
+#include "fuzz/targets/harness.hpp"
 
 #include <gtest/gtest.h>
 
-#include "conformance/testing/zlib_oracle.hpp"
+#include "conformance/formats/deflate/testing/zlib_oracle.hpp"
 #include "fuzz/targets/grey_areas.hpp"
 
 namespace lzcheck::fuzz {

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "conformance/vectors/deflate/framed.hpp"
-#include "fuzz/mutator/deflate_mutator.hpp"
+#include "conformance/formats/deflate/builder/framed.hpp"
+#include "fuzz/formats/deflate/mutator/deflate_mutator.hpp"
 #include "fuzz/mutator/recipe.hpp"
 
 namespace lzcheck::fuzz {

@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <set>
 
-#include "conformance/io/input_file.hpp"
 #include "lzcheck/error.hpp"
+#include "support/io/input_file.hpp"
 
 namespace lzcheck::fuzz {
 

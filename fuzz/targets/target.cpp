@@ -1,6 +1,6 @@
 #include "fuzz/targets/target.hpp"
 
-#include "conformance/text/names.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::fuzz {
 

@@ -4,7 +4,7 @@
 #include <numbers>
 #include <vector>
 
-#include "conformance/data/samples.hpp"
+#include "support/samples/samples.hpp"
 
 namespace lzcheck::tracker {
 

@@ -4,9 +4,9 @@
 
 #include <array>
 
-#include "conformance/testing/guarded_bytes.hpp"
-#include "conformance/testing/reading.hpp"
+#include "conformance/properties/testing/reading.hpp"
 #include "optimized/kernels/simd_level.hpp"
+#include "support/testing/guarded_bytes.hpp"
 
 namespace lzcheck::conformance {
 namespace {

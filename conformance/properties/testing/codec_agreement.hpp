@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "conformance/coding.hpp"
-#include "conformance/data/samples.hpp"
+#include "conformance/registry/coding.hpp"
+#include "support/samples/samples.hpp"
 
 // What has to hold for every codec, for properties and fuzz targets alike. Each function returns
 // what is amiss, or "". The optimized side runs at every SIMD level.

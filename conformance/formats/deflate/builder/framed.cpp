@@ -1,0 +1,95 @@
+#include "conformance/formats/deflate/builder/framed.hpp"
+
+namespace lzcheck::conformance::flate {
+namespace {
+
+void put_low_first(Bytes& bytes, std::uint64_t value, unsigned count) {
+  for (unsigned i = 0; i < count; ++i) bytes.push_back(static_cast<std::uint8_t>(value >> 8 * i));
+}
+
+void put_high_first(Bytes& bytes, std::uint64_t value, unsigned count) {
+  while (count-- > 0) bytes.push_back(static_cast<std::uint8_t>(value >> 8 * count));
+}
+
+Bytes gzip_header(const GzipFields& fields) {
+  const unsigned flg = fields.more_flags | (fields.fhcrc ? 2U : 0U) | (fields.extra ? 4U : 0U) |
+                       (fields.name ? 8U : 0U) | (fields.comment ? 16U : 0U);
+  Bytes header;
+  for (const unsigned byte : {fields.id1, fields.id2, fields.cm, flg}) {
+    put_low_first(header, byte, 1);
+  }
+  put_low_first(header, fields.mtime, 4);
+  put_low_first(header, fields.xfl, 1);
+  put_low_first(header, fields.os, 1);
+  if (fields.extra) {
+    put_low_first(header, fields.extra->size(), 2);
+    append(header, *fields.extra);
+  }
+  if (fields.name) append(header, as_bytes(*fields.name + '\0'));
+  if (fields.comment) append(header, as_bytes(*fields.comment + '\0'));
+  if (fields.fhcrc) put_low_first(header, Sums::of(header).crc32 ^ fields.crc16_flips, 2);
+  return header;
+}
+
+Framed between(Bytes header, const Stream& stream, Bytes trailer) {
+  return {.bytes = Content(std::move(header)).append(stream.bytes()).append(std::move(trailer)),
+          .output = stream.output(),
+          .dictionary = stream.dictionary()};
+}
+
+}  // namespace
+
+Framed Framed::then(const Framed& members) const {
+  return {.bytes = Content(bytes).append(members.bytes),
+          .output = Content(output).append(members.output),
+          .has_several_members = true};
+}
+
+Framed Framed::trailed_by(Bytes more) const {
+  Framed longer = *this;
+  longer.trailing += more.size();
+  longer.bytes.append(std::move(more));
+  return longer;
+}
+
+Framed Framed::cut(std::size_t size) const {
+  return {.bytes = to_bytes(ByteView(bytes.bytes()).first(size)),
+          .dictionary = dictionary,
+          .has_several_members = has_several_members};
+}
+
+Framed zlib_stream(const Stream& stream, const ZlibFields& fields) {
+  const bool has_dictid = fields.dictid || !stream.dictionary().empty();
+  const unsigned unchecked = fields.cinfo << 12 | fields.cm << 8 | fields.flevel << 6 |
+                             (fields.fdict.value_or(has_dictid) ? 32U : 0U);
+  Bytes header;
+  put_high_first(header, unchecked + fields.fcheck.value_or((31 - unchecked % 31) % 31), 2);
+  if (has_dictid) {
+    put_high_first(header, fields.dictid.value_or(Sums::of(stream.dictionary()).adler32), 4);
+  }
+  Bytes trailer;
+  put_high_first(trailer, fields.adler32.value_or(stream.sums().adler32), 4);
+  return between(std::move(header), stream, std::move(trailer));
+}
+
+Framed gzip_member(const Stream& stream, const GzipFields& fields) {
+  const Sums sums = stream.sums();
+  Bytes trailer;
+  put_low_first(trailer, fields.crc32.value_or(sums.crc32), 4);
+  put_low_first(trailer, fields.isize ? *fields.isize : sums.size, 4);
+  return between(gzip_header(fields), stream, std::move(trailer));
+}
+
+Framed framed(Framing framing, const Stream& stream) {
+  if (framing == Framing::deflate) return between({}, stream, {});
+  return framing == Framing::zlib ? zlib_stream(stream) : gzip_member(stream);
+}
+
+Bytes subfield(std::string_view id, ByteView data) {
+  Bytes bytes = to_bytes(id);
+  put_low_first(bytes, data.size(), 2);
+  append(bytes, data);
+  return bytes;
+}
+
+}  // namespace lzcheck::conformance::flate

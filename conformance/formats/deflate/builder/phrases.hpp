@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+
+#include "conformance/formats/deflate/builder/stream.hpp"
+
+// Valid stretches of stream that many vectors need.
+namespace lzcheck::conformance::flate {
+
+enum class BlockType { stored, fixed, dynamic };
+
+inline constexpr std::array block_types = {BlockType::stored, BlockType::fixed, BlockType::dynamic};
+inline constexpr std::array coded_types = {BlockType::fixed, BlockType::dynamic};
+
+std::string_view type_name(BlockType type);
+
+/// The values that a length or distance symbol stands for.
+struct Span {
+  unsigned least;
+  unsigned greatest;
+};
+
+Span lengths_of(unsigned symbol);
+Span distances_of(unsigned symbol);
+
+/// Even codes for all 286 and all 30 symbols.
+const Header& full_header();
+
+/// Even codes for 'a' to 'd', end-of-block, lengths 3 to 5 and distances 1 to 4.
+const Header& small_header();
+
+/// Opens a block in which every symbol has a code.
+Stream& open_block(Stream& stream, BlockType type);
+
+/// A whole block that holds `data` with no match.
+Stream& literal_block(Stream& stream, BlockType type, ByteView data);
+
+/// Adds exactly `size` bytes of output to a block in which every symbol has a code. Few bits make
+/// them, yet a copy from a wrong place shows.
+Stream& fill(Stream& stream, std::size_t size);
+
+/// Blocks with `size` bytes of output, none of them the last.
+Stream history(std::size_t size);
+
+/// A short block, after which the next one starts at this bit of a byte.
+Stream& shift_to_bit(Stream& stream, unsigned bit);
+
+/// Uses each symbol of the open block's codes, but for end-of-block and distances out of reach.
+Stream& use_every_symbol(Stream& stream);
+
+/// So many literals and matches, drawn evenly from the symbols that the open block can use.
+Stream& random_tokens(Stream& stream, Random& random, std::size_t count);
+
+/// A last block with this header that uses every symbol, after enough output for its distances.
+Stream exercise(const Header& header);
+
+}  // namespace lzcheck::conformance::flate

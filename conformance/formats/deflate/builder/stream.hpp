@@ -1,0 +1,134 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+
+#include "conformance/formats/deflate/builder/header.hpp"
+#include "conformance/formats/deflate/builder/sums.hpp"
+#include "conformance/vectors/content.hpp"
+
+namespace lzcheck::conformance::flate {
+
+/// Builds any Deflate stream, legal or not, together with the output that it stands for:
+///
+///     Stream{}.stored(noise(32768)).last().fixed().match(258, 32768).end()
+///
+/// Nothing here decodes. A request that has no meaning, such as a symbol with no code, throws
+/// std::logic_error.
+class Stream {
+ public:
+  Stream() = default;
+
+  /// Matches may reach into `dictionary`, which is no part of the output.
+  explicit Stream(Bytes dictionary);
+
+  // Blocks.
+
+  /// Sets BFINAL in the next block.
+  Stream& last(bool is_last = true);
+
+  /// A whole block. The low bits of `padding` fill the byte before LEN.
+  Stream& stored(ByteView data, unsigned padding = 0);
+  Stream& stored(std::string_view text) { return stored(as_bytes(text)); }
+
+  /// These open a block, and end() closes it.
+  Stream& fixed();
+  Stream& dynamic(const Header& header);
+  Stream& end() { return symbol(256); }
+
+  // The data of an open block: bits and output.
+
+  Stream& literal(unsigned byte);
+  Stream& literals(ByteView bytes);
+  Stream& literals(std::string_view text) { return literals(as_bytes(text)); }
+  Stream& match(unsigned length, unsigned distance);
+
+  /// Does `part` so many times, in time and memory that do not grow with the count. It has to
+  /// write the same bits and output each time.
+  Stream& repeat(std::uint64_t times, const std::function<void(Stream&)>& part);
+
+  // Bits with no output: the makings of invalid streams.
+
+  /// At most 32 bits, least significant first.
+  Stream& bits(std::uint32_t value, unsigned count);
+
+  /// The low bits of `padding`, up to the next byte boundary.
+  Stream& pad(unsigned padding = 0);
+
+  /// Gives the next block this BTYPE, whatever the block holds.
+  Stream& mistyped(unsigned type);
+
+  /// BFINAL and BTYPE alone.
+  Stream& block_header(unsigned type);
+
+  /// A stored block with these fields. `data` does go to the output.
+  Stream& stored_as(unsigned len, unsigned nlen, ByteView data, unsigned padding = 0);
+
+  /// A codeword alone.
+  Stream& symbol(unsigned literal_or_length_symbol);
+  Stream& distance_symbol(unsigned symbol);
+
+  /// A codeword and its extra bits.
+  Stream& length(unsigned length);
+  Stream& distance(unsigned distance);
+
+  /// Writes what follows in other codes than the block declares.
+  Stream& use_codes(const Lengths& literal_lengths, const Lengths& distance_lengths);
+
+  // Output with no bits: what a decoder makes of the above.
+
+  Stream& yields(ByteView data);
+  Stream& yields_copy(unsigned length, unsigned distance);
+
+  // What has been built.
+
+  /// The stream, with zeros up to a whole byte.
+  Content bytes() const;
+  Content output() const;
+  Sums sums() const;
+  const Bytes& dictionary() const { return dictionary_; }
+
+  std::uint64_t bit_count() const { return 8 * (written_.size() + bytes_.size()) + pending_count_; }
+  std::uint64_t output_size() const { return settled_sums_.size + recent_.size() - settled_count_; }
+
+  /// The greatest distance that is legal now.
+  unsigned reach() const;
+
+  /// The codes of the open block.
+  const Lengths& literal_lengths() const { return literal_code_.lengths; }
+  const Lengths& distance_lengths() const { return distance_code_.lengths; }
+
+ private:
+  struct Code {
+    Code() = default;
+    explicit Code(Lengths code_lengths);
+
+    Lengths lengths;
+    std::vector<std::uint32_t> reversed_codewords;
+  };
+
+  Stream& codeword(const Code& code, unsigned symbol);
+  ByteView fresh_output() const { return ByteView(recent_).subspan(settled_count_); }
+  void settle(std::uint64_t times);
+
+  // The stream is `written_`, then `bytes_`, then fewer than 8 pending bits.
+  Content written_;
+  Bytes bytes_;
+  std::uint64_t pending_ = 0;
+  unsigned pending_count_ = 0;
+
+  // The output is `settled_`, then `recent_` but for its first `settled_count_` bytes.
+  Content settled_;
+  Sums settled_sums_;
+  Bytes recent_;
+  std::size_t settled_count_ = 0;
+  Bytes dictionary_;
+
+  bool next_is_last_ = false;
+  std::optional<unsigned> next_type_;
+  Code literal_code_;
+  Code distance_code_;
+};
+
+}  // namespace lzcheck::conformance::flate

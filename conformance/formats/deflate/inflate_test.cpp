@@ -1,0 +1,138 @@
+#include <gtest/gtest.h>
+
+#include "conformance/formats/deflate/testing/inflate_agreement.hpp"
+#include "conformance/formats/deflate/testing/inflate_samples.hpp"
+#include "conformance/formats/deflate/testing/zlib_oracle.hpp"
+#include "optimized/deflate/decode.hpp"
+#include "optimized/deflate/decoder.hpp"
+#include "optimized/deflate/inflate/stream_reader.hpp"
+#include "optimized/kernels/simd_level.hpp"
+#include "support/testing/corpus_test_data.hpp"
+#include "support/testing/guarded_bytes.hpp"
+#include "support/testing/property.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+void check(int cases, std::size_t largest,
+           const std::function<std::string(std::size_t, Random&)>& property) {
+  EXPECT_EQ(check_property(sanitized ? cases / 8 : cases, largest, property), "");
+}
+
+std::string disagreement(const InflateSample& sample, Random& random,
+                         std::uint64_t max_output = default_max_output) {
+  const Settings settings = {.dictionary = sample.dictionary, .max_output = max_output};
+  const Chunking chunking = random_chunking(random);
+  return inflate_disagreement(sample.framing, sample.stream, settings, chunking) +
+         zlib_disagreement(sample.framing, sample.stream, settings);
+}
+
+std::string restores_the_data(std::size_t size, Random& random) {
+  InflateSample sample = zlib_sample(size, random);
+  const Decoded expected = {sample.data, sample.stream.size()};
+  append(sample.stream, alphabet_noise(random.below(2) * random.below(40), 26));
+  if (optimized::decode(sample.framing, sample.stream) != expected) return "other data comes back";
+  return disagreement(sample, random);
+}
+
+TEST(Inflate, RestoresValidStreams) { check(400, 8000, restores_the_data); }
+
+TEST(Inflate, RestoresStreamsThatSlideTheWindow) { check(16, mebibyte, restores_the_data); }
+
+TEST(Inflate, AgreesOnMutatedStreams) {
+  check(2500, 3000, [](std::size_t size, Random& random) {
+    InflateSample sample = zlib_sample(size, random);
+    mutate(sample.stream, random);
+    return disagreement(sample, random);
+  });
+}
+
+TEST(Inflate, AgreesOnEveryCut) {
+  check(24, 600, [](std::size_t size, Random& random) {
+    InflateSample sample = zlib_sample(size, random);
+    std::string amiss;
+    while (amiss.empty() && !sample.stream.empty()) {
+      sample.stream.pop_back();
+      amiss = disagreement(sample, random);
+    }
+    return amiss;
+  });
+}
+
+TEST(Inflate, AgreesUnderRandomCodes) {
+  check(400, 2000, [](std::size_t size, Random& random) {
+    InflateSample sample = random_code_sample(size, random);
+    if (random.below(8) == 0) mutate(sample.stream, random);
+    return disagreement(sample, random);
+  });
+}
+
+TEST(Inflate, AgreesAtTheOutputLimit) {
+  check(500, 4000, [](std::size_t size, Random& random) {
+    InflateSample sample = zlib_sample(size, random);
+    const std::size_t exact = sample.data.size();
+    const std::size_t near = exact - std::min(exact, random.below(3));
+    if (random.below(4) == 0) sample.stream.resize(random.below(sample.stream.size()));
+    return disagreement(sample, random, random.below(2) == 0 ? near : random.between(0, exact));
+  });
+}
+
+/// The public decoders own their output, so this goes to the reader below them.
+TEST(Inflate, StaysInsideAnOutputOfTheExactSize) {
+  check(300, 6000, [](std::size_t size, Random& random) {
+    const InflateSample sample = zlib_sample(size, random);
+    const Bytes blank(sample.data.size());
+    GuardedBytes memory(blank.size());
+    for (const std::string& level : optimized::simd_levels()) {
+      const optimized::ScopedSimdLevel forced(level);
+      for (const auto place : {&GuardedBytes::at_end, &GuardedBytes::at_start}) {
+        const ByteBuffer room = (memory.*place)(blank);
+        optimized::inflate::Output output = {room.data(), room.data() + room.size()};
+        Bytes padded = sample.stream;  // So that only the output's margin ends the fast loop.
+        padded.resize(padded.size() + 64);
+        ByteView input = padded;
+        optimized::inflate::StreamReader(sample.framing, {}).read(input, true, output);
+        if (!std::ranges::equal(room, sample.data)) return "other data comes back at " + level;
+      }
+    }
+    return std::string();
+  });
+}
+
+TEST(Inflate, RestoresTheCorpora) {
+  SKIP_WITHOUT_CORPORA();
+  for (const CorpusFile& file : corpus_files(sanitized ? 60000 : SIZE_MAX)) {
+    const Bytes stream = zlib_encode(Framing::gzip, file.data);
+    for (const std::string& level : optimized::simd_levels()) {
+      const optimized::ScopedSimdLevel forced(level);
+      EXPECT_TRUE(optimized::decode(Framing::gzip, stream).data == file.data) << file.name << level;
+    }
+  }
+}
+
+TEST(InflateDecoder, HandsOverTheDataBeforeAFaultAndThenKeepsThrowing) {
+  Bytes stream = zlib_encode(Framing::zlib, as_bytes("abcdef"));
+  stream.back() ^= 1;
+  optimized::Decoder decoder(Framing::zlib);
+  Bytes room(4);
+  EXPECT_EQ(decoder.step(stream, room, true).produced, 4U);
+  const auto second = decoder.step({}, room, true);
+  EXPECT_EQ(as_text(room), "efcd");
+  EXPECT_FALSE(second.finished);
+  EXPECT_THROW(decoder.step({}, room, true), DataError);
+  EXPECT_THROW(decoder.pull({}, true), DataError);
+}
+
+TEST(InflateDecoder, WaitsForAnotherMemberUntilTheInputEnds) {
+  const Bytes member = zlib_encode(Framing::gzip, as_bytes("abc"));
+  optimized::Decoder decoder(Framing::gzip);
+  for (int round = 0; round < 2; ++round) {
+    const auto piece = decoder.pull(member, false);
+    EXPECT_EQ(as_text(piece.data), "abc");
+    EXPECT_FALSE(piece.finished);
+  }
+  EXPECT_TRUE(decoder.pull({}, true).finished);
+}
+
+}  // namespace
+}  // namespace lzcheck::conformance

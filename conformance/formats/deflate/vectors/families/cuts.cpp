@@ -1,0 +1,168 @@
+// Invalid streams: those that end too soon.
+
+#include "conformance/formats/deflate/vectors/families/parts.hpp"
+
+namespace lzcheck::conformance::flate {
+namespace {
+
+constexpr ErrorKind kind = ErrorKind::truncated;
+
+void add_cut(Suite& suite, std::string_view name, std::string_view words, const Framed& whole,
+             std::size_t size) {
+  const std::uint64_t missing = whole.bytes.size() - size;
+  // A gzip decoder need not look at the trailer, whereas a zlib decoder has to.
+  const bool in_gzip_trailer = suite.framing() == Framing::gzip && missing <= 8;
+  const bool in_zlib_trailer = suite.framing() == Framing::zlib && missing <= 4;
+  const Clause clause = in_gzip_trailer   ? rfc1952("2.3")
+                        : in_zlib_trailer ? rfc1950("2.3")
+                                          : rfc1951("3.2.3");
+  suite.add(in_gzip_trailer ? should_reject(kind) : must_reject(kind),
+            format("cut/{}-at-{}", name, size), clause,
+            format("A stream of {} lacks its last {}", words, counted(missing, "byte")),
+            whole.cut(size));
+}
+
+void add_every_cut(Suite& suite, std::string_view name, std::string_view words,
+                   const Stream& stream) {
+  const Framed whole = framed(suite.framing(), stream);
+  for (std::size_t size = 1; size < whole.bytes.size(); ++size)
+    add_cut(suite, name, words, whole, size);
+}
+
+void add_plain_cuts(Suite& suite) {
+  add_every_cut(suite, "stored", "one stored block", Stream{}.last().stored("stored data"));
+  add_every_cut(suite, "fixed", "one fixed block",
+                Stream{}
+                    .last()
+                    .fixed()
+                    .literals("fixed \xff\xfe")
+                    .match(20, 7)
+                    .match(258, 25)
+                    .literal('!')
+                    .end());
+  add_every_cut(suite, "dynamic", "one dynamic block",
+                use_every_symbol(Stream{}.last().dynamic(small_header())).literals("dcba").end());
+  Stream blocks;
+  blocks.fixed()
+      .literals("one")
+      .end()
+      .stored("")
+      .stored("two")
+      .dynamic(small_header())
+      .match(4, 3)
+      .end();
+  add_every_cut(suite, "blocks", "five blocks", blocks.last().stored(""));
+  const Header deep(ladder_code(joined(range('a', 'm'), {285, 256, 284})),
+                    ladder_code(joined(range(0, 13), {16, 17})));
+  Stream wide;
+  wide.last().dynamic(deep).literal('a').match(258, 1).match(258, 1).match(250, 500).match(240,
+                                                                                           300);
+  add_every_cut(suite, "deep", "15-bit codewords", wide.end());
+}
+
+/// Many decoders read zeros or ones past the end of the input. Here those are what is missing, or
+/// spell tokens for ever.
+void add_padded_cuts(Suite& suite) {
+  add_every_cut(suite, "stored-zeros", "stored zeros", Stream{}.last().stored(Bytes(10, 0)));
+  add_every_cut(suite, "stored-ones", "stored bytes of all ones",
+                Stream{}.last().stored(Bytes(10, 255)));
+  const std::string run(72, 'a');
+  add_every_cut(suite, "end-is-zeros", "a block that ends in a zero bit",
+                Stream{}
+                    .last()
+                    .dynamic(Header(ladder_code({256, 'a', 'b'}), {1, 1}))
+                    .literals(run.substr(36))
+                    .end());
+  add_every_cut(suite, "literal-is-zeros",
+                "a block where a zero bit is a literal and a one bit the end",
+                Stream{}.last().dynamic(Header(even_code({'a', 256}), {1, 1})).literals(run).end());
+  Stream matches;
+  matches.last().dynamic(Header(ladder_code({285, 'a', 256}), {1, 1})).literal('a');
+  add_every_cut(suite, "match-is-zeros", "a block where two zero bits are a match",
+                matches.repeat(12, [](Stream& part) { part.match(258, 1); }).end());
+  // The fixed end-of-block code is seven zeros, of which the last byte holds from one to all.
+  for (const unsigned bits : range(1, 7)) {
+    Stream stream;
+    const Framed whole = framed(suite.framing(), shift_to_bit(stream.last(), bits));
+    add_cut(suite, format("{}-zero-bits", bits),
+            format("a fixed block with {} in its last byte", counted(bits, "zero bit")), whole,
+            whole.bytes.size() - suite.trailer_size() - 1);
+  }
+}
+
+void add_long_cuts(Suite& suite) {
+  for (const BlockType type : block_types) {
+    Stream stream;
+    stream.stored(noise(40000));
+    type == BlockType::stored ? stream.last().stored(noise(30000, 1))
+                              : fill(open_block(stream.last(), type), 300000).end();
+    const Framed whole = framed(suite.framing(), stream);
+    const std::string name = format("long-{}", type_name(type));
+    const std::string words = format("a stored block and a long {} one", type_name(type));
+    for (const std::size_t missing : {1U, 2U, 5U, 9U, 10U, 17U, 40U, 300U}) {
+      add_cut(suite, name, words, whole, whole.bytes.size() - missing);
+    }
+    if (type != BlockType::stored) continue;
+    for (const std::size_t size : {4096U, 16384U, 32768U, 65536U})
+      add_cut(suite, name, words, whole, size);
+  }
+}
+
+/// With no last block, whatever follows is read as a block, so the trailer is left out too.
+void add_unfinished(Suite& suite) {
+  const auto add = [&](std::string_view name, std::string_view words, const Stream& stream) {
+    const Framed whole = framed(suite.framing(), stream);
+    suite.add(must_reject(kind), format("cut/no-last-block-{}", name), rfc1951("3.2.3"),
+              format("The input ends after {}, and no block has BFINAL set", words),
+              whole.cut(whole.bytes.size() - suite.trailer_size()));
+  };
+  add("stored", "a stored block", Stream{}.stored("whole"));
+  add("flush", "a flush marker", Stream{}.fixed().literals("flushed").end().stored(""));
+  add("dynamic", "a dynamic block", Stream{}.dynamic(small_header()).literals("abcd").end());
+  add("window", "exactly 32 KiB of output", history(32768));
+  for (const unsigned bit : range(0, 7)) {
+    Stream stream;
+    add(format("bit-{}", bit), format("a fixed block that stops at bit {}", bit),
+        shift_to_bit(stream, bit));
+  }
+}
+
+/// A decoder that takes the trailer from the end of the input finds it right for the data so far.
+/// Any other reads it as more of the stream.
+void add_cuts_before_trailers(Suite& suite) {
+  const auto add = [&](ErrorKind error, std::string_view name, std::string_view words,
+                       const Stream& stream) {
+    suite.add(must_reject(error), format("cut/trailer-after-{}", name), rfc1951("3.2.3"),
+              format("A trailer that suits the data so far follows {}", words), stream);
+  };
+  // The seed is the first for which the trailer starts like a block of type 3.
+  for (unsigned seed = 0;; ++seed) {
+    const Stream stream = Stream{}.stored(noise(40, seed));
+    const Bytes bytes = framed(suite.framing(), stream).bytes.bytes();
+    if (bytes[bytes.size() - suite.trailer_size()] / 2 % 4 != 3) continue;
+    add(ErrorKind::reserved_block_type, "unfinished", "a block that is not the last", stream);
+    break;
+  }
+  add(kind, "short-stored", "a stored block that has 10 of its 100 bytes",
+      Stream{}.last().stored_as(100, 100 ^ 0xFFFF, noise(10)));
+  Stream open;
+  open.last().dynamic(Header(ladder_code(joined(range('a', 'o'), {256})), {1, 1})).literals("abc");
+  while (open.bit_count() % 8 != 0) open.literal('a');
+  add(kind, "open-block", "a block that lacks its end-of-block code", open);
+}
+
+}  // namespace
+
+void add_cuts(Suite& suite) {
+  // A gzip file is "a series of members", and some tools take none for a series.
+  const bool is_gzip = suite.framing() == Framing::gzip;
+  suite.add(is_gzip ? may_reject(kind) : should_reject(kind), "cut/no-input",
+            is_gzip ? rfc1952("2.2") : rfc1951("3.2.3"), "The input is empty", Framed{});
+  add_unfinished(suite);
+  add_plain_cuts(suite);
+  add_padded_cuts(suite);
+  add_long_cuts(suite);
+  if (suite.trailer_size() > 0) add_cuts_before_trailers(suite);
+}
+
+}  // namespace lzcheck::conformance::flate

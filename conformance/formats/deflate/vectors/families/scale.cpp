@@ -1,0 +1,138 @@
+// Streams that take a decoder's counters across powers of two.
+
+#include "conformance/formats/deflate/vectors/families/parts.hpp"
+
+namespace lzcheck::conformance::flate {
+namespace {
+
+constexpr std::uint64_t two_to(unsigned power) { return std::uint64_t{1} << power; }
+
+/// One block of exactly `size` bytes, at least 1 MiB: a window of noise over and over. Its period
+/// is a prime, so that a position that wraps gives other bytes.
+Stream long_output(std::uint64_t size) {
+  constexpr unsigned period = 32653;
+  const Header header(
+      code_of(joined({285}, range(0, 284)),
+              joined({1}, joined(std::vector<unsigned>(227, 9), std::vector<unsigned>(58, 10)))),
+      full_header().distances);
+  Stream stream;
+  stream.last().dynamic(header).literals(noise(period));
+  stream.repeat(size / period - 2, [](Stream& part) {
+    for (int i = 0; i < 126; ++i) part.match(258, period);
+    part.match(period - 126 * 258, period);
+  });
+  fill(stream, size - stream.output_size()).end();
+  return stream;
+}
+
+/// Stored blocks of more than `size` bytes in all, then a match.
+Stream long_input(std::uint64_t size) {
+  const Bytes data = noise(65521);
+  Stream stream;
+  stream.repeat(size / data.size() + 1, [&](Stream& part) { part.stored(data); });
+  stream.last().fixed().match(258, 32768).literals("end").end();
+  return stream;
+}
+
+/// Two bits stand for 258 bytes, and no stream does better.
+Stream highest_ratio(unsigned byte, std::uint64_t size) {
+  Stream stream;
+  stream.last().dynamic(Header(ladder_code({285, byte, 256}), {1, 1})).literal(byte);
+  stream.repeat(size / 258 + 1, [](Stream& part) { part.match(258, 1); }).end();
+  return stream;
+}
+
+void add_many_blocks(Suite& suite) {
+  constexpr std::uint64_t count = 66000;
+  for (const BlockType type : block_types) {
+    for (const std::string_view data : {"", "ab"}) {
+      Stream stream;
+      stream.stored("first").repeat(count, [&](Stream& part) {
+        if (type == BlockType::dynamic) {
+          part.dynamic(small_header()).literals(data).end();
+        } else {
+          literal_block(part, type, as_bytes(data));
+        }
+      });
+      const std::string_view kind = data.empty() ? "empty" : "short";
+      suite.add(must_accept, format("scale/many-{}-{}-blocks", kind, type_name(type)),
+                rfc1951("3.2.3"),
+                format("66,000 {} {} blocks, then a match", kind, type_name(type)),
+                stream.last().fixed().match(5, 5).end());
+    }
+  }
+}
+
+void add_long_blocks(Suite& suite) {
+  const Header two_letters(ladder_code({'a', 'b', 256}), {1, 1});
+  suite.add(must_accept, "scale/literals-past-2e24", rfc1951("3.3"),
+            "One block holds more than 2^24 literals",
+            Stream{}
+                .last()
+                .dynamic(two_letters)
+                .repeat(two_to(24) / 7 + 9, [](Stream& part) { part.literals("aaaaaab"); })
+                .end());
+  suite.add(must_accept, "scale/matches-past-2e16", rfc1951("3.3"),
+            "One block holds more than 2^16 matches in a row",
+            Stream{}
+                .last()
+                .fixed()
+                .literals("abc")
+                .repeat(70000, [](Stream& part) { part.match(3, 3); })
+                .end());
+  suite.add(must_accept, "scale/noise-past-2e17", rfc1951("3.3"),
+            "One fixed block holds 140,000 literals that do not compress",
+            Stream{}.last().fixed().literals(noise(140000)).end());
+}
+
+void add_large_trailers(Suite& suite) {
+  if (suite.framing() != Framing::gzip) return;
+  const Stream stream = long_output(two_to(32) + 1000);
+  suite.add(should_reject(ErrorKind::length_mismatch), "large/isize-saturated", rfc1952("2.3.1"),
+            "ISIZE is 2^32 - 1 for an output of 2^32 + 1,000 bytes",
+            gzip_member(stream, {.isize = UINT32_MAX}));
+  suite.add(should_reject(ErrorKind::length_mismatch), "large/isize-modulo-2e31", rfc1952("2.3.1"),
+            "ISIZE is 1,000 for an output of 2^31 + 1,000 bytes",
+            gzip_member(long_output(two_to(31) + 1000), {.isize = 1000}));
+  const Framed half = gzip_member(long_output(two_to(31) + 7));
+  suite.add(must_accept, "large/members-past-2e32", rfc1952("2.2"),
+            "Two members have more than 2^32 bytes of output together, and a third follows",
+            half.then(half).then(gzip_member(Stream{}.last().stored("third"))));
+}
+
+}  // namespace
+
+void add_scale(Suite& suite) {
+  add_many_blocks(suite);
+  add_long_blocks(suite);
+  suite.add(must_accept, "scale/output-past-2e24", rfc1951("3.3"),
+            "One block of far matches makes 17 MiB of output", long_output(17 * mebibyte));
+  suite.add(must_accept, "scale/input-past-2e24", rfc1951("3.3"),
+            "Stored blocks make more than 16 MiB of input", long_input(two_to(24)));
+  suite.add(must_accept, "scale/highest-ratio", rfc1951("3.3"),
+            "Two bits stand for each 258 bytes of a run of 17 MiB: a ratio of over 1,030 to 1",
+            highest_ratio(255, 17 * mebibyte));
+}
+
+void add_large(Suite& suite) {
+  for (const unsigned power : {31U, 32U}) {
+    suite.add(must_accept, format("large/output-past-2e{}", power), rfc1951("3.3"),
+              format("One block of far matches makes 2^{} + 100,000 bytes of output", power),
+              long_output(two_to(power) + 100000));
+    suite.add(must_accept, format("large/input-past-2e{}", power), rfc1951("3.3"),
+              format("Stored blocks make more than 2^{} bytes of input", power),
+              long_input(two_to(power)));
+  }
+  suite.add(must_accept, "large/output-of-2e32", rfc1951("3.3"),
+            "The output has exactly 2^32 bytes, which 32 bits count as none",
+            long_output(two_to(32)));
+  suite.add(must_accept, "large/run-past-2e32", rfc1951("3.3"),
+            "A run of more than 2^32 bytes of value 255", highest_ratio(255, two_to(32)));
+  suite.add(
+      must_accept, "large/blocks-past-2e24", rfc1951("3.2.3"),
+      "More than 2^24 stored blocks of one byte",
+      Stream{}.repeat(two_to(24) + 9, [](Stream& part) { part.stored("x"); }).last().stored("end"));
+  add_large_trailers(suite);
+}
+
+}  // namespace lzcheck::conformance::flate

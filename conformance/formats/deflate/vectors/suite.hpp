@@ -1,0 +1,69 @@
+#pragma once
+
+#include <map>
+#include <string_view>
+#include <utility>
+
+#include "conformance/formats/deflate/builder/framed.hpp"
+#include "conformance/vectors/vector.hpp"
+
+namespace lzcheck::conformance::flate {
+
+/// What a decoder has to do with a stream, and how much a miss weighs.
+struct Demand {
+  Level level = Level::must;
+  std::optional<ErrorKind> error = {};  ///< None for a stream to be accepted.
+  bool is_known_leniency = false;
+};
+
+inline constexpr Demand must_accept = {Level::must};
+inline constexpr Demand should_accept = {Level::should};
+inline constexpr Demand may_accept = {Level::may};
+constexpr Demand must_reject(ErrorKind kind) { return {Level::must, kind}; }
+constexpr Demand should_reject(ErrorKind kind) { return {Level::should, kind}; }
+constexpr Demand may_reject(ErrorKind kind) { return {Level::may, kind}; }
+
+/// Should be rejected, though respected decoders accept it on purpose.
+constexpr Demand known_leniency(ErrorKind kind) { return {Level::should, kind, true}; }
+
+struct Clause {
+  int rfc;
+  std::string_view section;
+};
+
+constexpr Clause rfc1950(std::string_view section) { return {1950, section}; }
+constexpr Clause rfc1951(std::string_view section) { return {1951, section}; }
+constexpr Clause rfc1952(std::string_view section) { return {1952, section}; }
+
+/// Collects the vectors of one codec.
+class Suite {
+ public:
+  explicit Suite(Framing framing) : framing_(framing) {}
+
+  Framing framing() const { return framing_; }
+
+  /// The bytes that the plainest framing puts before and after a stream.
+  std::size_t header_size() const;
+  std::size_t trailer_size() const;
+
+  /// `name` is "FAMILY/CASE". A short stream that the suite already holds is left out: cuts share
+  /// their beginnings, and two readings of a fault may differ only in a checksum that bare Deflate
+  /// lacks.
+  void add(const Demand& demand, std::string_view name, Clause clause, std::string_view description,
+           const Framed& sample);
+
+  /// Puts `stream` in the suite's framing first.
+  void add(const Demand& demand, std::string_view name, Clause clause, std::string_view description,
+           const Stream& stream);
+
+  std::vector<Vector> take() { return std::move(vectors_); }
+
+ private:
+  bool is_new(const Framed& sample, const Demand& demand, std::string_view name);
+
+  Framing framing_;
+  std::vector<Vector> vectors_;
+  std::map<std::pair<std::string, std::string>, std::optional<ErrorKind>> short_streams_;
+};
+
+}  // namespace lzcheck::conformance::flate

@@ -1,0 +1,208 @@
+#include "conformance/formats/lz77/vectors/fixed_width_vectors.hpp"
+
+#include <fmt/core.h>
+
+#include <numeric>
+
+#include "conformance/formats/lz77/vectors/fixed_width_payload.hpp"
+#include "conformance/vectors/page_suite.hpp"
+#include "support/samples/samples.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+class Suite {
+ public:
+  Suite(FixedFormat format, std::string_view codec) : format_(format), suite_(codec, codec) {}
+
+  std::vector<Vector> build() && {
+    add_literals();
+    add_matches();
+    add_distances();
+    add_widths();
+    add_ends();
+    add_cuts();
+    if (format_ == FixedFormat::lz77) {
+      add_half_matches();
+    } else {
+      add_flags();
+    }
+    return suite_.release();
+  }
+
+ private:
+  FixedPayload start() const { return {format_, standard_}; }
+  FixedPayload start(unsigned window_bits, unsigned length_bits) const {
+    return {format_, {window_bits, length_bits, standard_.min_length}};
+  }
+
+  /// Those of the payload's fields that differ from the defaults.
+  Parameters parameters_of(const FixedPayload& payload) const {
+    Parameters parameters;
+    const auto note = [&](const char* parameter, auto field) {
+      if (payload.fields().*field != standard_.*field)
+        parameters[parameter] = payload.fields().*field;
+    };
+    note("window-bits", &FixedFields::window_bits);
+    note("length-bits", &FixedFields::length_bits);
+    note("min-length", &FixedFields::min_length);
+    return parameters;
+  }
+
+  void accept(std::string_view name, std::string_view section, std::string_view description,
+              const FixedPayload& payload) {
+    suite_.accept(name, section, description, {payload.stream(), payload.data()}).parameters =
+        parameters_of(payload);
+  }
+
+  Vector& reject(std::string_view name, std::string_view description, const FixedPayload& payload,
+                 ErrorKind error) {
+    Vector& vector =
+        suite_.reject(name, "Errors", description, {payload.stream(), payload.data()}, error);
+    vector.parameters = parameters_of(payload);
+    return vector;
+  }
+
+  void add_literals() {
+    Bytes values(256);
+    std::iota(values.begin(), values.end(), 0);
+    accept("literal/one", "Messages", "The data is one byte", start().literals("a").end());
+    accept("literal/every-value", "Messages", "Each byte value comes once",
+           start().literals(values).end());
+    accept("literal/zeros", "Messages", "Messages whose bits are all zero are no end",
+           start().literals(Bytes(9)).end());
+  }
+
+  void add_matches() {
+    const std::uint32_t longest = start().longest();
+    FixedPayload lengths = start().literals(noise(40));
+    for (std::uint32_t length = lengths.shortest(); length <= longest; ++length) {
+      lengths.match(length, 37);
+    }
+    accept("match/every-length", "Messages", "Each length comes once", lengths.end());
+    accept("match/run", "Messages", "The longest match repeats one byte",
+           start().literals("a").match(longest, 1).end());
+    accept("match/of-a-match", "Messages", "A match copies what the one before has just written",
+           start().literals("abcde").match(4, 5).match(6, 3).end());
+    accept("match/not-the-closest", "Encoder", "A match is neither the longest nor the closest",
+           start().literals("abcd-abcd-").match(3, 10).literals("d").end());
+
+    FixedPayload periods = start(12, 8);
+    for (std::uint32_t period = 1; period <= 70; ++period) {
+      periods.literals(noise(period, period)).match(2 * period + 67, period);
+    }
+    accept("match/overlapping", "Messages", "Matches overlap their source at distances 1 to 70",
+           periods.end());
+  }
+
+  void add_distances() {
+    accept("distance/to-the-start", "Messages", "A match reaches back to the first byte",
+           start().literals("abcdefg").match(4, 7).end());
+    FixedPayload every = start().literals(noise(4095));
+    for (std::uint32_t distance = 1; distance <= every.window(); ++distance) {
+      every.match(3, distance).literals(noise(1, distance));
+    }
+    accept("distance/every", "Messages", "Each distance comes once, as the window moves on",
+           every.end());
+
+    const auto too_far = [&](std::string_view name, std::string_view description,
+                             FixedPayload payload) {
+      reject(name, description, payload.end(), ErrorKind::distance_too_far);
+    };
+    too_far("distance/first-message", "The first message is a match", start().match(3, 1));
+    too_far("distance/before-the-start", "A match reaches one byte before the data",
+            start().literals("abcdefg").match(4, 8));
+    too_far("distance/window-not-yet-full", "The greatest distance comes one byte too early",
+            start().fill_to(4094).match(3, 4095));
+  }
+
+  /// Each field at its narrowest and widest, holding its greatest value.
+  void add_widths() {
+    const auto add = [&](const std::string& name, FixedPayload payload) {
+      payload.literals("first").fill_to(payload.window());
+      payload.match(payload.longest(), payload.window()).match(payload.shortest(), 1);
+      accept("parameters/" + name, "Parameters",
+             fmt::format("A match has the greatest length, {}, and the greatest distance, {}",
+                         payload.longest(), payload.window()),
+             payload.end());
+    };
+    for (const auto& [window_bits, length_bits] : {std::pair{1U, 1U},
+                                                   {1U, 16U},
+                                                   {7U, 1U},
+                                                   {8U, 8U},
+                                                   {12U, 4U},
+                                                   {13U, 5U},
+                                                   {16U, 8U},
+                                                   {17U, 9U},
+                                                   {20U, 16U}}) {
+      add(fmt::format("window-{}-length-{}", window_bits, length_bits),
+          start(window_bits, length_bits));
+    }
+    if (format_ == FixedFormat::lz77) return;
+    for (const std::uint32_t least : {1U, 2U, 255U}) {
+      add(fmt::format("min-length-{}", least), {format_, {12, 4, least}});
+    }
+  }
+
+  void add_ends() {
+    accept("end/empty", "End", "The first message is the end", start().end());
+    // With these widths a literal has one bit more than whole bytes, in either format.
+    for (std::size_t count = 1; count <= 8; ++count) {
+      const FixedPayload payload = start(12, 5).literals(noise(count)).end();
+      const auto padding = static_cast<unsigned>((8 - payload.bits() % 8) % 8);
+      accept(fmt::format("end/padding-{}", padding), "End",
+             fmt::format("The end leaves {} of the last byte's bits as padding", padding), payload);
+      if (padding != 7) continue;
+      reject("end/first-padding-bit-set", "The first bit of the padding is 1",
+             FixedPayload(payload).field(1, padding), ErrorKind::reserved_bits);
+      reject("end/last-padding-bit-set", "The last bit of the padding is 1",
+             FixedPayload(payload).field(0x40, padding), ErrorKind::reserved_bits);
+    }
+    const FixedPayload whole = start().literals("abc").end();
+    suite_.accept_twice("End", {whole.stream(), whole.data()});
+  }
+
+  void add_cuts() {
+    const auto cut = [&](std::string_view name, std::string_view description,
+                         FixedPayload payload) {
+      const ByteView stream = payload.stream();
+      reject(name, description, payload, ErrorKind::truncated).stream =
+          to_bytes(stream.first(stream.size() - 1));
+    };
+    reject("cut/empty", "The payload has no bytes", start(), ErrorKind::truncated);
+    reject("cut/no-end", "The payload stops after a whole message", start().literals("abcdefgh"),
+           ErrorKind::truncated);
+    cut("cut/in-literal", "The payload stops before a byte is whole", start().literals("abc"));
+    cut("cut/in-match", "The payload stops inside a match", start().literals("abc").match(3, 3));
+    cut("cut/in-end", "The payload stops inside its end", start().literals("abc").end());
+  }
+
+  void add_half_matches() {
+    const auto add = [&](std::string_view name, std::uint32_t length, std::uint32_t distance) {
+      reject(name, fmt::format("A triple has distance {} and length {}", distance, length),
+             start().literals("abc").match(length, distance).end(), ErrorKind::invalid_length);
+    };
+    add("match/distance-without-length", 0, 1);
+    add("match/length-without-distance", 2, 0);
+    add("match/greatest-length-without-distance", 15, 0);
+  }
+
+  void add_flags() {
+    FixedPayload payload = start().literals("abc");
+    for (std::size_t count = 0; count <= 20; ++count) payload.match(3, 3).literals(noise(count));
+    accept("match/between-literals", "Messages", "From 0 to 20 literals stand between matches",
+           payload.end());
+  }
+
+  FixedFormat format_;
+  FixedFields standard_ = {12, 4, format_ == FixedFormat::lzss ? 3U : 1U};
+  PageSuite suite_;
+};
+
+}  // namespace
+
+std::vector<Vector> lz77_vectors() { return Suite(FixedFormat::lz77, "lz77").build(); }
+
+std::vector<Vector> lzss_vectors() { return Suite(FixedFormat::lzss, "lzss").build(); }
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,48 @@
+#include "conformance/formats/recycling/vectors/suite.hpp"
+
+#include <fmt/core.h>
+
+#include "conformance/formats/recycling/prototypes.hpp"
+#include "conformance/formats/recycling/vectors/vectors.hpp"
+
+namespace lzcheck::conformance {
+namespace recycling {
+
+Suite::Suite(int prototype)
+    : prototype_(prototype),
+      design_(recycling_prototype(prototype)),
+      suite_(fmt::format("recycle-{}", prototype), "recycling") {}
+
+void Suite::accept(std::string_view name, std::string_view section, std::string_view description,
+                   const Script& script) {
+  suite_.accept(name, section, description, {script.resolved(), script.output().bytes()});
+}
+
+void Suite::reject(ErrorKind error, std::string_view name, std::string_view section,
+                   std::string_view description, Bytes stream) {
+  suite_.reject(name, section, description, {std::move(stream), {}}, error);
+}
+
+void Suite::accept_twice(const Script& script) {
+  suite_.accept_twice("The end", {script.resolved(), script.output().bytes()});
+}
+
+flate::Lengths uneven_distance_code() {
+  flate::Lengths lengths = {5, 6, 7, 7};
+  lengths.resize(26, 5);
+  lengths.resize(30, 4);
+  return lengths;
+}
+
+flate::Lengths byte_wide_code() { return flate::even_code(flate::range(2, 257)); }
+
+}  // namespace recycling
+
+std::vector<Vector> recycling_vectors(int prototype) {
+  recycling::Suite suite(prototype);
+  recycling::add_valid_streams(suite);
+  recycling::add_invalid_streams(suite);
+  return suite.release();
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,217 @@
+#include <fmt/core.h>
+
+#include "conformance/formats/recycling/vectors/suite.hpp"
+
+namespace lzcheck::conformance::recycling {
+namespace {
+
+using flate::Header;
+
+/// The options of one match, worked out for each way of recycling.
+struct Readings {
+  Options flat;
+  Options short_only;
+  Options proportional;
+};
+
+Options options_in(const Suite& suite, const Readings& readings) {
+  if (suite.design().eligible == RecyclingDesign::Eligible::short_only) return readings.short_only;
+  const bool flat = suite.design().function == RecyclingDesign::Function::flat;
+  return flat ? readings.flat : readings.proportional;
+}
+
+/// 2^bits distances of one cost. The flat code spells an index from its lowest bit, and the
+/// proportional code spells its complement from the highest.
+Options equal_options(const Suite& suite, unsigned bits, unsigned first, unsigned step = 1) {
+  const bool flat = suite.design().function == RecyclingDesign::Function::flat;
+  Options options;
+  for (unsigned index = 0; index < 1U << bits; ++index) {
+    options.push_back({first + index * step, ""});
+    for (unsigned place = 0; place < bits; ++place) {
+      const unsigned bit = flat ? index >> place : ~index >> (bits - 1 - place);
+      options.back().recycled += bit % 2 == 1 ? '1' : '0';
+    }
+  }
+  return options;
+}
+
+/// A vector for each option: after `text` and the match comes a literal that starts with its bits.
+void add_each_option(Suite& suite, std::string_view name, std::string_view section,
+                     std::string_view situation, std::string_view text,
+                     const flate::Lengths& distance_code, const Options& options) {
+  for (const Option& option : options) {
+    const std::string codeword = (option.recycled + "01010101").substr(0, 8);
+    Script script = suite.script();
+    script.last().dynamic(Header(byte_wide_code(), distance_code)).literals(text);
+    script.choice(3, options).literal(2 + static_cast<unsigned>(std::stoi(codeword, nullptr, 2)));
+    script.end();
+    suite.accept(fmt::format("{}-distance-{}", name, option.distance), section,
+                 fmt::format("{}; distance {} recycles {}", situation, option.distance,
+                             option.recycled.empty() ? "nothing" : option.recycled),
+                 script);
+  }
+}
+
+void add_choices(Suite& suite) {
+  const Options five_flat = {{4, "000"}, {8, "10"}, {12, "01"}, {16, "11"}, {20, "001"}};
+  add_each_option(suite, "choice/two-copies", "The recycling codes",
+                  "After 0abc1abc2, the copies of abc cost 7 and 6 bits", "0abc1abc2",
+                  uneven_distance_code(),
+                  options_in(suite, {.flat = {{4, "0"}, {8, "1"}},
+                                     .short_only = {{4, "0"}, {8, "1"}},
+                                     .proportional = {{4, "1"}, {8, "0"}}}));
+  add_each_option(
+      suite, "choice/five-copies", "The recycling codes", "Five copies cost 7, 6, 7, 7 and 8 bits",
+      five_copies, uneven_distance_code(),
+      options_in(suite,
+                 {.flat = five_flat,
+                  .short_only = {{4, "00"}, {8, "10"}, {12, "01"}, {16, "11"}},
+                  .proportional = {{4, "110"}, {8, "0"}, {12, "101"}, {16, "100"}, {20, "111"}}}));
+  if (suite.design().distances == RecyclingDesign::Distances::full) return;
+  const bool flat_distances = suite.design().distances == RecyclingDesign::Distances::flat;
+  add_each_option(suite, "candidates/partial-code", "Candidates",
+                  "Of five copies, the block's distance code has only those at 8 and 20",
+                  five_copies, flate::even_code({5, 8}),
+                  flat_distances ? five_flat
+                                 : options_in(suite, {.flat = {{8, "0"}, {20, "1"}},
+                                                      .short_only = {{8, ""}},
+                                                      .proportional = {{8, "0"}, {20, "1"}}}));
+}
+
+/// Noise that has neither 'z' nor 'a' nor 'b'.
+Bytes filler(std::size_t size) {
+  Bytes bytes = noise(size);
+  for (std::uint8_t& byte : bytes) byte |= 0x80;
+  return bytes;
+}
+
+/// A stored block that ends with `tail`, after which "zzz" is at each distance from `closest` to
+/// `farthest`, and at no other.
+Script after_far_run(const Suite& suite, unsigned closest, unsigned farthest,
+                     std::string_view tail = "") {
+  Bytes data(farthest - closest + 3, 'z');
+  append(data, filler(closest - 3 - tail.size()));
+  append(data, as_bytes(tail));
+  Script script = suite.script();
+  script.unpadded(data);
+  return script;
+}
+
+void add_candidates(Suite& suite) {
+  Script script = suite.script();
+  script.last().fixed().literals("abcd");
+  script.choice(4, {{4, ""}}).literals("!").end();
+  suite.accept("candidates/one", "Candidates", "A match with one copy recycles nothing", script);
+
+  script = suite.script();
+  script.last().fixed().literals("aaaa");
+  script.choice(258, equal_options(suite, 2, 1)).literals("!").end();
+  suite.accept("candidates/overlapping", "Candidates",
+               "Four copies overlap their match, and one starts with the data", script);
+
+  script = suite.script();
+  script.last().fixed().literals("abc1abd2");
+  script.choice(3, {{8, ""}}).literals("!").end();
+  suite.accept("candidates/near-miss", "Candidates", "Bytes that differ in the last are no copy",
+               script);
+
+  script = suite.script();
+  script.last().fixed().literals("abcdabce");
+  script.choice(3, options_in(suite, {.flat = {{4, "0"}, {8, "1"}},
+                                      .short_only = {{4, ""}},
+                                      .proportional = {{4, "0"}, {8, "1"}}}));
+  script.literals("d").end();
+  suite.accept("candidates/not-longest", "Candidates",
+               "Every copy of the match counts, though one of them goes on for longer", script);
+
+  script = after_far_run(suite, 32505, 32508);
+  script.last().fixed();
+  script.choice(3, equal_options(suite, 1, 32505)).literals("\xff").end();
+  suite.accept("candidates/window-edge", "Candidates",
+               "Copies at 32,505 and 32,506 count, and those just beyond do not", script);
+
+  script = after_far_run(suite, 32506, 32507);
+  script.last().fixed();
+  script.choice(3, {{32506, ""}}).literals("!").end();
+  suite.accept("candidates/greatest-distance", "Messages", "A match may reach back 32,506 bytes",
+               script);
+}
+
+/// In an open fixed block, a match has just recycled 12 bits.
+Script after_twelve_bits(const Suite& suite, bool last) {
+  Script script = after_far_run(suite, 8193, 12288);
+  script.last(last).fixed();
+  script.choice(3, equal_options(suite, 12, 8193));
+  return script;
+}
+
+void add_flows(Suite& suite) {
+  Script script = after_twelve_bits(suite, true);
+  script.literals("!?").end();
+  suite.accept("flow/longer-than-next-message", "Recycling",
+               "Twelve recycled bits spell a literal and half of another", script);
+
+  script = after_twelve_bits(suite, false);
+  script.end().last().fixed().literals("\xff").end();
+  suite.accept("flow/into-fixed-block", "Recycling",
+               "Recycled bits spell the end of a block, a header and part of a literal", script);
+
+  script = after_twelve_bits(suite, false);
+  script.end().last().dynamic(Header(flate::even_code({'!', 256, 260}), uneven_distance_code()));
+  script.literals("!").end();
+  suite.accept("flow/into-dynamic-header", "Recycling",
+               "Recycled bits spell the end of a block, BFINAL, BTYPE and part of HLIT", script);
+
+  script = after_twelve_bits(suite, false);
+  script.end().last();
+  script.unpadded("stored!");
+  suite.accept("flow/into-stored-block", "Recycling",
+               "Recycled bits spell the end of a block, a header and part of LEN", script);
+
+  script = after_twelve_bits(suite, true);
+  script.end();
+  suite.accept("flow/past-the-end", "The end",
+               "Recycled bits spell the end of the last block, and five are left over", script);
+  suite.accept_twice(script);
+
+  script = after_far_run(suite, 8193, 12288, "ababa");
+  script.last().dynamic(Header(flate::even_code({'!', '?', 256, 257}), uneven_distance_code()));
+  script.choice(3, equal_options(suite, 12, 8193)).choice(3, equal_options(suite, 1, 6, 2));
+  script.literals("?!?!").end();
+  suite.accept("flow/newest-bits-first", "Recycling",
+               "A match recycles just after another, and its bit goes before any that are left",
+               script);
+}
+
+void add_blocks(Suite& suite) {
+  Script script = suite.script();
+  script.last().fixed().end();
+  suite.accept("block/empty", "Blocks", "One fixed block with no data", script);
+
+  script = suite.script();
+  script.unpadded("one").unpadded("").last();
+  script.unpadded("three");
+  suite.accept("block/stored-unpadded", "Blocks", "Stored blocks follow each other with no padding",
+               script);
+
+  script = suite.script();
+  script.last();
+  script.unpadded(noise(65535));
+  suite.accept("block/stored-largest", "Blocks", "A stored block holds 65,535 bytes", script);
+
+  script = suite.script();
+  script.last().fixed().literals("a").end().pad(0xFF);
+  suite.accept("block/padding-ones", "The end", "The bits that fill the last byte are ones",
+               script);
+}
+
+}  // namespace
+
+void add_valid_streams(Suite& suite) {
+  add_blocks(suite);
+  add_candidates(suite);
+  add_choices(suite);
+  add_flows(suite);
+}
+
+}  // namespace lzcheck::conformance::recycling

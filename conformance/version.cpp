@@ -1,7 +1,0 @@
-#include "conformance/version.hpp"
-
-namespace lzcheck::conformance {
-
-std::string_view version() { return LZCHECK_VERSION; }
-
-}  // namespace lzcheck::conformance

@@ -1,1 +1,0 @@
-lzcheck_add_tests(lzcheck::fuzz lzcheck_testing)

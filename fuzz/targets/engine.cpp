@@ -1,0 +1,31 @@
+#include "fuzz/targets/engine.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace lzcheck::fuzz {
+
+const Target& choose_target(std::string_view program) {
+  const char* const named = std::getenv("LZCHECK_TARGET");
+  try {
+    if (all_targets().size() == 1) return all_targets().front();
+    return find_target(named != nullptr ? named : program.substr(program.rfind('/') + 1));
+  } catch (const UsageError& error) {
+    std::fprintf(stderr, "No target is chosen, by LZCHECK_TARGET or otherwise: %s\n", error.what());
+    std::exit(2);
+  }
+}
+
+void run_or_abort(const Target& target, ByteView input) {
+  std::string amiss;
+  try {
+    amiss = target.check(Input::parse(input));
+  } catch (const std::exception& error) {
+    amiss = std::string("an exception escapes: ") + error.what();
+  }
+  if (amiss.empty()) return;
+  std::fprintf(stderr, "FINDING in %s: %s\n", target.name.c_str(), amiss.c_str());
+  std::abort();
+}
+
+}  // namespace lzcheck::fuzz

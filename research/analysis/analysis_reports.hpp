@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "research/analysis/analysis.hpp"
+
+namespace lzcheck::conformance {
+
+std::string analyses_as_text(const std::vector<Analysis>& analyses);
+
+/// The keys are listed in docs/analyze.md.
+std::string analyses_as_json(const std::vector<Analysis>& analyses);
+
+std::string analyses_as_html(const std::vector<Analysis>& analyses);
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,120 @@
+#include "research/papers/wording.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "support/report/figures.hpp"
+#include "support/text/escape.hpp"
+#include "support/text/names.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+/// Names, gathered under texts in the order in which those first come.
+using Groups = std::vector<std::pair<std::string, std::vector<std::string>>>;
+
+void add_to_group(Groups& groups, const std::string& text, const std::string& name) {
+  auto group = std::ranges::find(groups, text, &Groups::value_type::first);
+  if (group == groups.end()) group = groups.insert(group, {text, {}});
+  group->second.push_back(name);
+}
+
+ShownColumn shown_column(const StudyTable& table, std::size_t index) {
+  const TableColumn& column = table.columns[index];
+  bool printed = false;
+  bool measured = false;
+  for (const TableRow& row : table.rows) {
+    printed |= row.cells.at(index).printed.has_value();
+    measured |= row.cells.at(index).measured.has_value();
+  }
+  ShownColumn shown = {column.name, {printed ? "quoted" : "measured"}, {}, {}};
+  if (printed && measured) shown.headings = {"printed", "measured", "diff."};
+  const auto text = [&](const std::optional<double>& value) {
+    return value ? format_figure(*value, column.decimals) : "";
+  };
+  for (const TableRow& row : table.rows) {
+    const TableCell& cell = row.cells[index];
+    shown.outside.push_back(is_outside(column, cell));
+    shown.rows.push_back({text(printed ? cell.printed : cell.measured)});
+    if (!printed || !measured) continue;
+    shown.rows.back().push_back(text(cell.measured));
+    shown.rows.back().push_back(
+        cell.printed && cell.measured
+            ? format_difference(*cell.measured - *cell.printed, column.decimals)
+            : "");
+  }
+  return shown;
+}
+
+/// The column's tolerance, if a row goes by it, then those of the rows that have their own.
+std::string column_tolerances(const StudyTable& table, std::size_t index) {
+  const TableColumn& column = table.columns[index];
+  bool applies = false;
+  Groups exceptions;
+  for (const TableRow& row : table.rows) {
+    const TableCell& cell = row.cells.at(index);
+    if (!cell.printed || !cell.measured) continue;
+    if (tolerance_of(column, cell) == column.tolerance) {
+      applies = true;
+    } else {
+      add_to_group(exceptions, describe(*cell.tolerance), row.name);
+    }
+  }
+  std::vector<std::string> parts;
+  if (applies) parts.push_back(column.tolerance ? describe(*column.tolerance) : "not judged");
+  for (const auto& [tolerance, rows] : exceptions) {
+    parts.push_back(fmt::format("{} for {}", tolerance, join(rows, ", ")));
+  }
+  return join(parts, "; ");
+}
+
+}  // namespace
+
+std::string describe(const Tolerance& tolerance) {
+  const auto amount = [&](double margin) {
+    return fmt::format("{:g}{}", margin, tolerance.relative ? "%" : "");
+  };
+  if (tolerance.below == tolerance.above) {
+    return tolerance.above == 0 ? "exact" : "within " + amount(tolerance.above);
+  }
+  if (std::isinf(tolerance.below)) return "at most " + amount(tolerance.above) + " over";
+  return fmt::format("from {} under to {} over", amount(tolerance.below), amount(tolerance.above));
+}
+
+std::string outcome_of(const Claim& claim) {
+  const std::string outcome = claim.holds ? "holds" : "does not hold";
+  return claim.holds == claim.expected ? outcome : outcome + ", against expectation";
+}
+
+std::string outcome_of(const Erratum& erratum) {
+  return erratum.demonstrated ? "demonstrated" : "not demonstrated";
+}
+
+std::string summary_of(const StudyVerdict& verdict) {
+  return fmt::format("{}: {} passed, {} failed", counted(verdict.checks, "check"),
+                     with_commas(verdict.checks - verdict.failures.size()),
+                     with_commas(verdict.failures.size()));
+}
+
+std::vector<ShownColumn> shown_columns(const StudyTable& table) {
+  std::vector<ShownColumn> columns;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) columns.push_back(shown_column(table, i));
+  return columns;
+}
+
+std::vector<std::string> tolerance_lines(const StudyTable& table) {
+  Groups groups;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    const std::string text = column_tolerances(table, i);
+    if (!text.empty()) add_to_group(groups, text, table.columns[i].name);
+  }
+  std::vector<std::string> lines;
+  for (const auto& [text, columns] : groups) {
+    lines.push_back(fmt::format("Tolerance of {}: {}.", join(columns, ", "), text));
+  }
+  return lines;
+}
+
+}  // namespace lzcheck::conformance

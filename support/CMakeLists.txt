@@ -1,0 +1,11 @@
+lzcheck_add_library(support .)
+lzcheck_embed(lzcheck_support *.css "${PROJECT_SOURCE_DIR}/corpus/corpora.sha256")
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS LZCHECK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lzcheck_support PUBLIC fmt::fmt Threads::Threads PRIVATE PkgConfig::sodium)
+
+if(LZCHECK_BUILD_TESTS)
+  find_package(rapidcheck REQUIRED)
+  lzcheck_add_library(support_testing TESTING .)
+  target_link_libraries(lzcheck_support_testing PUBLIC lzcheck::support rapidcheck)
+  lzcheck_add_tests(lzcheck::support_testing)
+endif()

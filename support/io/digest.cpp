@@ -1,0 +1,27 @@
+#include "support/io/digest.hpp"
+
+#include <sodium/crypto_hash_sha256.h>
+
+#include <array>
+
+#include "support/text/escape.hpp"
+
+namespace lzcheck::conformance {
+
+std::string sha256(Source& source) {
+  crypto_hash_sha256_state state;
+  crypto_hash_sha256_init(&state);
+  for (ByteView chunk = source.next(); !chunk.empty(); chunk = source.next()) {
+    crypto_hash_sha256_update(&state, chunk.data(), chunk.size());
+  }
+  std::array<std::uint8_t, crypto_hash_sha256_BYTES> digest = {};
+  crypto_hash_sha256_final(&state, digest.data());
+  return hex(digest);
+}
+
+std::string sha256(ByteView bytes) {
+  MemorySource source(bytes);
+  return sha256(source);
+}
+
+}  // namespace lzcheck::conformance

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "lzcheck/stream.hpp"
+#include "support/process/interruption.hpp"
+
+namespace lzcheck::conformance {
+
+/// Writes a file through a temporary one beside it, so that without commit() the old file stays
+/// whole. An empty path or "-" is standard output; devices, pipes and /dev/fd/N are written in
+/// place. Unbuffered. Throws UsageError.
+class OutputFile final : public Sink {
+ public:
+  explicit OutputFile(const std::string& path);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile() override;
+
+  void write(ByteView chunk) override;
+  void commit();
+
+ private:
+  void open_temporary(unsigned mode);
+
+  std::string name_;
+  std::string target_;
+  std::string temporary_;
+  std::optional<OnInterruption> removal_;
+  int descriptor_ = -1;
+};
+
+void write_file(const std::string& path, ByteView bytes);
+void write_file(const std::string& path, Source& source);
+
+/// Makes a folder and its parents. Throws UsageError.
+void make_folder(const std::string& path);
+
+}  // namespace lzcheck::conformance

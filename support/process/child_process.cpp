@@ -1,0 +1,193 @@
+#include "support/process/child_process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/ioctl.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <cstdlib>
+
+#include "lzcheck/limits.hpp"
+#include "support/io/system_error.hpp"
+
+namespace lzcheck::conformance {
+namespace {
+
+constexpr std::size_t kept_errors = 2 * kibibyte;
+
+/// Our environment, with the sanitizers told to abort. By default they exit with 1 or carry on, and
+/// so a memory error on an invalid stream would pass for a rejection. The user's own options follow
+/// ours, and so prevail.
+std::vector<std::string> subject_environment() {
+  const std::array<std::string, 3> sanitizers = {"ASAN_OPTIONS", "MSAN_OPTIONS", "UBSAN_OPTIONS"};
+  std::vector<std::string> variables;
+  for (const std::string& name : sanitizers) {
+    const char* const own = std::getenv(name.c_str());
+    variables.push_back(name + "=abort_on_error=1:halt_on_error=1:" + (own == nullptr ? "" : own));
+  }
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view variable = *entry;
+    if (std::ranges::count(sanitizers, variable.substr(0, variable.find('='))) == 0) {
+      variables.emplace_back(variable);
+    }
+  }
+  return variables;
+}
+
+std::vector<char*> pointers_to(std::vector<std::string>& words) {
+  std::vector<char*> pointers;
+  for (std::string& word : words) pointers.push_back(word.data());
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+void kill_group(pid_t leader) {
+  if (leader > 0) kill(-leader, SIGKILL);
+}
+
+}  // namespace
+
+void ChildProcess::Descriptor::reset(int number) {
+  if (number_ >= 0) close(number_);
+  number_ = number;
+}
+
+ChildProcess::Pipe::Pipe() {
+  std::array<int, 2> ends = {};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_system_error("make", "a pipe");
+  reading.reset(ends[0]);
+  writing.reset(ends[1]);
+}
+
+ChildProcess::ChildProcess(const std::string& command)
+    : kill_on_interruption_([this] { kill_group(id_); }), buffer_(64 * kibibyte) {
+  spawn(command);
+  standard_output_.writing.reset();
+  standard_error_.writing.reset();
+  for (const Descriptor* ours :
+       {&standard_input_.writing, &standard_output_.reading, &standard_error_.reading}) {
+    fcntl(ours->get(), F_SETFL, O_NONBLOCK);
+  }
+  exit_event_.reset(static_cast<int>(syscall(SYS_pidfd_open, id_.load(), 0)));
+}
+
+void ChildProcess::spawn(const std::string& command) {
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, standard_input_.reading.get(), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, standard_output_.writing.get(), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, standard_error_.writing.get(), STDERR_FILENO);
+
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  sigset_t signals;
+  sigemptyset(&signals);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+  sigfillset(&signals);
+  posix_spawnattr_setsigdefault(&attributes, &signals);
+  posix_spawnattr_setflags(&attributes,
+                           POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+
+  std::vector<std::string> arguments = {"sh", "-c", command};
+  std::vector<std::string> environment = subject_environment();
+  pid_t id = 0;
+  const int error = posix_spawn(&id, "/bin/sh", &actions, &attributes,
+                                pointers_to(arguments).data(), pointers_to(environment).data());
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  errno = error;
+  if (error != 0) throw_system_error("start", "/bin/sh");
+  id_ = id;
+}
+
+void ChildProcess::feed(std::unique_ptr<Source> input, bool last) {
+  input_ = std::move(input);
+  unwritten_ = {};
+  close_input_ = last;
+  write_input();
+}
+
+void ChildProcess::write_input() {
+  while (input_) {
+    if (unwritten_.empty()) unwritten_ = input_->next();
+    if (unwritten_.empty()) {
+      input_.reset();
+      if (close_input_) standard_input_.writing.reset();
+      return;
+    }
+    const ssize_t count =
+        write(standard_input_.writing.get(), unwritten_.data(), unwritten_.size());
+    if (count <= 0) return;
+    unwritten_ = unwritten_.subspan(static_cast<std::size_t>(count));
+    written_ += static_cast<std::uint64_t>(count);
+  }
+}
+
+/// Empty if nothing is there now. Closes the descriptor at the end of its data.
+ByteView ChildProcess::read_some(Descriptor& descriptor) {
+  const ssize_t count = ::read(descriptor.get(), buffer_.data(), buffer_.size());
+  if (count == 0) descriptor.reset();
+  return ByteView(buffer_).first(count > 0 ? static_cast<std::size_t>(count) : 0);
+}
+
+void ChildProcess::read_errors() {
+  errors_ += as_text(read_some(standard_error_.reading)).substr(0, kept_errors - errors_.size());
+}
+
+/// Leaves the process unreaped, so that its id still names its group and no other.
+bool ChildProcess::has_exited() const {
+  siginfo_t child = {};
+  waitid(P_PID, static_cast<id_t>(id_.load()), &child, WEXITED | WNOHANG | WNOWAIT);
+  return child.si_pid != 0;
+}
+
+std::optional<ByteView> ChildProcess::read(Clock::time_point deadline) {
+  while (!status_) {
+    const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
+    if (left <= 0) return std::nullopt;
+    std::array<pollfd, 4> events = {{{standard_output_.reading.get(), POLLIN, 0},
+                                     {standard_error_.reading.get(), POLLIN, 0},
+                                     {input_ ? standard_input_.writing.get() : -1, POLLOUT, 0},
+                                     {exit_event_.get(), POLLIN, 0}}};
+    // Kernels and sandboxes without process descriptors are asked every millisecond.
+    const bool must_ask = exit_event_.get() < 0;
+    poll(events.data(), events.size(), must_ask ? 1 : static_cast<int>(std::min<long>(left, 1000)));
+    if (events[2].revents != 0) write_input();
+    if (events[1].revents != 0) read_errors();
+    if (events[0].revents != 0) {
+      const ByteView chunk = read_some(standard_output_.reading);
+      if (!chunk.empty()) return chunk;
+    }
+    if ((must_ask || events[3].revents != 0) && has_exited()) end();
+  }
+  return read_some(standard_output_.reading);
+}
+
+ExitStatus ChildProcess::end() {
+  if (status_) return *status_;
+  const pid_t id = id_.exchange(0);
+  kill_group(id);
+  int status = 0;
+  while (waitpid(id, &status, 0) < 0 && errno == EINTR) {
+  }
+  // The rest of the group, where this program adopts orphans.
+  while (waitpid(-id, nullptr, 0) > 0) {
+  }
+  read_errors();
+  status_ = WIFSIGNALED(status) ? ExitStatus{.signal = WTERMSIG(status)}
+                                : ExitStatus{.code = WEXITSTATUS(status)};
+  return *status_;
+}
+
+std::uint64_t ChildProcess::unread() const {
+  int count = 0;
+  ioctl(standard_input_.reading.get(), FIONREAD, &count);
+  return static_cast<std::uint64_t>(count);
+}
+
+}  // namespace lzcheck::conformance

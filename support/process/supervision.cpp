@@ -1,0 +1,58 @@
+#include "support/process/supervision.hpp"
+
+#include <dirent.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <memory>
+#include <vector>
+
+namespace lzcheck::conformance {
+namespace {
+
+/// Our children in other sessions. One in our own session is no subject: the shell that started
+/// this program left it to us.
+std::vector<pid_t> subject_processes() {
+  std::vector<pid_t> found;
+  const std::unique_ptr<DIR, int (*)(DIR*)> processes(opendir("/proc"), closedir);
+  while (const dirent* const entry = processes ? readdir(processes.get()) : nullptr) {
+    const auto id = static_cast<pid_t>(std::strtol(entry->d_name, nullptr, 10));
+    siginfo_t state = {};
+    const bool is_child =
+        id > 0 && waitid(P_PID, static_cast<id_t>(id), &state, WEXITED | WNOHANG | WNOWAIT) == 0;
+    if (is_child && getsid(id) != getsid(0)) found.push_back(id);
+  }
+  return found;
+}
+
+void end_subject_processes() {
+  // Each death may leave us further orphans.
+  for (bool ended_any = true; ended_any;) {
+    ended_any = false;
+    for (const pid_t id : subject_processes()) {
+      if (kill(id, SIGKILL) != 0) continue;
+      waitpid(id, nullptr, 0);
+      ended_any = true;
+    }
+  }
+}
+
+}  // namespace
+
+Supervision::Supervision() : on_interruption_(end_subject_processes) {
+  prctl(PR_SET_CHILD_SUBREAPER, 1);
+  // Were SIGCHLD ignored, as a parent may leave it, every exit code would be lost.
+  std::signal(SIGCHLD, SIG_DFL);
+  rlimit core = {};
+  getrlimit(RLIMIT_CORE, &core);
+  core.rlim_cur = 0;
+  setrlimit(RLIMIT_CORE, &core);
+}
+
+Supervision::~Supervision() { end_subject_processes(); }
+
+}  // namespace lzcheck::conformance

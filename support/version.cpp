@@ -1,0 +1,7 @@
+#include "support/version.hpp"
+
+namespace lzcheck::conformance {
+
+std::string_view version() { return LZCHECK_VERSION; }
+
+}  // namespace lzcheck::conformance
