@@ -29,7 +29,7 @@ Example: lzcheck-bench --data prose-1MB --filter decode/gzip/lzcheck
 )";
 
 struct Options {
-  Selection selection = {.corpora = conformance::corpora_folder()};
+  Selection selection = {.corpora = corpora_folder()};
   std::optional<int> repetitions = {};
   std::string json = {};
   std::string plot = {};
@@ -95,7 +95,7 @@ int run(const Options& options) {
     return 0;
   }
   // A path that cannot be written is refused now, not after minutes of measuring.
-  for (const std::string& path : {options.json, options.plot}) conformance::OutputFile{path};
+  for (const std::string& path : {options.json, options.plot}) OutputFile{path};
 
   const Results results = measure(plan.benchmarks, effort_for(options, plan), show_progress);
   show_progress("");
@@ -103,8 +103,8 @@ int run(const Options& options) {
   for (const auto& [key, value] : circumstances()) text << key << ": " << value << '\n';
   text << '\n'
        << (plan.targets.empty() ? results_table(results) : targets_table(plan.targets, results));
-  if (!options.json.empty()) conformance::write_file(options.json, as_bytes(results.json));
-  if (!options.plot.empty()) conformance::write_file(options.plot, as_bytes(size_plot(results)));
+  if (!options.json.empty()) write_file(options.json, as_bytes(results.json));
+  if (!options.plot.empty()) write_file(options.plot, as_bytes(size_plot(results)));
   for (const Target& target : plan.targets) {
     const Verdict verdict = judge(target, results);
     if (verdict == Verdict::missed || verdict == Verdict::below_floor) return 1;
@@ -114,7 +114,7 @@ int run(const Options& options) {
 
 int complain(int code, const std::string& message) {
   show_progress("");
-  std::cerr << "lzcheck-bench: " << conformance::printable(message) << '\n';
+  std::cerr << "lzcheck-bench: " << printable(message) << '\n';
   return code;
 }
 

@@ -37,7 +37,7 @@ class Outputs {
  private:
   void release_text();
 
-  std::multimap<std::string, conformance::OutputFile> files_;
+  std::multimap<std::string, OutputFile> files_;
   std::string text_;
   bool stdout_is_taken_ = false;
 };

@@ -16,13 +16,13 @@ constexpr std::size_t default_max_timeouts = 8;
 conformance::Level parse_strictness(const std::string& text) {
   using conformance::Level;
   for (const Level level : {Level::must, Level::should}) {
-    if (conformance::lower_case(text) == name_of(level)) return level;
+    if (lower_case(text) == name_of(level)) return level;
   }
   throw UsageError("'" + text + "' is neither must nor should");
 }
 
 conformance::KnownList read_known_list(const std::string& path) {
-  return {path, conformance::read_file(path, max_known_list)};
+  return {path, read_file(path, max_known_list)};
 }
 
 }  // namespace
@@ -56,7 +56,7 @@ void RunArguments::complete(conformance::RunOptions& options) const {
     throw UsageError("--write-known needs every failure, and so does not go with --fail-fast");
   }
   if (!known.empty()) options.known = read_known_list(known);
-  if (!options.save_folder.empty()) conformance::make_folder(options.save_folder);
+  if (!options.save_folder.empty()) make_folder(options.save_folder);
 }
 
 conformance::KnownList RunArguments::list_to_rewrite(const conformance::RunOptions& options) const {

@@ -49,15 +49,14 @@ ProgressBar::~ProgressBar() {
 void ProgressBar::update(std::uint64_t done, std::string_view remark) {
   if (!enabled_ || std::chrono::steady_clock::now() < next_drawing_) return;
   next_drawing_ = std::chrono::steady_clock::now() + 100ms;
-  std::string counts = conformance::with_commas(done);
+  std::string counts = with_commas(done);
   if (total_.value_or(0) > 0) {
     constexpr std::size_t width = 24;
     const std::string filled(std::min(done, *total_) * width / *total_, '#');
-    counts =
-        fmt::format("[{:.<{}}] {}/{}", filled, width, counts, conformance::with_commas(*total_));
+    counts = fmt::format("[{:.<{}}] {}/{}", filled, width, counts, with_commas(*total_));
   }
   const std::string line = fmt::format("{} {} {} {}", label_, counts, unit_, remark);
-  fmt::print(stderr, "{}{}", wipe_line, conformance::printable(line).substr(0, columns() - 1));
+  fmt::print(stderr, "{}{}", wipe_line, printable(line).substr(0, columns() - 1));
   drawn_ = true;
 }
 

@@ -17,7 +17,7 @@ constexpr unsigned max_threads = 256;
 
 Side parse_side(const std::string& text) {
   for (const Side side : {Side::reference, Side::optimized}) {
-    if (conformance::lower_case(text) == name_of(side)) return side;
+    if (lower_case(text) == name_of(side)) return side;
   }
   throw UsageError("'" + text + "' is neither 'reference' nor 'optimized'");
 }
@@ -75,7 +75,7 @@ void TransferArguments::complete() {
   if (is_standard(dictionary_path) && is_standard(input)) {
     throw UsageError("standard input cannot be both the dictionary and the input");
   }
-  dictionary = conformance::read_file(dictionary_path);
+  dictionary = read_file(dictionary_path);
   coding.settings.dictionary = dictionary;
 }
 

@@ -42,7 +42,7 @@ class TransferInput final : public Source {
   const std::string& name() const { return file_.name(); }
 
  private:
-  conformance::InputFile file_;
+  InputFile file_;
   std::unique_ptr<ProgressBar> progress_;
   std::uint64_t size_ = 0;
 };

@@ -1,4 +1,4 @@
-"""Includes run one way: include <- reference, optimized <- conformance <- fuzz, bench <- cli."""
+"""The layout of docs/architecture.md: includes run one way, and a format stays in its folders."""
 
 import os
 import re
@@ -6,15 +6,18 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-BELOW_CONFORMANCE = {"include", "reference", "optimized"}
+CODECS = {"include", "reference", "optimized"}
+BELOW_RESEARCH = CODECS | {"support", "conformance"}
 MAY_USE = {
     "include": set(),
     "reference": {"include"},
     "optimized": {"include"},
-    "conformance": BELOW_CONFORMANCE,
-    "fuzz": BELOW_CONFORMANCE | {"conformance"},
-    "bench": BELOW_CONFORMANCE | {"conformance"},
-    "cli": BELOW_CONFORMANCE | {"conformance", "fuzz", "bench"},
+    "support": {"include"},
+    "conformance": CODECS | {"support"},
+    "research": BELOW_RESEARCH,
+    "fuzz": BELOW_RESEARCH | {"research"},
+    "bench": BELOW_RESEARCH | {"research"},
+    "cli": BELOW_RESEARCH | {"research", "fuzz", "bench"},
 }
 INCLUDE = re.compile(r'^\s*#\s*(?:include|define\s+HWY_TARGET_INCLUDE)\s*["<]([^">]+)', re.M)
 PEERS = re.compile(r"zlib\.h|libdeflate\.h|isa-l.*")
@@ -27,7 +30,7 @@ def violations(path, text):
         used = "include" if used == "lzcheck" else used
         if used == ".." or used in MAY_USE.keys() - MAY_USE[layer] - {layer}:
             yield f"{path} includes {name}"
-        elif layer in BELOW_CONFORMANCE and not path.endswith("_test.cpp"):
+        elif layer in CODECS and not path.endswith("_test.cpp"):
             is_library = used not in MAY_USE and ("/" in name or "." in name)
             if PEERS.fullmatch(name) or (layer == "reference" and is_library):
                 yield f"{path} includes the library header {name}"
@@ -52,6 +55,8 @@ class Includes(unittest.TestCase):
             ("reference/a.cpp", "#include <fmt/core.h>"),
             ("optimized/a.cpp", "#include <zlib.h>"),
             ("include/lzcheck/a.hpp", '#include "conformance/registry/registry.hpp"'),
+            ("support/a.cpp", '#include "optimized/b.hpp"'),
+            ("conformance/a.cpp", '#include "research/b.hpp"'),
             ("bench/a.cpp", '#include "fuzz/b.hpp"'),
             ("conformance/a.cpp", '#include "cli/command.hpp"'),
         ]:

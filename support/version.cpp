@@ -1,7 +1,7 @@
-#include "support/version.hpp"
+#include "lzcheck/lzcheck.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck {
 
 std::string_view version() { return LZCHECK_VERSION; }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck

@@ -19,10 +19,6 @@ extern "C" [[gnu::noinline]] double lzcheck_counted(const lzcheck::bench::Job& j
 namespace lzcheck::bench {
 namespace {
 
-using conformance::broken_runs;
-using conformance::medley;
-using conformance::prose;
-
 std::vector<Benchmark> our_benchmarks(const std::string& data_name, const Files& files) {
   std::vector<Benchmark> ours = all_benchmarks({data_name, LazyFiles([files] { return files; })});
   std::erase_if(ours, [](const Benchmark& benchmark) {

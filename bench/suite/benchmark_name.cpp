@@ -19,7 +19,7 @@ std::string difference(const std::string& other, const std::string& name) {
                           &BenchmarkName::implementation, &BenchmarkName::data}) {
     if (theirs.*part != ours.*part) differing.push_back(theirs.*part);
   }
-  return conformance::join(differing, "/");
+  return join(differing, "/");
 }
 
 }  // namespace lzcheck::bench

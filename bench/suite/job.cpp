@@ -42,7 +42,7 @@ Job checked_job(const Coder& coder, const Files& inputs, const Files& plain, con
                 Timer timer) {
   return {checked_run(coder, inputs, plain, check, timer),
           [coder, &inputs, timer](std::int64_t iterations) {
-            conformance::NullSink sink;
+            NullSink sink;
             const double start = seconds_on(timer);
             for (; iterations > 0; --iterations) {
               for (const Bytes& input : inputs) coder(input, sink);

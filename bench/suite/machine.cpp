@@ -6,9 +6,9 @@
 #include <fstream>
 
 #include "lzcheck/limits.hpp"
+#include "lzcheck/lzcheck.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/text/lines.hpp"
-#include "support/version.hpp"
 
 namespace lzcheck::bench {
 
@@ -28,8 +28,8 @@ std::optional<std::string> field_of(const char* path, std::string_view key) {
   std::ifstream file(path);
   for (std::string line; std::getline(file, line);) {
     const std::size_t colon = line.find(':');
-    if (colon == std::string::npos || conformance::trimmed(line.substr(0, colon)) != key) continue;
-    return std::string(conformance::trimmed(line.substr(colon + 1)));
+    if (colon == std::string::npos || trimmed(line.substr(0, colon)) != key) continue;
+    return std::string(trimmed(line.substr(colon + 1)));
   }
   return std::nullopt;
 }
@@ -52,9 +52,9 @@ std::string processor() {
 std::vector<std::pair<std::string, std::string>> circumstances() {
   return {{"processor", processor()},
           {"simd_level", optimized::simd_level()},
-          {"compiler", std::string(conformance::trimmed(compiler))},
+          {"compiler", std::string(trimmed(compiler))},
           {"commit", built_commit()},
-          {"version", std::string(conformance::version())}};
+          {"version", std::string(version())}};
 }
 
 void settle_allocator() {

@@ -18,8 +18,6 @@
 namespace lzcheck::bench {
 namespace {
 
-using conformance::throw_system_error;
-
 /// A regular file that child processes can open, and that nothing can leave behind.
 class MemoryFile {
  public:
@@ -74,7 +72,7 @@ double run(Program words, const Files& inputs, const std::string& output = "/dev
 Bytes output_of(const Program& program, const Bytes& input, double& seconds) {
   const MemoryFile output;
   seconds += run(program, {input}, output.path());
-  return conformance::read_file(output.path(), SIZE_MAX);
+  return read_file(output.path(), SIZE_MAX);
 }
 
 struct RoundTrip {

@@ -8,7 +8,7 @@
 namespace lzcheck::bench {
 
 std::string size_plot(const Results& results) {
-  std::map<std::string, std::vector<conformance::PlotPoint>> points;
+  std::map<std::string, std::vector<PlotPoint>> points;
   for (const Measurement& measurement : results.measurements) {
     const BenchmarkName name(measurement.name);
     if (name.task != "encode") continue;
@@ -18,13 +18,13 @@ std::string size_plot(const Results& results) {
         {measurement.best_speed() / 1e6, bits / static_cast<double>(facts.plain_bytes),
          name.format});
   }
-  conformance::Plot plot = {.title = "Size against speed",
-                            .x = {.label = "Encoding speed, MB/s", .logarithmic = true},
-                            .y = {.label = "Bits per byte"}};
+  Plot plot = {.title = "Size against speed",
+               .x = {.label = "Encoding speed, MB/s", .logarithmic = true},
+               .y = {.label = "Bits per byte"}};
   for (const auto& [name, series] : points) {
-    plot.series.push_back({name, series, conformance::PlotStyle::scatter});
+    plot.series.push_back({name, series, PlotStyle::scatter});
   }
-  return conformance::svg(plot);
+  return svg(plot);
 }
 
 }  // namespace lzcheck::bench

@@ -14,7 +14,7 @@
 namespace lzcheck::bench {
 namespace {
 
-const Files plain = {conformance::prose(3000), conformance::prose(500, 1)};
+const Files plain = {prose(3000), prose(500, 1)};
 
 void copy(ByteView input, Sink& output) { output.write(input); }
 

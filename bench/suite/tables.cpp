@@ -36,7 +36,7 @@ std::string markdown(std::vector<Row> rows, std::string_view alignments) {
     }
     lines[1] += std::string(width + 1, '-') + (left ? "-|" : ":|");
   }
-  return conformance::join(lines, "\n") + "\n";
+  return join(lines, "\n") + "\n";
 }
 
 std::string two_places(double ratio) { return fmt::format("{:.2f}", ratio); }
@@ -49,7 +49,7 @@ std::string ratios_to_peers(const Measurement& ours, const Results& results) {
     ratios.push_back(two_places(ours.best_speed() / peer->best_speed()) + " x " +
                      difference(name, ours.name));
   }
-  return conformance::join(ratios, ", ");
+  return join(ratios, ", ");
 }
 
 std::string_view name_of(Verdict verdict) {
@@ -83,7 +83,7 @@ std::string results_table(const Results& results) {
     const double peak = static_cast<double>(facts.peak_memory.value_or(0)) / mebibyte;
     rows.push_back(
         {ours.name, two_places(ours.best_speed() / 1e6), two_places(ours.median_speed() / 1e6),
-         facts.compressed_bytes ? conformance::with_commas(*facts.compressed_bytes) : "",
+         facts.compressed_bytes ? with_commas(*facts.compressed_bytes) : "",
          facts.peak_memory ? fmt::format("{:.1f}", peak) : "", ratios_to_peers(ours, results)});
   }
   return markdown(rows, "<>>>><");

@@ -118,7 +118,7 @@ class Experiment {
 
   const AbRules& rules_;
   const std::function<Cost(Contender)>& run_;
-  conformance::Random random_;
+  Random random_;
   std::vector<MedianSequence> sequences_;
   AbResult result_;
   std::size_t pairs_run_ = 0;

@@ -55,9 +55,8 @@ std::string as_text(const AbReport& report, const Highlight& highlight) {
                                  as_change(deciding.ratio.estimate), title_of(deciding.metric),
                                  interval_of(deciding.ratio, result.repeatable));
   for (const AbReading& reading : result.readings) text += line_of(reading, result.repeatable);
-  text +=
-      fmt::format("  {} in {:.1f} s, threshold {:g}%\n", conformance::counted(result.pairs, "pair"),
-                  result.seconds, 100 * report.rules.threshold);
+  text += fmt::format("  {} in {:.1f} s, threshold {:g}%\n", counted(result.pairs, "pair"),
+                      result.seconds, 100 * report.rules.threshold);
   if (deciding.metric != Metric::instructions && median(deciding.base) < brief_seconds) {
     text += "  The shell's start is much of so short a time: give the commands more work.\n";
   }

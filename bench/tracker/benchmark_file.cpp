@@ -37,7 +37,7 @@ double unit_of(const Json& row) {
   const std::map<std::string, double> units = {
       {"", 1e-9}, {"ns", 1e-9}, {"us", 1e-6}, {"ms", 1e-3}, {"s", 1}};
   const std::string name = text_at(row, "time_unit");
-  const auto unit = units.find(conformance::lower_case(conformance::trimmed(name)));
+  const auto unit = units.find(lower_case(trimmed(name)));
   if (unit == units.end()) throw UsageError("its time_unit '" + name + "' is not ns, us, ms or s");
   return unit->second;
 }
@@ -194,10 +194,10 @@ const Times& BenchmarkResult::times(TimeClock clock) const {
 }
 
 BenchmarkFile read_benchmark_file(const std::string& path) {
-  const Bytes bytes = conformance::read_file(path, max_results_size);
+  const Bytes bytes = read_file(path, max_results_size);
   std::string cause;
   try {
-    return Reader().read(Json::parse(as_strict_json(conformance::decode_text(bytes))));
+    return Reader().read(Json::parse(as_strict_json(decode_text(bytes))));
   } catch (const Json::exception& error) {
     cause = error.what();
     cause = cause.substr(cause.find(' ') + 1, 200) + " (--benchmark_out=FILE writes JSON)";

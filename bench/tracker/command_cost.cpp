@@ -14,7 +14,6 @@
 namespace lzcheck::tracker {
 namespace {
 
-using namespace conformance;
 using Seconds = std::chrono::duration<double>;
 
 /// Some systems count CPU time in ticks, and a ratio needs a time above 0.

@@ -12,10 +12,6 @@
 namespace lzcheck::tracker {
 namespace {
 
-using conformance::counted;
-using conformance::join;
-using conformance::printable;
-
 /// GitHub takes comments of up to 65,536 characters, and a report has two tables.
 constexpr std::size_t most_table_bytes = 20'000;
 constexpr std::size_t most_markdown_subjects = 10;

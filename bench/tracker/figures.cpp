@@ -27,8 +27,7 @@ std::string as_duration(double seconds) {
 
 std::string as_size(double size) {
   const bool whole = size >= 0 && size < 1e18 && size == std::floor(size);
-  return whole ? conformance::with_commas(static_cast<std::uint64_t>(size))
-               : fmt::format("{}", size);
+  return whole ? with_commas(static_cast<std::uint64_t>(size)) : fmt::format("{}", size);
 }
 
 std::string as_growth(double before, double after) {

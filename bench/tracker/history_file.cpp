@@ -16,7 +16,6 @@
 namespace lzcheck::tracker {
 namespace {
 
-using conformance::throw_system_error;
 using Json = nlohmann::json;
 
 constexpr int schema = 1;
@@ -42,7 +41,7 @@ class LockedFile {
   LockedFile& operator=(const LockedFile&) = delete;
   ~LockedFile() { close(descriptor_); }
 
-  Bytes read() const { return conformance::read_file(path_, max_results_size); }
+  Bytes read() const { return read_file(path_, max_results_size); }
 
   void append(std::string_view text) {
     while (!text.empty()) {
@@ -98,7 +97,7 @@ History parse_history(const std::string& path, ByteView bytes) {
   History history;
   bool has_foreign_line = false;
   std::size_t number = 0;
-  for (const std::string& line : conformance::trimmed_lines(bytes)) {
+  for (const std::string& line : trimmed_lines(bytes)) {
     ++number;
     if (line.empty()) continue;
     const Json json = parse_line(line);
@@ -126,8 +125,7 @@ Record record_of(const BenchmarkFile& file, const std::string& commit, TimeClock
   const auto context = [&file](const std::string& key) {
     return file.context.contains(key) ? file.context.at(key) : "";
   };
-  Record record = {commit.empty() ? context("commit") : conformance::printable(commit),
-                   context("date")};
+  Record record = {commit.empty() ? context("commit") : printable(commit), context("date")};
   // Beside a third party's codec, `bench run` still names the commit of lzcheck.
   const bool has_subject = std::ranges::any_of(file.benchmarks, [](const BenchmarkResult& result) {
     return result.name.find("/subject/") != std::string::npos;

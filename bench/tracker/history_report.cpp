@@ -12,8 +12,6 @@
 namespace lzcheck::tracker {
 namespace {
 
-using namespace conformance;
-
 /// A plot of all the runs has no room for more.
 constexpr std::size_t most_plotted_runs = 1000;
 

@@ -29,7 +29,7 @@ std::size_t non_number_length(std::string_view text) {
 
 void append_string(std::string& json, std::string_view quoted) {
   // JSON has no escape \x, so each one here is printable()'s.
-  const std::string shown = conformance::printable(quoted);
+  const std::string shown = printable(quoted);
   for (std::size_t i = 0; i < shown.size(); ++i) {
     json += shown[i];
     if (shown[i] != '\\' || ++i == shown.size()) continue;

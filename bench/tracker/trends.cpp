@@ -26,7 +26,7 @@ class MachineNames {
       if (key == "caches" || !machine.contains(key)) continue;
       parts.push_back(machine.at(key) + (key == "num_cpus" ? " CPUs" : ""));
     }
-    return conformance::join(parts, ", ");
+    return join(parts, ", ");
   }
 
   std::map<Machine, std::string> names_;

@@ -29,8 +29,8 @@ struct AbArguments {
 };
 
 AbRules rules_of(const AbArguments& arguments) {
-  if (conformance::trimmed(arguments.base).empty()) throw UsageError("--base is empty");
-  if (conformance::trimmed(arguments.candidate).empty()) throw UsageError("--candidate is empty");
+  if (trimmed(arguments.base).empty()) throw UsageError("--base is empty");
+  if (trimmed(arguments.candidate).empty()) throw UsageError("--candidate is empty");
   AbRules rules;
   if (arguments.clock != TimeClock::own) {
     if (arguments.instructions) throw UsageError("--instructions goes by no --clock");
@@ -45,7 +45,7 @@ AbRules rules_of(const AbArguments& arguments) {
 }
 
 AbResult measure(const AbArguments& arguments, const AbRules& rules) {
-  const conformance::Supervision supervision;
+  const Supervision supervision;
   if (arguments.instructions) require_valgrind();
   const auto cost_of = arguments.instructions ? count_instructions : time_command;
   ProgressBar progress("bench ab", static_cast<std::uint64_t>(rules.seconds), "s at most");

@@ -11,7 +11,7 @@ tracker::Highlight highlight_for(const Outputs& outputs) {
         {"slower", Color::red}, {"larger", Color::red},          {"error", Color::red},
         {"fail", Color::red},   {"faster", Color::green},        {"smaller", Color::green},
         {"pass", Color::green}, {"inconclusive", Color::yellow}, {"warning", Color::yellow}};
-    const auto color = colors.find(conformance::lower_case(word));
+    const auto color = colors.find(lower_case(word));
     return plain || color == colors.end() ? std::string(word) : colored(color->second, word);
   };
 }

@@ -24,7 +24,7 @@ void add_threshold_option(Command& command, std::optional<double>& threshold,
 
 void add_clock_option(Command& command, tracker::TimeClock& clock, const std::string& help) {
   const auto parse = [&clock](const std::string& text) {
-    const std::string name = conformance::lower_case(text);
+    const std::string name = lower_case(text);
     if (name != "elapsed" && name != "cpu") {
       throw UsageError("'" + text + "' is neither elapsed nor cpu");
     }
@@ -36,8 +36,7 @@ void add_clock_option(Command& command, tracker::TimeClock& clock, const std::st
 void add_size_counter_option(Command& command, std::vector<std::string>& names) {
   command.option("--size-counter", "NAME", names,
                  "A counter that is an exact size, besides " +
-                     conformance::join(tracker::usual_size_counters(), " and ") +
-                     "; may be repeated");
+                     join(tracker::usual_size_counters(), " and ") + "; may be repeated");
 }
 
 std::vector<std::string> size_counters(const std::vector<std::string>& names,

@@ -20,7 +20,6 @@
 namespace lzcheck::cli {
 namespace {
 
-using namespace conformance;
 using tracker::run_options;
 
 struct RunArguments {

@@ -16,6 +16,7 @@ namespace lzcheck::cli {
 namespace {
 
 using namespace conformance;
+using namespace research;
 
 struct AnalyzeArguments {
   std::vector<std::string> files;

@@ -18,7 +18,8 @@ namespace lzcheck::cli {
 namespace {
 
 using namespace conformance;
-using namespace conformance::channel;
+using namespace research;
+using namespace research::channel;
 
 /// A message of ones can make a file larger than its data, but not twice as large.
 constexpr std::size_t max_gzip_file = 2 * max_data;

@@ -11,7 +11,7 @@
 namespace lzcheck::cli {
 namespace {
 
-using namespace conformance;
+using namespace research;
 
 struct PapersArguments {
   std::string corpora;

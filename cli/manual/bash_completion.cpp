@@ -11,9 +11,6 @@
 namespace lzcheck::cli {
 namespace {
 
-using conformance::join;
-using conformance::shell_quoted;
-
 // It asks nothing of the bash-completion package, and runs no program.
 constexpr std::string_view completer = R"(
 _lzcheck() {
@@ -65,7 +62,7 @@ std::string arm_for_value(const std::string& key, const Outline::Argument& argum
   if (argument.value == "FILE" || argument.names.empty()) return arm(key, {}, "file");
   std::istringstream choices(argument.value);
   for (std::string choice; std::getline(choices, choice, '|');) {
-    if (choice == conformance::lower_case(choice)) words.push_back(choice);
+    if (choice == lower_case(choice)) words.push_back(choice);
   }
   return arm(key, words);
 }

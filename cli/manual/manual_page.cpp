@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "cli/manual/outline.hpp"
+#include "lzcheck/lzcheck.hpp"
 #include "support/text/names.hpp"
-#include "support/version.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -110,10 +110,10 @@ std::string roff(std::string_view text) {
 std::string term_of(const Outline::Argument& argument) {
   std::vector<std::string> words;
   if (!argument.names.empty()) {
-    words.push_back("\\fB" + roff(conformance::join(argument.names, ", ")) + "\\fR");
+    words.push_back("\\fB" + roff(join(argument.names, ", ")) + "\\fR");
   }
   if (!argument.value.empty()) words.push_back("\\fI" + roff(argument.value) + "\\fR");
-  return conformance::join(words, " ");
+  return join(words, " ");
 }
 
 std::string synopsis_of(const Outline& command) {
@@ -157,7 +157,7 @@ std::string manual_page(const Outline& program) {
       ".TH LZCHECK 1 \"\" \"lzcheck {}\" \"User Commands\"\n.nh\n.ad l\n"
       ".SH NAME\nlzcheck \\- {}\n"
       ".SH SYNOPSIS\n\\fBlzcheck\\fR \\fICOMMAND\\fR [\\fIARGUMENT\\fR...]\n{}{}{}",
-      conformance::version(), roff(program.summary), page_start, sections_of(program), page_end);
+      version(), roff(program.summary), page_start, sections_of(program), page_end);
 }
 
 }  // namespace lzcheck::cli

@@ -3,7 +3,6 @@
 #include "conformance/api/simd_variable.hpp"
 #include "conformance/registry/coding.hpp"
 #include "lzcheck/lzcheck.hpp"
-#include "support/version.hpp"
 
 namespace lzcheck {
 namespace {
@@ -22,8 +21,6 @@ conformance::Coding coding_of(const Options& options) {
 }
 
 }  // namespace
-
-std::string_view version() { return conformance::version(); }
 
 std::vector<std::string> codec_names() {
   std::vector<std::string> names;

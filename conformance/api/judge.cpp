@@ -12,7 +12,6 @@
 namespace lzcheck {
 namespace {
 
-using conformance::counted;
 using Status = Verdict::Status;
 
 /// Empty if the function can be asked.
@@ -48,7 +47,7 @@ std::string miss_of(const TestVector& vector, const DecodeFunction::Result& resu
   const Bytes expected = vector.output();
   if (*result == expected) return "";
   return fmt::format("gave {} where {} are expected; the first difference is at offset {}",
-                     counted(result->size(), "byte"), conformance::with_commas(expected.size()),
+                     counted(result->size(), "byte"), with_commas(expected.size()),
                      std::ranges::mismatch(*result, expected).in2 - expected.begin());
 }
 
@@ -86,7 +85,7 @@ Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rule
   try {
     result = decode_alone(vector, decode);
   } catch (const std::exception& error) {
-    return missed(Status::fail, vector, "broke down: " + conformance::printable(error.what()));
+    return missed(Status::fail, vector, "broke down: " + printable(error.what()));
   } catch (...) {
     return missed(Status::fail, vector, "broke down with an exception");
   }

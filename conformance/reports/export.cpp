@@ -4,16 +4,16 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/vectors/catalog.hpp"
+#include "lzcheck/lzcheck.hpp"
 #include "support/io/digest.hpp"
 #include "support/io/output_file.hpp"
-#include "support/version.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
 using Json = nlohmann::json;
 
-constexpr std::string_view schema =
+constexpr std::string_view manifest_schema =
 #include "generated/manifest.schema.json.inc"
     ;
 
@@ -70,7 +70,7 @@ void export_vectors(const std::vector<Vector>& vectors, const std::string& folde
                    {"lzcheck", version()},
                    {"vectors", Json::array()}};
   for (const Vector& vector : vectors) manifest["vectors"].push_back(exporter.add(vector));
-  write_file(folder + "/manifest.schema.json", as_bytes(schema));
+  write_file(folder + "/manifest.schema.json", as_bytes(manifest_schema));
   write_file(folder + "/manifest.json", as_bytes(manifest.dump(1) + "\n"));
 }
 

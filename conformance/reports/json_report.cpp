@@ -6,9 +6,9 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/reports/json_parts.hpp"
+#include "lzcheck/lzcheck.hpp"
 #include "support/io/input_file.hpp"
 #include "support/text/lines.hpp"
-#include "support/version.hpp"
 
 namespace lzcheck::conformance {
 namespace {

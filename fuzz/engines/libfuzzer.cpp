@@ -30,11 +30,11 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
 /// A third of the edits are libFuzzer's own, which know what the target has compared.
 std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size,
                                     unsigned seed) {
-  fuzz::Random random(seed);
+  Random random(seed);
   Bytes result;
-  if (fuzz::one_in(3, random)) {
+  if (one_in(3, random)) {
     size = LLVMFuzzerMutate(data, size, max_size);
-    if (fuzz::one_in(2, random)) return size;
+    if (one_in(2, random)) return size;
     fuzz::Input input = fuzz::Input::parse({data, size});
     target->mutator.mend(input);
     result = input.bytes();

@@ -43,17 +43,17 @@ std::vector<Bytes> inputs_in(Arguments paths) {
 }
 
 void write_each(const std::vector<Bytes>& inputs, const std::string& folder) {
-  conformance::make_folder(folder);
+  make_folder(folder);
   for (const Bytes& input : inputs) {
-    conformance::write_file(folder + "/" + conformance::sha256(input).substr(0, 16), input);
+    write_file(folder + "/" + sha256(input).substr(0, 16), input);
   }
 }
 
 void serve_mutations(const Target& target, std::uint64_t seed) {
-  conformance::Random random(seed);
-  conformance::InputFile requests("-");
-  conformance::ByteReader reader(requests);
-  conformance::OutputFile replies("-");
+  Random random(seed);
+  InputFile requests("-");
+  ByteReader reader(requests);
+  OutputFile replies("-");
   while (true) {
     const Bytes length = reader.take(pack_length_bytes);
     if (length.size() < pack_length_bytes) return;
@@ -67,14 +67,14 @@ bool perform(const std::string& verb, const Target& target, Arguments rest) {
   if (verb == "replay") {
     for (const Bytes& input : inputs_in(rest)) run_or_abort(target, input);
   } else if (verb == "body" && rest.size() == 1) {
-    conformance::write_file("-", Input::parse(conformance::read_file(rest[0])).body);
+    write_file("-", Input::parse(read_file(rest[0])).body);
   } else if (verb == "seeds" && rest.size() == 1) {
     write_each(seeds_of(target), rest[0]);
   } else if (verb == "unpack" && rest.size() > 1) {
     write_each(inputs_in(rest.subspan(1)), rest[0]);
   } else if (verb == "distill" && rest.size() > 1) {
-    conformance::write_file(
-        rest[0], pack(distill(target, inputs_in(rest.subspan(1)), corpus_seconds, corpus_bytes)));
+    write_file(rest[0],
+               pack(distill(target, inputs_in(rest.subspan(1)), corpus_seconds, corpus_bytes)));
   } else if (verb == "mutate" && rest.size() == 1) {
     serve_mutations(target, std::strtoull(rest[0].c_str(), nullptr, 10));
   } else {

@@ -46,7 +46,7 @@ Bytes stretches(std::size_t size, Random& random) {
 Bytes far_copy(unsigned most_bits, Random& random) {
   const std::size_t distance = nudged(std::size_t{1} << random.between(8, most_bits), random);
   const std::uint64_t seed = random.next();
-  const Bytes marker = conformance::noise(4 + telling_number(240, random), seed);
+  const Bytes marker = noise(4 + telling_number(240, random), seed);
   Bytes data = stretches(telling_number(300, random), random);
   append(data, marker);
   data.resize(data.size() + distance - marker.size(), any_byte(random));

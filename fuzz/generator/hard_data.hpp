@@ -8,10 +8,10 @@
 namespace lzcheck::fuzz {
 
 /// Mostly short, for the codecs whose reference is slow.
-Bytes hard_data(conformance::Random& random);
+Bytes hard_data(Random& random);
 
 /// Often past the window, and at times one of the inputs of `verify` in disguise.
-Bytes hard_data_for_deflate(conformance::Random& random);
+Bytes hard_data_for_deflate(Random& random);
 
 /// Makes the data shorter, then plainer.
 void shrink_data(Bytes& data, Shrinker& shrinker);

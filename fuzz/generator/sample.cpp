@@ -28,8 +28,8 @@ class InputSample final : public Sample {
   explicit InputSample(Bytes data) : data_(std::move(data)) {}
 
   std::optional<Vector> vector() const override {
-    std::string description = conformance::counted(data_.size(), "byte") + " of data";
-    if (!data_.empty() && data_.size() <= 40) description += ": " + conformance::hex(data_);
+    std::string description = counted(data_.size(), "byte") + " of data";
+    if (!data_.empty() && data_.size() <= 40) description += ": " + hex(data_);
     return Vector{.description = std::move(description), .output = data_};
   }
 
@@ -42,8 +42,7 @@ class InputSample final : public Sample {
 }  // namespace
 
 std::unique_ptr<Sample> draw_stream(const conformance::Standard& standard,
-                                    const conformance::Capabilities& capabilities,
-                                    conformance::Random& random) {
+                                    const conformance::Capabilities& capabilities, Random& random) {
   if (!standard.codec->framing) return draw_mutant(standard, random);
   return std::make_unique<DeflateSample>(
       draft::draw_draft({.framing = *standard.codec->framing,
@@ -52,8 +51,7 @@ std::unique_ptr<Sample> draw_stream(const conformance::Standard& standard,
                         random));
 }
 
-std::unique_ptr<Sample> draw_input(const conformance::Standard& standard,
-                                   conformance::Random& random) {
+std::unique_ptr<Sample> draw_input(const conformance::Standard& standard, Random& random) {
   return std::make_unique<InputSample>(standard.codec->framing ? hard_data_for_deflate(random)
                                                                : hard_data(random));
 }

@@ -49,7 +49,7 @@ Bytes put_together(const Frames& parts) {
 }
 
 void add_frame(Frames& parts, Random& random) {
-  const Bytes data = conformance::medley(telling_number(256, random), random.next());
+  const Bytes data = medley(telling_number(256, random), random.next());
   try {
     const container::Header header = container::parse_header(parts.header);
     parts.frames.push_back(container::frame_for(

@@ -10,7 +10,7 @@ struct Mutator {
   std::function<std::vector<Input>()> seeds;
 
   /// One edit that knows the structure.
-  std::function<void(Input&, conformance::Random&)> edit;
+  std::function<void(Input&, Random&)> edit;
 
   /// Puts checksums right, after that edit or after an engine's own.
   std::function<void(Input&)> mend = [](Input&) {};
@@ -32,10 +32,9 @@ Mutator container_mutator();
 Mutator text_mutator(std::vector<std::string> samples);
 
 /// Changes one of an input's choices.
-void mutate_choices(Input& input, conformance::Random& random);
+void mutate_choices(Input& input, Random& random);
 
 /// An input near `bytes`, of at most `max_size` bytes, whose checksums are mostly right.
-Bytes mutated(const Mutator& mutator, ByteView bytes, std::size_t max_size,
-              conformance::Random& random);
+Bytes mutated(const Mutator& mutator, ByteView bytes, std::size_t max_size, Random& random);
 
 }  // namespace lzcheck::fuzz

@@ -14,7 +14,7 @@ Bytes cook(ByteView recipe, std::size_t most);
 Bytes recipe_for(ByteView data);
 
 /// Adds, drops or changes one step, or some plain bytes. A new step adds at most `longest` bytes.
-void mutate_recipe(Bytes& recipe, std::size_t longest, conformance::Random& random);
+void mutate_recipe(Bytes& recipe, std::size_t longest, Random& random);
 
 /// Each kind of data at several sizes up to `most`.
 std::vector<Bytes> seed_recipes(std::size_t most);

@@ -85,7 +85,7 @@ Mutator with_default_settings(Mutator mutator) {
   const auto reset = [](Input& input) {
     input = {.output_chunk = input.output_chunk, .body = std::move(input.body)};
   };
-  mutator.edit = [reset, edit = mutator.edit](Input& input, conformance::Random& random) {
+  mutator.edit = [reset, edit = mutator.edit](Input& input, Random& random) {
     reset(input);
     edit(input, random);
   };

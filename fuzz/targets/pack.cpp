@@ -40,7 +40,7 @@ std::vector<Bytes> unpack(ByteView packed) {
 
 std::vector<Bytes> read_inputs(const std::string& path) {
   if (!std::filesystem::is_directory(path)) {
-    const Bytes bytes = conformance::read_file(path);
+    const Bytes bytes = read_file(path);
     return path.ends_with(".pack") ? unpack(bytes) : std::vector<Bytes>{bytes};
   }
   std::set<std::string> files;

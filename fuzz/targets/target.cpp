@@ -5,14 +5,14 @@
 namespace lzcheck::fuzz {
 
 const Target& find_target(std::string_view name) {
-  const std::string wanted = conformance::lower_case(name);
+  const std::string wanted = lower_case(name);
   std::vector<std::string> names;
   for (const Target& target : all_targets()) {
     if (target.name == wanted) return target;
     names.push_back(target.name);
   }
   throw UsageError("there is no fuzz target '" + std::string(name) + "'; did you mean '" +
-                   conformance::nearest_name(wanted, names) + "'?");
+                   nearest_name(wanted, names) + "'?");
 }
 
 std::vector<Bytes> seeds_of(const Target& target) {

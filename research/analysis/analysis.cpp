@@ -6,8 +6,11 @@
 #include "support/process/in_parallel.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::Codec;
+using conformance::find_codec;
 
 /// Each fills in a member of its own, so they can run at once.
 constexpr std::array<void (*)(Analysis&, ByteView), 5> statistics_steps = {
@@ -53,4 +56,4 @@ Analysis analyze(std::string name, ByteView data, const std::vector<const Codec*
   return analysis;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -3,7 +3,9 @@
 #include "reference/difflz/statistics.hpp"
 #include "research/analysis/measurements.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
+
+using conformance::Codec;
 
 /// The most data that is analysed.
 inline constexpr std::size_t max_analysis_data = 32 * mebibyte;
@@ -34,4 +36,4 @@ std::size_t analysis_steps(std::size_t codecs);
 Analysis analyze(std::string name, ByteView data, const std::vector<const Codec*>& codecs,
                  const std::function<void()>& step_done = {});
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -8,7 +8,7 @@
 #include "support/report/plot.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 constexpr std::string_view style = R"(
@@ -139,4 +139,4 @@ std::string analyses_as_html(const std::vector<Analysis>& analyses) {
   return html_page("LZ77 analysis", body, style);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -4,7 +4,7 @@
 #include "research/analysis/sections.hpp"
 #include "support/report/json_number.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -42,4 +42,4 @@ std::string analyses_as_json(const std::vector<Analysis>& analyses) {
   return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

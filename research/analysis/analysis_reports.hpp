@@ -5,7 +5,7 @@
 
 #include "research/analysis/analysis.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 std::string analyses_as_text(const std::vector<Analysis>& analyses);
 
@@ -14,4 +14,4 @@ std::string analyses_as_json(const std::vector<Analysis>& analyses);
 
 std::string analyses_as_html(const std::vector<Analysis>& analyses);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

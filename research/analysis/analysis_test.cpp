@@ -10,8 +10,10 @@
 #include "support/samples/samples.hpp"
 #include "support/testing/corpus_test_data.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::find_codec;
 
 using reference::ObservedParameters;
 using reference::Prediction;
@@ -124,4 +126,4 @@ TEST(Analysis, RefusesDataOverItsLimit) {
 }
 
 }  // namespace
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -6,7 +6,7 @@
 #include "research/analysis/sections.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 constexpr std::size_t page_width = 100;
@@ -74,4 +74,4 @@ std::string analyses_as_text(const std::vector<Analysis>& analyses) {
   return text;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -7,8 +7,10 @@
 #include "reference/deflate/decode.hpp"
 #include "support/io/null_sink.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::Codec;
 
 using reference::GreedyRules;
 
@@ -107,4 +109,4 @@ Bytes measured_stream(const Codec& codec, ByteView data) {
   return codec.optimized.encode(data, {.level = measured_level(codec)});
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -5,7 +5,9 @@
 #include "reference/analysis/lzss_distributions.hpp"
 
 // The measurements that need the optimized side.
-namespace lzcheck::conformance {
+namespace lzcheck::research {
+
+using conformance::Codec;
 
 reference::LzssDistributions lzss_distributions(ByteView data);
 
@@ -33,4 +35,4 @@ int measured_level(const Codec& codec);
 /// Without the container, as the papers count.
 Bytes measured_stream(const Codec& codec, ByteView data);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -7,7 +7,7 @@
 #include "support/report/figures.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 using reference::ObservedParameters;
@@ -238,4 +238,4 @@ std::string range_of(const Bin& bin) {
                                : fmt::format("{}-{}", bin.first, bin.last);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

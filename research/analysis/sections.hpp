@@ -8,7 +8,7 @@
 
 // An analysis as named figures. The text, the JSON and the page are all made of these, so each has
 // every figure. A `key` is a JSON key, and so never changes.
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 /// Missing where it has no meaning, such as an average of nothing.
 using Figure = std::optional<double>;
@@ -61,4 +61,4 @@ std::string text_of(const Figure& figure, int decimals);
 /// "7", or "8-15".
 std::string range_of(const Bin& bin);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -6,7 +6,7 @@
 
 #include "research/channel/channel.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
 
 std::uint64_t matches_with(std::uint32_t least_copies, const ChannelCapacity& capacity) {
@@ -67,4 +67,4 @@ std::string capacity_as_json(const ChannelCapacity& capacity) {
                      capacity.distance_bits >= signature_bits);
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

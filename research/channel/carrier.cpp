@@ -12,8 +12,11 @@
 #include "reference/channel/protect.hpp"
 #include "reference/deflate/checksums.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::find_codec;
+using conformance::Side;
 
 // RFC 1952, 2.3.1.
 constexpr std::uint8_t fhcrc = 2;
@@ -103,4 +106,4 @@ void check_version(unsigned version, std::string_view subject) {
                             subject, version, format_version));
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

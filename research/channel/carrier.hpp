@@ -3,7 +3,9 @@
 #include "research/channel/channel.hpp"
 
 // What the three uses share: the choice of an implementation, and the gzip member round a stream.
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
+
+using conformance::Side;
 
 inline constexpr std::uint8_t format_version = 1;
 
@@ -52,4 +54,4 @@ ByteView past_header(ByteView file);
 /// Throws the Refusal for any version but ours. `subject` is what has that version.
 void check_version(unsigned version, std::string_view subject);
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -9,7 +9,9 @@
 // The three uses of the side channel: docs/formats/channel.md. Each takes or gives a whole gzip
 // file. Besides Refusal they throw DataError for a file that is not valid gzip or whose data passes
 // the limit, and UsageError for an argument that is out of range.
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
+
+using conformance::Side;
 
 /// The most data in one file.
 inline constexpr std::size_t max_data = max_payload_data;
@@ -61,4 +63,4 @@ struct Repaired {
 
 Repaired repair(ByteView file, const Reading& reading = {});
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -14,8 +14,11 @@
 #include "support/testing/property.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::Side;
+using conformance::zlib_encode;
 
 constexpr ChannelMethod both_methods[] = {ChannelMethod::distance, ChannelMethod::length};
 
@@ -242,4 +245,4 @@ INSTANTIATE_TEST_SUITE_P(Sides, ChannelVectors, testing::Values(Side::reference,
                          [](const auto& info) { return std::string(name_of(info.param)); });
 
 }  // namespace
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

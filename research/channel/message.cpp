@@ -6,8 +6,10 @@
 #include "research/channel/carrier.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::Side;
 
 constexpr std::uint8_t message_mark = 0xA0;
 constexpr std::size_t message_head_size = 5;
@@ -69,4 +71,4 @@ Bytes reveal(ByteView file, const Reading& reading) {
   throw Refusal(Reason::no_message, "there is no message in this file");
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

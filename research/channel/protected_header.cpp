@@ -5,7 +5,7 @@
 #include "research/channel/carrier.hpp"
 #include "research/channel/reed_solomon.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
 
 constexpr std::size_t version_offset = 16;
@@ -77,4 +77,4 @@ Bytes packed_at_end(const std::vector<bool>& bits, std::size_t size) {
   return bytes;
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

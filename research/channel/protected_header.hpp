@@ -4,7 +4,7 @@
 
 #include "lzcheck/bytes.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 
 /// The gzip header of a protected file: docs/formats/channel.md, "The header".
 struct ProtectedHeader {
@@ -30,4 +30,4 @@ struct ProtectedHeader {
 /// `bits` at the end of `size` bytes, with zeros before them.
 Bytes packed_at_end(const std::vector<bool>& bits, std::size_t size);
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

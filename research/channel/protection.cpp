@@ -9,8 +9,10 @@
 #include "research/channel/reed_solomon.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::Side;
 
 constexpr std::size_t digest_size = 16;
 constexpr std::uint64_t digest_record_bits = 1 + 8 * digest_size;
@@ -116,4 +118,4 @@ Repaired repair(ByteView file, const Reading& reading) {
                 "the file is not protected, or its header is damaged beyond repair");
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

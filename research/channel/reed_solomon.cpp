@@ -10,7 +10,7 @@ extern "C" {
 #include "research/channel/carrier.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
 
 constexpr int symbol_bits = 12;
@@ -80,4 +80,4 @@ void SegmentParity::mend(ByteBuffer segment, ByteView parity) {
   offset_ += segment.size();
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

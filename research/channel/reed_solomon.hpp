@@ -6,7 +6,7 @@
 
 #include "lzcheck/side_channel.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 
 /// The code of docs/formats/channel.md, "Parity", by libfec. Its symbols have 12 bits, so that one
 /// codeword holds thousands of bytes, each as a symbol, and is mended wherever the damage falls.
@@ -52,4 +52,4 @@ class SegmentParity final : public SegmentCode {
   std::size_t offset_;
 };
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

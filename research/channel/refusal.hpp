@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 
 /// Both implementations give the same reason for the same input.
 enum class Reason {
@@ -46,4 +46,4 @@ class Refusal : public std::runtime_error {
   Reason reason_;
 };
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

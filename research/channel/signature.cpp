@@ -8,8 +8,10 @@
 #include "research/channel/carrier.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::Side;
 
 constexpr std::uint8_t signature_mark = 0xB0;
 constexpr std::size_t signature_size = 1 + crypto_verify_16_BYTES;
@@ -68,4 +70,4 @@ void check(ByteView file, ByteView key, const Reading& reading) {
                             same));
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -6,7 +6,7 @@
 #include "reference/analysis/fenwick_limit.hpp"
 
 // Fenwick's Tables 3 and 4, as printed.
-namespace lzcheck::conformance::fenwick {
+namespace lzcheck::research::fenwick {
 
 inline constexpr std::string_view source =
     "P. Fenwick, \"Differential Ziv-Lempel Text Compression\"";
@@ -37,4 +37,4 @@ inline constexpr std::array<PrintedRow, 14> printed_rows = {{
 }};
 // clang-format on
 
-}  // namespace lzcheck::conformance::fenwick
+}  // namespace lzcheck::research::fenwick

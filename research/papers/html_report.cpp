@@ -7,7 +7,7 @@
 #include "support/report/html_page.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 constexpr std::string_view style = R"(
@@ -123,4 +123,4 @@ std::string studies_as_html(const std::vector<Study>& studies) {
   return html_page("The papers, recomputed", body, style);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -3,7 +3,7 @@
 #include "research/papers/study_reports.hpp"
 #include "support/report/json_number.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -68,4 +68,4 @@ std::string studies_as_json(const std::vector<Study>& studies) {
   return json.dump(2) + '\n';
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

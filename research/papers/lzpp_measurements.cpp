@@ -6,8 +6,10 @@
 #include "reference/lzpp/exclusions.hpp"
 #include "reference/lzpp/three_byte_table.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::find_codec;
 
 namespace lzpp = reference::lzpp;
 
@@ -77,4 +79,4 @@ LzppMeasurements measure_lzpp(ByteView data) {
   return sizes;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

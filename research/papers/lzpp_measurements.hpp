@@ -5,7 +5,7 @@
 
 #include "lzcheck/bytes.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 /// The sections of Pylak's paper that each describe a modification, and what takes its place when
 /// it is left out.
@@ -37,4 +37,4 @@ struct LzppMeasurements {
 
 LzppMeasurements measure_lzpp(ByteView data);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

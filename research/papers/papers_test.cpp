@@ -10,7 +10,7 @@
 #include "support/report/figures.hpp"
 #include "support/report/plot_scale.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 testing::AssertionResult has(const std::string& text, std::string_view part) {
@@ -141,4 +141,4 @@ TEST(Plot, NoValueBreaksTheDrawing) {
 }
 
 }  // namespace
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

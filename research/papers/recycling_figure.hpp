@@ -5,7 +5,7 @@
 
 #include "lzcheck/bytes.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 struct PrintedSizes {
   std::string_view file;
@@ -41,4 +41,4 @@ inline double size_as_gzip_file(ByteView payload, std::string_view name) {
   return static_cast<double>(payload.size() + 18 + name.size() + 1);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

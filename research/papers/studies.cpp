@@ -9,7 +9,7 @@
 #include "lzcheck/error.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 #define LZCHECK_ENTRY(stem) Study stem##_study(const Corpora&);
 #include "generated/papers/studies.inc"
@@ -81,4 +81,4 @@ Study run_study(const std::string& name, const Corpora& corpora) {
   return study;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -9,7 +9,7 @@
 
 // A file NAME.cpp in `studies/` joins the list by defining `Study NAME_study(const Corpora&)`.
 // The study's name is NAME with hyphens for underscores.
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 struct Corpora {
   std::vector<CorpusFile> calgary;
@@ -30,4 +30,4 @@ std::vector<std::string> select_studies(const std::vector<std::string>& wanted);
 
 Study run_study(const std::string& name, const Corpora& corpora);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -8,7 +8,7 @@
 #include "research/papers/wording.hpp"
 #include "support/report/figures.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
@@ -72,4 +72,4 @@ StudyVerdict judge(const std::vector<Study>& studies) {
   return verdict;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -7,7 +7,7 @@
 #include "support/report/plot.hpp"
 
 // What `lzcheck papers` finds on recomputing a paper. All strings are plain text.
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 /// How far a measured figure may lie below and above the printed one.
 struct Tolerance {
@@ -88,4 +88,4 @@ struct StudyVerdict {
 
 StudyVerdict judge(const std::vector<Study>& studies);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

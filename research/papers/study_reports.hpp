@@ -5,7 +5,7 @@
 
 #include "research/papers/study.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 /// Lines of at most 100 columns, where the names allow it. Plots are left out.
 std::string studies_as_text(const std::vector<Study>& studies);
@@ -15,4 +15,4 @@ std::string studies_as_json(const std::vector<Study>& studies);
 
 std::string studies_as_html(const std::vector<Study>& studies);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -5,7 +5,7 @@
 #include "research/papers/study_reports.hpp"
 #include "research/papers/wording.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 constexpr std::size_t page_width = 100;
@@ -108,4 +108,4 @@ std::string studies_as_text(const std::vector<Study>& studies) {
   return text + summary_of(verdict) + '\n';
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -9,7 +9,7 @@
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 /// Names, gathered under texts in the order in which those first come.
@@ -117,4 +117,4 @@ std::vector<std::string> tolerance_lines(const StudyTable& table) {
   return lines;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

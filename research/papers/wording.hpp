@@ -6,7 +6,7 @@
 #include "research/papers/study.hpp"
 
 // How the text report and the page both put a study into words.
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 
 /// "exact", "within 0.1%", "at most 5 over".
 std::string describe(const Tolerance& tolerance);
@@ -28,4 +28,4 @@ std::vector<ShownColumn> shown_columns(const StudyTable& table);
 /// A line for each set of tolerances, with the columns that have it.
 std::vector<std::string> tolerance_lines(const StudyTable& table);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -2,7 +2,7 @@
 
 #include "lzcheck/limits.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 Bytes ByteReader::take(std::size_t count) {
   Bytes bytes;
@@ -43,4 +43,4 @@ ByteView ByteReader::fetch() {
   return chunk;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -4,7 +4,7 @@
 
 #include "lzcheck/stream.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Takes counted bytes from a source, wherever its chunks are cut. What is left is a source again.
 class ByteReader final : public Source {
@@ -33,4 +33,4 @@ class ByteReader final : public Source {
   bool ended_ = false;
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

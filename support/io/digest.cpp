@@ -6,7 +6,7 @@
 
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 std::string sha256(Source& source) {
   crypto_hash_sha256_state state;
@@ -24,4 +24,4 @@ std::string sha256(ByteView bytes) {
   return sha256(source);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

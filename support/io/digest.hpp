@@ -4,10 +4,10 @@
 
 #include "lzcheck/stream.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// SHA-256, in lower-case hexadecimal.
 std::string sha256(Source& source);
 std::string sha256(ByteView bytes);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

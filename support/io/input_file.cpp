@@ -7,7 +7,7 @@
 #include "support/io/system_error.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 InputFile::InputFile(const std::string& path) : buffer_(256 * kibibyte) {
   const bool standard = path.empty() || path == "-";
@@ -47,4 +47,4 @@ Bytes read_file(const std::string& path, std::size_t max_size) {
   return bytes;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

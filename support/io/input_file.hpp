@@ -6,7 +6,7 @@
 #include "lzcheck/limits.hpp"
 #include "lzcheck/stream.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Reads a file, or standard input where the path is empty or "-". Throws UsageError.
 class InputFile final : public Source {
@@ -34,4 +34,4 @@ class InputFile final : public Source {
 /// The whole of an InputFile. Throws UsageError as soon as it proves longer than `max_size`.
 Bytes read_file(const std::string& path, std::size_t max_size = max_payload_data);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,7 +2,7 @@
 
 #include "lzcheck/stream.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Drops all that it is given.
 class NullSink final : public Sink {
@@ -10,4 +10,4 @@ class NullSink final : public Sink {
   void write(ByteView /*chunk*/) override {}
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -12,7 +12,7 @@
 
 #include "support/io/system_error.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 /// The open descriptor that `path` stands for. The file behind it is the shell's, and may be one
@@ -108,4 +108,4 @@ void make_folder(const std::string& path) {
   if (error) throw UsageError("cannot make the folder " + path + ": " + error.message());
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -6,7 +6,7 @@
 #include "lzcheck/stream.hpp"
 #include "support/process/interruption.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Writes a file through a temporary one beside it, so that without commit() the old file stays
 /// whole. An empty path or "-" is standard output; devices, pipes and /dev/fd/N are written in
@@ -37,4 +37,4 @@ void write_file(const std::string& path, Source& source);
 /// Makes a folder and its parents. Throws UsageError.
 void make_folder(const std::string& path);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -5,7 +5,7 @@
 
 #include "support/io/system_error.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 std::string make_unique_folder() {
@@ -26,4 +26,4 @@ void ScratchFolder::remove() const {
   std::filesystem::remove_all(path_, ignored);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -4,7 +4,7 @@
 
 #include "support/process/interruption.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// A private temporary folder, removed with all it holds at the end or on interruption.
 class ScratchFolder {
@@ -23,4 +23,4 @@ class ScratchFolder {
   OnInterruption on_interruption_;
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

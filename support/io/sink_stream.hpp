@@ -5,7 +5,7 @@
 
 #include "lzcheck/stream.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// A buffered ostream over a Sink, whose exceptions it lets through. Call flush() at the end.
 class SinkStream final : private std::streambuf, public std::ostream {
@@ -31,4 +31,4 @@ class SinkStream final : private std::streambuf, public std::ostream {
   std::array<char, 65536> buffer_ = {};
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -6,7 +6,7 @@
 
 #include "lzcheck/error.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Throws "cannot ACTION OBJECT: CAUSE" for the system call that has just failed.
 [[noreturn]] inline void throw_system_error(std::string_view action, std::string_view object) {
@@ -14,4 +14,4 @@ namespace lzcheck::conformance {
   throw UsageError("cannot " + std::string(action) + " " + std::string(object) + ": " + cause);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

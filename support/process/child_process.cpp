@@ -15,7 +15,7 @@
 #include "lzcheck/limits.hpp"
 #include "support/io/system_error.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 constexpr std::size_t kept_errors = 2 * kibibyte;
@@ -190,4 +190,4 @@ std::uint64_t ChildProcess::unread() const {
   return static_cast<std::uint64_t>(count);
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

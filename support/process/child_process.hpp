@@ -12,7 +12,7 @@
 #include "lzcheck/stream.hpp"
 #include "support/process/interruption.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 using Clock = std::chrono::steady_clock;
 
@@ -93,4 +93,4 @@ class ChildProcess {
   std::string errors_;
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

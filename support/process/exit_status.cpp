@@ -3,7 +3,7 @@
 #include <csignal>
 #include <cstring>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 ExitStatus through_shell(ExitStatus status) {
   const int number = status.code.value_or(0) - 128;
@@ -16,4 +16,4 @@ std::string describe(const ExitStatus& status) {
   return "signal " + std::to_string(*status.signal) + " (" + strsignal(*status.signal) + ")";
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -4,7 +4,7 @@
 
 #include "support/process/child_process.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Reads the shell's exit code of 128 + N as the signal N that ended its command.
 ExitStatus through_shell(ExitStatus status);
@@ -12,4 +12,4 @@ ExitStatus through_shell(ExitStatus status);
 /// "exit code 3", "signal 11 (Segmentation fault)".
 std::string describe(const ExitStatus& status);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

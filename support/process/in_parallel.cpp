@@ -6,7 +6,7 @@
 #include <thread>
 #include <vector>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& job) {
   std::atomic<std::size_t> next = 0;
@@ -20,4 +20,4 @@ void in_parallel(std::size_t count, const std::function<void(std::size_t)>& job)
   for (std::future<void>& worker : workers) worker.get();
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

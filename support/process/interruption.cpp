@@ -3,7 +3,7 @@
 #include <map>
 #include <mutex>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 struct CleanUps {
@@ -36,4 +36,4 @@ void clean_up_after_interruption() {
   for (const auto& [key, clean_up] : clean_ups().newest_first) clean_up();
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

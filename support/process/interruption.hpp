@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// While it lives, `clean_up` is among the things that clean_up_after_interruption() does.
 class OnInterruption {
@@ -21,4 +21,4 @@ class OnInterruption {
 /// dies of a signal: from then on, a thread that makes or drops an OnInterruption waits for ever.
 void clean_up_after_interruption();
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

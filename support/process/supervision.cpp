@@ -11,7 +11,7 @@
 #include <memory>
 #include <vector>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 /// Our children in other sessions. One in our own session is no subject: the shell that started
@@ -55,4 +55,4 @@ Supervision::Supervision() : on_interruption_(end_subject_processes) {
 
 Supervision::~Supervision() { end_subject_processes(); }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,7 +2,7 @@
 
 #include "support/process/interruption.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Prepares the whole program for running subjects. It adopts their orphans, so that even a process
 /// that has left its group is killed when this object goes or the program is interrupted. It also
@@ -18,4 +18,4 @@ class Supervision {
   OnInterruption on_interruption_;
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 std::string format_figure(double value, int decimals) {
   std::string digits = fmt::format("{:.{}f}", std::abs(value), decimals);
@@ -22,4 +22,4 @@ std::string format_difference(double value, int decimals) {
   return value > 0 && figure != format_figure(0, decimals) ? "+" + figure : figure;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "lzcheck/lzcheck.hpp"
 #include "support/text/escape.hpp"
-#include "support/version.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 std::string html_page(std::string_view title, std::string_view body, std::string_view more_style) {
   constexpr std::string_view style =
@@ -30,4 +30,4 @@ std::string html_page(std::string_view title, std::string_view body, std::string
                      html_escaped(title), style, more_style, body, version());
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

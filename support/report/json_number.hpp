@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <nlohmann/json.hpp>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// A whole number is written without a fraction, and one that is not finite as null.
 inline nlohmann::ordered_json json_number(double value) {
@@ -12,4 +12,4 @@ inline nlohmann::ordered_json json_number(double value) {
   return value;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -9,7 +9,7 @@
 #include "support/report/plot_scale.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 constexpr double width = 880;
@@ -250,4 +250,4 @@ class Drawing {
 
 std::string svg(const Plot& plot) { return Drawing(drawable(plot)).draw(); }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

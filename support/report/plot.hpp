@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 struct PlotPoint {
   double x = 0;
@@ -46,4 +46,4 @@ struct Plot {
 /// axes cannot show (not finite, or not positive on a logarithmic axis) is left out.
 std::string svg(const Plot& plot);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

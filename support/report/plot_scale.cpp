@@ -7,7 +7,7 @@
 
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 /// Beyond this, and below its inverse, the ends of an axis could leave the range of a double.
@@ -101,4 +101,4 @@ void PlotScale::lay_logarithmic(double least, double greatest) {
   }
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

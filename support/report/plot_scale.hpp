@@ -5,7 +5,7 @@
 
 #include "support/report/plot.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Lays an axis over its values: a range with round ends, and the ticks on it.
 class PlotScale {
@@ -36,4 +36,4 @@ class PlotScale {
 
 bool can_show(const PlotAxis& axis, double value);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -10,7 +10,7 @@
 #include "support/text/lines.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 /// Lines of "DIGEST  CORPUS/NAME".
@@ -50,4 +50,4 @@ std::vector<CorpusFile> load_corpus(const std::string& folder, std::string_view 
   return files;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -7,7 +7,7 @@
 
 #include "lzcheck/bytes.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 struct CorpusFile {
   std::string name;
@@ -21,4 +21,4 @@ std::optional<std::string> corpora_folder();
 /// UsageError, naming each file that is missing or differs from `corpus/corpora.sha256`.
 std::vector<CorpusFile> load_corpus(const std::string& folder, std::string_view corpus);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace lzcheck::fuzz {
+namespace lzcheck::inline support {
 
 std::size_t telling_number(std::size_t greatest, Random& random) {
   const std::size_t power = std::size_t{1} << random.between(0, std::bit_width(greatest));
@@ -28,7 +28,7 @@ void mutate_bytes(Bytes& bytes, Random& random) {
       return splice(bytes, at, 0, any_run_of(bytes, 64, random));
     case 3: {
       const std::uint64_t seed = random.next();
-      return append(bytes, conformance::noise(telling_number(64, random), seed));
+      return append(bytes, noise(telling_number(64, random), seed));
     }
     case 4:
       bytes[at] = static_cast<std::uint8_t>(nudged(one_in(2, random) ? bytes[at] : 256, random));
@@ -38,4 +38,4 @@ void mutate_bytes(Bytes& bytes, Random& random) {
   }
 }
 
-}  // namespace lzcheck::fuzz
+}  // namespace lzcheck::inline support

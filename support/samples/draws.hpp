@@ -6,9 +6,7 @@
 #include "support/samples/samples.hpp"
 
 // The random choices and small edits that every mutator is made of.
-namespace lzcheck::fuzz {
-
-using conformance::Random;
+namespace lzcheck::inline support {
 
 inline bool one_in(std::size_t count, Random& random) { return random.below(count) == 0; }
 
@@ -47,4 +45,4 @@ std::vector<Item> any_run_of(const std::vector<Item>& items, std::size_t longest
 /// One edit that knows no structure.
 void mutate_bytes(Bytes& bytes, Random& random);
 
-}  // namespace lzcheck::fuzz
+}  // namespace lzcheck::inline support

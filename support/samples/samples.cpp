@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 /// A number under 2^`bits` whose logarithm is about evenly spread.
@@ -98,4 +98,4 @@ Bytes medley(std::size_t size, std::uint64_t seed) {
   return bytes;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

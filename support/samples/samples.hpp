@@ -5,7 +5,7 @@
 #include "lzcheck/bytes.hpp"
 
 // Generated data. Golden vectors are made of it, so these bytes never change.
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// SplitMix64: unlike the standard distributions, it gives the same numbers everywhere.
 class Random {
@@ -49,4 +49,4 @@ Bytes broken_runs(std::size_t size, std::size_t longest, std::uint64_t seed = 0)
 /// Stretches of all the above, and copies of earlier stretches.
 Bytes medley(std::size_t size, std::uint64_t seed = 0);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

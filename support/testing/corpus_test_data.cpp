@@ -1,6 +1,6 @@
 #include "support/testing/corpus_test_data.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 std::vector<CorpusFile> corpus_files(std::size_t max_size) {
   std::vector<CorpusFile> files;
@@ -14,4 +14,4 @@ std::vector<CorpusFile> corpus_files(std::size_t max_size) {
   return files;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -4,7 +4,7 @@
 
 #include "support/samples/corpora.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Whether this build runs under the sanitizers, where tests of the slow reference take less data.
 #if defined(__SANITIZE_ADDRESS__)
@@ -18,8 +18,8 @@ inline constexpr bool sanitized = false;
 /// The files of both corpora that have at most `max_size` bytes; none without LZCHECK_CORPORA.
 std::vector<CorpusFile> corpus_files(std::size_t max_size = SIZE_MAX);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support
 
 /// Reports the current GoogleTest test as skipped where the corpora are not at hand.
 #define SKIP_WITHOUT_CORPORA() \
-  if (!::lzcheck::conformance::corpora_folder()) GTEST_SKIP() << "LZCHECK_CORPORA is not set"
+  if (!::lzcheck::corpora_folder()) GTEST_SKIP() << "LZCHECK_CORPORA is not set"

@@ -7,7 +7,7 @@
 
 #include "support/io/system_error.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 GuardedBytes::GuardedBytes(std::size_t capacity)
     : page_(static_cast<std::size_t>(sysconf(_SC_PAGESIZE))) {
@@ -35,4 +35,4 @@ ByteBuffer GuardedBytes::at_start(ByteView bytes) {
   return place;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,7 +2,7 @@
 
 #include "lzcheck/bytes.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Memory between two pages that may not be touched. Unlike a sanitizer, this catches a stray
 /// vector load in the release build too.
@@ -22,4 +22,4 @@ class GuardedBytes {
   ByteBuffer usable_;
 };
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

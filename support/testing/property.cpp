@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <sstream>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 std::string check_property(int runs, std::size_t largest,
                            const std::function<std::string(std::size_t, Random&)>& property) {
@@ -27,4 +27,4 @@ std::string check_property(int runs, std::size_t largest,
   return report.str();
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

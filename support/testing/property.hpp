@@ -6,7 +6,7 @@
 
 #include "support/samples/samples.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// LZCHECK_FULL asks the tests that take a share of their inputs, to be quick, for all of them.
 inline bool full_run() { return std::getenv("LZCHECK_FULL") != nullptr; }
@@ -18,4 +18,4 @@ std::string check_property(
     int runs, std::size_t largest,
     const std::function<std::string(std::size_t size, Random& random)>& property);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 Bytes pattern(std::size_t longest, std::size_t symbols, Random& random) {
@@ -61,4 +61,4 @@ Bytes random_data(std::size_t size, Random& random) {
   }
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 /// The length of the harmless UTF-8 character that starts `bytes`, or 0 if there is none.
@@ -97,4 +97,4 @@ std::string counted(std::uint64_t number, std::string_view noun) {
   return with_commas(number) + " " + std::string(noun) + (number == 1 ? "" : "s");
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -6,7 +6,7 @@
 
 #include "lzcheck/bytes.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// One line of valid UTF-8 that no terminal acts on and XML allows: line ends, other controls and
 /// malformed bytes become `\n` or `\xNN`. Doing it twice changes nothing more.
@@ -30,4 +30,4 @@ std::string with_commas(std::uint64_t number);
 /// "1 byte", "2,048 bytes".
 std::string counted(std::uint64_t number, std::string_view noun);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

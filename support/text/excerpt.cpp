@@ -4,7 +4,7 @@
 
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 std::string excerpt(ByteView bytes, std::size_t most) {
   std::string text = "\"";
@@ -15,4 +15,4 @@ std::string excerpt(ByteView bytes, std::size_t most) {
   return text + (bytes.size() > most ? "\"..." : "\"");
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

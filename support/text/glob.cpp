@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 bool glob_matches(const std::string& glob, const std::string& text) {
   // fnmatch would stop at a zero byte, and so match by the start of the glob alone.
@@ -18,4 +18,4 @@ bool passes_filter(const std::vector<std::string>& globs, const std::string& tex
          });
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

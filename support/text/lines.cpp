@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 constexpr std::uint32_t byte_order_mark = 0xFEFF;
@@ -92,4 +92,4 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 std::size_t edit_distance(std::string_view from, std::string_view to) {
@@ -45,4 +45,4 @@ std::string nearest_name(std::string_view given, const std::vector<std::string>&
   return nearest == names.end() ? "" : *nearest;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

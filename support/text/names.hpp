@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 
 /// Lowers the ASCII letters.
 std::string lower_case(std::string_view text);
@@ -14,4 +14,4 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// The first of `names` that the fewest edits turn `given` into.
 std::string nearest_name(std::string_view given, const std::vector<std::string>& names);
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

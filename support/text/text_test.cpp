@@ -5,7 +5,7 @@
 #include "support/text/lines.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::inline support {
 namespace {
 
 using namespace std::string_view_literals;
@@ -54,4 +54,4 @@ TEST(Names, NearestTakesTheFewestEdits) {
 }
 
 }  // namespace
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::inline support

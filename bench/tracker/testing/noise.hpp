@@ -33,7 +33,7 @@ class Noise {
   }
 
  private:
-  conformance::Random random_;
+  Random random_;
 };
 
 }  // namespace lzcheck::tracker

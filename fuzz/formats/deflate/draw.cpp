@@ -39,7 +39,7 @@ class DraftDrawer {
     if (terms_.dictionary && terms_.framing != Framing::gzip && one_in(6, random_)) {
       const std::size_t size = one_in(8, random_) ? reference::deflate_window - 4 : 1;
       const std::size_t more = telling_number(40000, random_);
-      member.dictionary = conformance::noise(size + more, random_.next());
+      member.dictionary = noise(size + more, random_.next());
     }
     std::uint32_t window = reference::deflate_window;
     if (terms_.framing == Framing::zlib) {

@@ -6,8 +6,6 @@
 // things come in crowds, and the common ones are often absent.
 namespace lzcheck::fuzz::draft {
 
-using conformance::Random;
-
 /// What a subject can take.
 struct Terms {
   Framing framing = Framing::deflate;

@@ -26,7 +26,7 @@ Bytes draw_extra(Random& random) {
   Bytes extra;
   for (std::size_t left = random.below(4); left > 0 && extra.size() < 60000; --left) {
     const std::size_t size = draw_field_size(65535 - subfield_header - extra.size(), random);
-    append(extra, conformance::flate::subfield("Lz", conformance::noise(size, random.next())));
+    append(extra, conformance::flate::subfield("Lz", noise(size, random.next())));
   }
   return extra;
 }

@@ -14,7 +14,7 @@ constexpr std::size_t longest_match = 258;
 /// The byte values that a block is made of. Some mean something to a careless decoder.
 Bytes draw_alphabet(Random& random) {
   constexpr std::array<std::uint8_t, 8> telling = {0, 0xFF, 0xFF, 143, 144, '\r', '\n', 0x1F};
-  if (one_in(4, random)) return conformance::noise(256, random.next());
+  if (one_in(4, random)) return noise(256, random.next());
   Bytes alphabet(random.between(1, 4));
   for (std::uint8_t& byte : alphabet)
     byte = one_in(3, random) ? any_of(telling, random) : any_byte(random);
@@ -135,7 +135,7 @@ std::vector<Block> draw_history(std::uint64_t size, std::uint32_t window, Random
   const std::size_t length = random.between(2, std::min(window, 256U));
   const Bytes period = one_in(4, random)
                            ? Bytes{one_in(2, random) ? std::uint8_t{0xFF} : any_byte(random)}
-                           : conformance::noise(length, random.next());
+                           : noise(length, random.next());
   return {{.type = one_in(2, random) ? Block::Type::fixed : Block::Type::dynamic,
            .phrases = periodic_phrases(period, size)}};
 }

@@ -5,7 +5,6 @@
 // The headers of dynamic blocks: plain, drawn from all that are legal, and flawed.
 namespace lzcheck::fuzz::draft {
 
-using conformance::Random;
 using conformance::flate::Lengths;
 using conformance::flate::Spelling;
 using conformance::flate::Symbols;

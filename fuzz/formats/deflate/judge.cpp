@@ -117,7 +117,6 @@ class Witness final : public reference::Observer {
 
   /// "2 blocks with 3 literals and 1 match".
   std::string contents() const {
-    using conformance::counted;
     constexpr std::array names = {"stored", "fixed", "dynamic"};
     std::vector<std::string> parts;
     if (members_ > 1) parts.push_back(counted(members_, "member"));
@@ -125,9 +124,8 @@ class Witness final : public reference::Observer {
       if (blocks_.at(type) > 0)
         parts.push_back(counted(blocks_.at(type), fmt::format("{} block", names.at(type))));
     }
-    return fmt::format("{}, {} and {} {}", conformance::join(parts, ", "),
-                       counted(literals_, "literal"), conformance::with_commas(matches_),
-                       matches_ == 1 ? "match" : "matches");
+    return fmt::format("{}, {} and {} {}", join(parts, ", "), counted(literals_, "literal"),
+                       with_commas(matches_), matches_ == 1 ? "match" : "matches");
   }
 
  private:

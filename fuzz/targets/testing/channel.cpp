@@ -10,7 +10,8 @@ namespace lzcheck::fuzz {
 namespace {
 
 using namespace conformance;
-using namespace conformance::channel;
+using namespace research;
+using namespace research::channel;
 
 /// Enough to fill a window.
 constexpr std::size_t max_written = 40 * kibibyte;

@@ -9,8 +9,11 @@
 #include "research/channel/protected_header.hpp"
 #include "research/channel/reed_solomon.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::Side;
+using conformance::zlib_decode;
 
 constexpr Side both_sides[] = {Side::reference, Side::optimized};
 
@@ -213,4 +216,4 @@ std::string reading_fault(ByteView file, ByteView key, std::uint64_t max_output)
   return "the sides read different records";
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

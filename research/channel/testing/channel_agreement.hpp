@@ -7,7 +7,7 @@
 
 // The properties of the side channel, for tests and fuzz targets. Each returns what is amiss, or
 // "".
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 
 struct Outcome {
   Bytes output = {};
@@ -37,4 +37,4 @@ std::string small_segments_fault(ByteView data, Random& random);
 /// On any bytes, both sides of each reader give the same output or the same error.
 std::string reading_fault(ByteView file, ByteView key, std::uint64_t max_output);
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -11,8 +11,11 @@
 #include "support/samples/samples.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
+
+using conformance::find_codec;
+using conformance::Side;
 
 using Vectors = std::vector<ChannelVector>;
 
@@ -31,8 +34,9 @@ Bytes shorter(Bytes bytes, std::size_t count) {
   return bytes;
 }
 
-Bytes member_of(const flate::Stream& stream, const flate::GzipFields& fields = {}) {
-  return flate::gzip_member(stream, fields).bytes.bytes();
+Bytes member_of(const conformance::flate::Stream& stream,
+                const conformance::flate::GzipFields& fields = {}) {
+  return conformance::flate::gzip_member(stream, fields).bytes.bytes();
 }
 
 Bytes plain(ByteView data) {
@@ -58,7 +62,7 @@ void add_message_vectors(Vectors& vectors, Side side) {
   const Bytes note = to_bytes("Meet at dawn.");
   const Bytes frame = frame_of(note);
   const Bytes letter = noise(255);
-  const flate::Stream spelled = spelled_by_distance(frame);
+  const conformance::flate::Stream spelled = spelled_by_distance(frame);
 
   good("written-by-distance", "What `hide` writes", hide(text, note, ChannelMethod::distance, side),
        note);
@@ -78,7 +82,7 @@ void add_message_vectors(Vectors& vectors, Side side) {
   good("length-258", "A match of 258 has not been shortened, whatever follows it",
        member_of(spelled_by_length(frame, 258)), note);
   good("header-fields", "The gzip header plays no part",
-       member_of(spelled, {.extra = flate::subfield("XY", note),
+       member_of(spelled, {.extra = conformance::flate::subfield("XY", note),
                            .name = "name",
                            .comment = "comment",
                            .fhcrc = true}),
@@ -204,4 +208,4 @@ void export_channel_vectors(const std::vector<ChannelVector>& vectors, const std
              as_bytes("{\"schema\": 1, \"vectors\": [\n" + entries + "\n]}\n"));
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -5,7 +5,9 @@
 
 #include "conformance/registry/coding.hpp"
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
+
+using conformance::Side;
 
 /// A file, and what a reader of the side channel has to make of it.
 struct ChannelVector {
@@ -25,4 +27,4 @@ std::vector<ChannelVector> channel_vectors(Side side = Side::optimized);
 /// Writes plain files and `manifest.json`. Throws UsageError.
 void export_channel_vectors(const std::vector<ChannelVector>& vectors, const std::string& folder);
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 namespace {
 
 constexpr std::uint64_t farthest_copy = 32506;
@@ -13,8 +13,8 @@ bool bit_of(ByteView payload, std::size_t index) {
 
 }  // namespace
 
-flate::Stream spelled_by_distance(ByteView payload, const RunShape& shape) {
-  flate::Stream stream;
+conformance::flate::Stream spelled_by_distance(ByteView payload, const RunShape& shape) {
+  conformance::flate::Stream stream;
   stream.stored("a").fixed();
   std::size_t in_block = 0;
   for (std::size_t spelled = 0; spelled < 8 * payload.size();) {
@@ -44,8 +44,8 @@ flate::Stream spelled_by_distance(ByteView payload, const RunShape& shape) {
   return stream;
 }
 
-flate::Stream spelled_by_length(ByteView payload, unsigned match_length) {
-  flate::Stream stream;
+conformance::flate::Stream spelled_by_length(ByteView payload, unsigned match_length) {
+  conformance::flate::Stream stream;
   stream.last().fixed().literal('a');
   for (std::size_t index = 0; index < 8 * payload.size(); ++index) {
     if (bit_of(payload, index)) {
@@ -60,4 +60,4 @@ flate::Stream spelled_by_length(ByteView payload, unsigned match_length) {
   return stream;
 }
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -4,7 +4,7 @@
 
 // Streams that spell a payload by construction, with no parse and no search. Their data is a run of
 // one byte, in which a match at position p has a copy at each distance up to min(p, 32,506).
-namespace lzcheck::conformance::channel {
+namespace lzcheck::research::channel {
 
 struct RunShape {
   unsigned match_length = 3;
@@ -12,9 +12,9 @@ struct RunShape {
   bool far_matches = false;  ///< A match at distance 32,507 precedes each other, where it can.
 };
 
-flate::Stream spelled_by_distance(ByteView payload, const RunShape& shape = {});
+conformance::flate::Stream spelled_by_distance(ByteView payload, const RunShape& shape = {});
 
 /// Each bit is a match of `match_length`, shortened or not, and a match of length 3.
-flate::Stream spelled_by_length(ByteView payload, unsigned match_length);
+conformance::flate::Stream spelled_by_length(ByteView payload, unsigned match_length);
 
-}  // namespace lzcheck::conformance::channel
+}  // namespace lzcheck::research::channel

@@ -10,7 +10,7 @@
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 using reference::ratio;
@@ -227,4 +227,4 @@ Study difflz_study(const Corpora& corpora) {
   return study;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

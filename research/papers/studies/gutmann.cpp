@@ -5,7 +5,7 @@
 #include "research/papers/fenwick_tables.hpp"
 #include "research/papers/studies.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 using reference::HalfMatch;
@@ -81,4 +81,4 @@ Study gutmann_study(const Corpora& corpora) {
           .claims = claims_on(all)};
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -9,8 +9,10 @@
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::find_codec;
 
 using reference::ObservedParameters;
 using reference::Prediction;
@@ -269,4 +271,4 @@ Study lz77_limit_study(const Corpora& corpora) {
           .plots = {limits_plot(files)}};
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -8,7 +8,7 @@
 #include "research/papers/studies.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
 
 using reference::Histogram;
@@ -226,4 +226,4 @@ Study lzpp_study(const Corpora& corpora) {
   return study;
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

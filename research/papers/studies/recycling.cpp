@@ -19,8 +19,13 @@
 #include "support/samples/samples.hpp"
 #include "support/text/escape.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::Codec;
+using conformance::find_codec;
+using conformance::recycling_prototype;
+using conformance::recycling_prototypes;
 
 /// Of gzip, then of each prototype.
 using Sizes = std::array<double, 1 + recycling_prototypes>;
@@ -161,7 +166,7 @@ Erratum endless_decompression() {
   for (const int number : {2, 3, 4}) {
     RecyclingDesign design = recycling_prototype(number);
     design.pending_limit = generous_limit;
-    const Bytes stream = endless_recycling_stream(number);
+    const Bytes stream = conformance::endless_recycling_stream(number);
     longest = std::max(longest, stream.size());
     try {
       optimized::recycling::decode(stream, design);
@@ -248,4 +253,4 @@ Study recycling_study(const Corpora& corpora) {
           .plots = {savings_plot(results), copies_plot(results)}};
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

@@ -7,7 +7,10 @@
 #include "research/papers/studies.hpp"
 #include "support/report/figures.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
+
+using conformance::Codec;
+using conformance::find_codec;
 
 Study recycling_max_study(const Corpora& corpora) {
   constexpr double goal = 990000;
@@ -51,4 +54,4 @@ Study recycling_max_study(const Corpora& corpora) {
                                   format_figure(totals[2]), restored)}}};
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

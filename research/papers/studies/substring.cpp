@@ -9,8 +9,10 @@
 #include "support/report/figures.hpp"
 #include "support/text/names.hpp"
 
-namespace lzcheck::conformance {
+namespace lzcheck::research {
 namespace {
+
+using conformance::find_codec;
 
 namespace encoder = optimized::encoder;
 
@@ -96,4 +98,4 @@ Study substring_study(const Corpora& corpora) {
       .claims = {in_total, on_each}};
 }
 
-}  // namespace lzcheck::conformance
+}  // namespace lzcheck::research

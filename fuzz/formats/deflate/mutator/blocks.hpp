@@ -31,6 +31,6 @@ Blocks take_apart(Framing framing, ByteView stream, const Settings& settings);
 
 /// Keeps matches within reach, though a few are left to miss it narrowly, and drops tokens past the
 /// output limit. The trailer is written as it stands: see mend_checksums().
-Bytes put_together(Blocks parts, const Settings& settings, conformance::Random& random);
+Bytes put_together(Blocks parts, const Settings& settings, Random& random);
 
 }  // namespace lzcheck::fuzz

@@ -10,10 +10,9 @@ namespace lzcheck::fuzz {
 bool can_write(const conformance::flate::Header& header, const std::vector<Token>& tokens);
 
 /// Valid codes of any shape for the tokens, in any spelling.
-conformance::flate::Header header_for(const std::vector<Token>& tokens,
-                                      conformance::Random& random);
+conformance::flate::Header header_for(const std::vector<Token>& tokens, Random& random);
 
 /// Swaps two lengths, splits a codeword, respells the header, or gives it one fault.
-void mutate_header(conformance::flate::Header& header, conformance::Random& random);
+void mutate_header(conformance::flate::Header& header, Random& random);
 
 }  // namespace lzcheck::fuzz

@@ -7,8 +7,7 @@
 namespace lzcheck::fuzz {
 
 /// Edits tokens, code lengths or blocks, and writes the stream again. Checksums are left stale.
-void mutate_deflate(Framing framing, Bytes& stream, const Settings& settings,
-                    conformance::Random& random);
+void mutate_deflate(Framing framing, Bytes& stream, const Settings& settings, Random& random);
 
 /// Puts right each check value and size that the reference refuses, up to a fault of another kind.
 void mend_checksums(Framing framing, Bytes& stream, const Settings& settings);
