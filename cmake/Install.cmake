@@ -9,15 +9,17 @@ set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXE
 add_custom_target(lzcheck_installed ALL)
 add_dependencies(lzcheck_installed ${LZCHECK_LIBRARIES})
 
-# The libraries, for CMake.
-foreach(library IN LISTS LZCHECK_LIBRARIES ITEMS lzcheck_include)
+# The libraries, for CMake. lzcheck::draws is a released name for a part of lzcheck::support.
+add_library(lzcheck_draws INTERFACE)
+target_link_libraries(lzcheck_draws INTERFACE lzcheck::registry)
+foreach(library IN LISTS LZCHECK_LIBRARIES ITEMS lzcheck_include lzcheck_draws)
   get_target_property(name ${library} EXPORT_NAME)
   if(NOT name)
     string(REPLACE "lzcheck_" "" name ${library})
     set_target_properties(${library} PROPERTIES EXPORT_NAME ${name})
   endif()
 endforeach()
-install(TARGETS ${LZCHECK_LIBRARIES} EXPORT lzcheck
+install(TARGETS ${LZCHECK_LIBRARIES} lzcheck_draws EXPORT lzcheck
         OBJECTS DESTINATION "${CMAKE_INSTALL_LIBDIR}/lzcheck")
 install(TARGETS lzcheck_include EXPORT lzcheck INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(DIRECTORY include/lzcheck TYPE INCLUDE)
