@@ -47,7 +47,7 @@ void RunArguments::declare(Command& command, conformance::RunOptions& options) {
 }
 
 void RunArguments::complete(conformance::RunOptions& options) const {
-  options.standard = subject.standard();
+  options.requirements = subject.requirements();
   options.subject = subject.subject();
   options.jobs = subject.jobs();
   options.program = program_name();

@@ -53,38 +53,37 @@ void SubjectOptions::declare(Command& command) {
               "The exit codes that mean a rejection; others then count as crashes")
       .flag("--single-member", subject_.single_member,
             "The subject stops after one gzip member, on purpose")
-      .flag("--raw", standard_.raw, "Bare payloads, without lzcheck's container")
-      .flag("--exact", standard_.exact, "An encoder has to write lzcheck's own bytes")
+      .flag("--raw", requirements_.raw, "Bare payloads, without lzcheck's container")
+      .flag("--exact", requirements_.exact, "An encoder has to write lzcheck's own bytes")
       .option(
           "--timeout", "SECONDS",
           [this](const std::string& text) {
-            standard_.timeout = conformance::Seconds(parse_seconds(text));
+            requirements_.timeout = conformance::Seconds(parse_seconds(text));
           },
           "For each case (default: 10, and 10 more for each 4 MiB)")
       .option(
           "--jobs", "N",
           [this](const std::string& text) { jobs_ = parse_number(text, 1, max_jobs); },
           "Subjects at a time (default: one a processor)");
-  add_level_option(command, standard_.settings);
-  add_parameter_option(command, standard_.settings);
+  add_level_option(command, requirements_.settings);
+  add_parameter_option(command, requirements_.settings);
 }
 
-conformance::Standard SubjectOptions::standard() const {
-  conformance::Standard standard = standard_;
-  standard.codec = &conformance::find_codec(codec_);
-  // The Deflate family has no container to leave out.
-  standard.raw = standard.raw && !standard.codec->framing;
+conformance::Requirements SubjectOptions::requirements() const {
+  conformance::Requirements requirements = requirements_;
+  requirements.codec = &conformance::find_codec(codec_);
+  requirements.raw = requirements.raw && requirements.codec->uses_container();
   // An adapter declares levels of its own.
-  Settings ours = standard.settings;
-  if (subject_.kind == Kind::adapter && !standard.exact) ours.level = default_level;
-  conformance::resolve(*standard.codec, ours);
-  return standard;
+  Settings ours = requirements.settings;
+  if (subject_.kind == Kind::adapter && !requirements.exact) ours.level = default_level;
+  conformance::resolve(*requirements.codec, ours);
+  return requirements;
 }
 
 conformance::SubjectSpec SubjectOptions::subject() const {
   if (commands_ != 1)
     throw UsageError("name the subject with exactly one of --decoder, --encoder and --adapter");
-  if (subject_.kind == Kind::decoder && standard_.exact)
+  if (subject_.kind == Kind::decoder && requirements_.exact)
     throw UsageError("--exact is for encoders");
   if (subject_.kind == Kind::adapter && !subject_.reject_exits.empty()) {
     throw UsageError("--reject-exit is for commands: an adapter rejects in its reply");

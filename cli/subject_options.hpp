@@ -14,14 +14,14 @@ class SubjectOptions {
   void declare(Command& command);
 
   /// Both throw UsageError for arguments that do not go together.
-  conformance::Standard standard() const;
+  conformance::Requirements requirements() const;
   conformance::SubjectSpec subject() const;
 
   std::size_t jobs() const { return jobs_; }
 
  private:
   std::string codec_;
-  conformance::Standard standard_;
+  conformance::Requirements requirements_;
   conformance::SubjectSpec subject_;
   std::size_t commands_ = 0;
   std::size_t jobs_ = 1;

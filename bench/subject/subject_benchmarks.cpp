@@ -32,7 +32,8 @@ struct Running {
                       : task == Task::encode ? Kind::encoder
                                              : Kind::decoder;
     const Processes others = is_adapter ? children_of(getpid()) : Processes{};
-    subject = start_subject({kind, command}, {choice.codec, choice.raw && !choice.codec->framing});
+    subject = start_subject({kind, command},
+                            {choice.codec, choice.raw && choice.codec->uses_container()});
     if (is_adapter) processes = children_of(getpid());
     std::erase_if(processes, [&](pid_t id) { return std::ranges::count(others, id) > 0; });
   }
@@ -115,17 +116,17 @@ class Workload {
   Coding coding() const { return {.raw = choice_.raw}; }
 
   Bytes code(Subject& subject, std::size_t file) const {
-    Manner manner;
-    if (task_ == Task::encode && !choice_.adapter.empty()) manner.level = choice_.level;
+    CallOptions call;
+    if (task_ == Task::encode && !choice_.adapter.empty()) call.level = choice_.level;
     // A library that decodes in one shot has to be told the size.
     if (task_ == Task::decode && subject.capabilities().exact_output) {
-      manner.buffer = plain_[file].size();
+      call.buffer = plain_[file].size();
     }
     Bytes output;
     MemorySink sink(output);
     const std::uint64_t limit = (task_ == Task::encode ? 4 : 1) * plain_[file].size() + mebibyte;
     const Reply reply =
-        subject.run({task_, inputs_[file], {}, manner, limit, Seconds(choice_.timeout)}, sink);
+        subject.run({task_, inputs_[file], {}, call, limit, Seconds(choice_.timeout)}, sink);
     if (reply.ending == Ending::accept) return output;
     const int code = reply.exit_code.value_or(0);
     if (code == 126 || code == 127) throw UsageError(failure_of(reply));

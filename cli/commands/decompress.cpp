@@ -45,13 +45,13 @@ class TailWatch final : public Source {
 void restore(const DecompressArguments& arguments, const Codec* codec, Source& file, Sink& output) {
   ByteReader reader(file);
   if (codec == nullptr) codec = &recognize(reader.peek(recognition_bytes));
-  if (!codec->framing && !arguments.coding.raw && !arguments.coding.settings.parameters.empty()) {
+  if (codec->uses_container() && !arguments.coding.raw &&
+      !arguments.coding.settings.parameters.empty()) {
     throw UsageError("a container has its own parameters; --param is for --raw");
   }
   TailWatch input(reader);
   const std::uint64_t end = decompress(*codec, input, output, arguments.coding);
-  // Tapes and block devices pad a gzip file with zeros, and gzip lets that pass.
-  if (arguments.ignore_trailing || !input.goes_on_after(end, codec->framing == Framing::gzip)) {
+  if (arguments.ignore_trailing || !input.goes_on_after(end, codec->traits.allows_zero_padding)) {
     return;
   }
   throw DataError(ErrorKind::trailing_data, 8 * end,

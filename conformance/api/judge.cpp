@@ -22,9 +22,9 @@ std::string reason_to_skip(const TestVector& vector, const DecodeFunction& decod
   const Options options = vector.options();
   if (!options.dictionary.empty()) return "the function cannot be given a preset dictionary";
   const conformance::Codec& codec = conformance::find_codec(conformance::codec_of(vector.id()));
-  const bool is_standard = resolve(codec, {.parameters = options.parameters}).parameters ==
-                           resolve(codec, {}).parameters;
-  return options.raw && !is_standard ? "the function cannot be given other parameters" : "";
+  const bool has_defaults = resolve(codec, {.parameters = options.parameters}).parameters ==
+                            resolve(codec, {}).parameters;
+  return options.raw && !has_defaults ? "the function cannot be given other parameters" : "";
 }
 
 /// The stream sits in a block of exactly its size, so that a sanitizer sees any read past it.

@@ -51,7 +51,7 @@ TEST(Container, HasThirtyTwoBytesOfOverhead) {
 
 TEST(Container, RefusesEveryFlippedBitAndEveryCut) {
   for (const Codec& codec : all_codecs()) {
-    if (codec.framing) continue;
+    if (!codec.uses_container()) continue;
     SCOPED_TRACE(codec.name);
     const Bytes stream = in_frames(codec, {to_bytes("a"), to_bytes("abcabcabcabc-abc")});
     ASSERT_EQ(fault_in(codec, stream), std::nullopt);

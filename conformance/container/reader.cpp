@@ -27,7 +27,7 @@ std::uint8_t header_byte(ByteView start, std::size_t offset) {
 
 const Codec& codec_with_id(std::uint8_t id) {
   for (const Codec& codec : all_codecs()) {
-    if (!codec.framing && codec.container_id == id) return codec;
+    if (codec.uses_container() && codec.container_id == id) return codec;
   }
   fail(ErrorKind::unsupported_method, codec_offset,
        fmt::format("the container names codec {}, which this lzcheck does not know", id));

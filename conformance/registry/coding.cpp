@@ -7,6 +7,7 @@
 #include "conformance/container/container.hpp"
 #include "conformance/container/reader.hpp"
 #include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -18,7 +19,7 @@ constexpr std::size_t max_payload_size =
     max_payload_data * (container::max_frame_payload / max_frame_data) - 1;
 
 bool uses_container(const Codec& codec, const Coding& coding) {
-  return !codec.framing && !coding.raw;
+  return codec.uses_container() && !coding.raw;
 }
 
 Bytes read_whole(Source& input, std::size_t limit, std::string_view what) {
@@ -29,15 +30,17 @@ Bytes read_whole(Source& input, std::size_t limit, std::string_view what) {
                                counted(limit, "byte")));
 }
 
-/// RFC 1950, 2.2: the method is 8, the window at most 32 KiB, and the header a multiple of 31.
-bool starts_like_zlib(ByteView start) {
-  return start.size() >= 2 && (start[0] & 0x8F) == 8 && (start[0] * 256 + start[1]) % 31 == 0;
-}
-
-/// Input that is cut inside a signature counts, so that its decoder reports the cut.
-bool starts_like(ByteView start, ByteView signature) {
-  const std::size_t size = std::min(start.size(), signature.size());
-  return std::ranges::equal(start.first(size), signature.first(size));
+[[noreturn]] void refuse_as_unknown() {
+  std::vector<std::string> with_signature;
+  std::vector<std::string> without;
+  for (const Codec& codec : all_codecs()) {
+    if (codec.uses_container()) continue;
+    (codec.traits.has_signature != nullptr ? with_signature : without).push_back(codec.name);
+  }
+  throw DataError(ErrorKind::bad_magic, 0,
+                  fmt::format("the input is not {} or an lzcheck container; a stream with no "
+                              "signature needs --codec {}, and a bare payload --codec and --raw",
+                              join(with_signature, ", "), join(without, " or ")));
 }
 
 }  // namespace
@@ -53,7 +56,7 @@ void compress(const Codec& codec, Source& input, Sink& output, const Coding& cod
   const Settings settings = resolve(codec, coding.settings);
   if (uses_container(codec, coding)) {
     container::compress(codec, side, input, output, settings, coding.threads);
-  } else if (codec.framing) {
+  } else if (!codec.uses_container()) {
     side.encode_stream(input, output, settings);
   } else {
     const Bytes data = read_whole(input, max_payload_data, "the data of a bare payload");
@@ -78,7 +81,7 @@ std::uint64_t decompress(const Codec& codec, Source& input, Sink& output, const 
   if (uses_container(codec, coding)) {
     return container::decompress(codec, side, input, output, settings.max_output, coding.threads);
   }
-  if (codec.framing) return side.decode_stream(input, output, settings);
+  if (!codec.uses_container()) return side.decode_stream(input, output, settings);
   const Decoded decoded =
       decompress(codec, read_whole(input, max_payload_size, "a bare payload"), coding);
   output.write(decoded.data);
@@ -88,7 +91,7 @@ std::uint64_t decompress(const Codec& codec, Source& input, Sink& output, const 
 Decoded decompress(const Codec& codec, ByteView stream, const Coding& coding) {
   if (!uses_container(codec, coding)) {
     Settings settings = coding.settings;
-    if (!codec.framing) {
+    if (codec.uses_container()) {
       settings.max_output = std::min<std::uint64_t>(settings.max_output, max_payload_data);
     }
     return implementation(codec, coding.side).decode(stream, settings);
@@ -109,15 +112,18 @@ void explain(const Codec& codec, ByteView stream, const Coding& coding, std::ost
   }
 }
 
+bool starts_like(ByteView start, ByteView signature) {
+  const std::size_t size = std::min(start.size(), signature.size());
+  return std::ranges::equal(start.first(size), signature.first(size));
+}
+
 const Codec& recognize(ByteView start) {
-  constexpr std::array<std::uint8_t, 2> gzip_magic = {0x1F, 0x8B};
   if (start.empty()) throw DataError(ErrorKind::truncated, 0, "the input is empty");
-  if (starts_like(start, gzip_magic)) return find_codec(name_of(Framing::gzip));
   if (starts_like(start, container::magic)) return *container::parse_header(start).codec;
-  if (starts_like_zlib(start)) return find_codec(name_of(Framing::zlib));
-  throw DataError(ErrorKind::bad_magic, 0,
-                  "the input is not gzip, zlib or an lzcheck container; bare Deflate needs --codec "
-                  "deflate, and a bare payload --codec and --raw");
+  for (const Codec& codec : all_codecs()) {
+    if (codec.traits.has_signature != nullptr && codec.traits.has_signature(start)) return codec;
+  }
+  refuse_as_unknown();
 }
 
 }  // namespace lzcheck::conformance

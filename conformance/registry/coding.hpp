@@ -41,10 +41,13 @@ Decoded decompress(const Codec& codec, ByteView stream, const Coding& coding = {
 /// Lists a stream. For an invalid one it lists up to the fault, then throws DataError.
 void explain(const Codec& codec, ByteView stream, const Coding& coding, std::ostream& listing);
 
+/// Input that is cut inside a signature counts, so that its decoder reports the cut.
+bool starts_like(ByteView start, ByteView signature);
+
 /// recognize() looks at no more bytes than this.
 inline constexpr std::size_t recognition_bytes = 9;
 
-/// The codec of a gzip file, a zlib stream or a container, from its first `recognition_bytes` or
+/// The codec of a container or of a stream with a signature, from its first `recognition_bytes` or
 /// all that it has. Throws DataError for anything else.
 const Codec& recognize(ByteView start);
 

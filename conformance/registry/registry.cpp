@@ -8,7 +8,7 @@
 
 namespace lzcheck::conformance {
 
-#define LZCHECK_ENTRY(family) std::vector<Codec> family##_codecs();
+#define LZCHECK_ENTRY(format) std::vector<Codec> format##_codecs();
 #include "generated/formats.inc"
 #undef LZCHECK_ENTRY
 
@@ -65,9 +65,13 @@ Codec with_resolved_settings(Codec codec) {
 const std::vector<Codec>& all_codecs() {
   static const std::vector<Codec> all = [] {
     std::vector<Codec> codecs;
-#define LZCHECK_ENTRY(family)             \
-  for (Codec & codec : family##_codecs()) \
-    codecs.push_back(with_resolved_settings(std::move(codec)));
+    const auto add = [&](std::string_view format, std::vector<Codec> entries) {
+      for (Codec& codec : entries) {
+        codec.format = format;
+        codecs.push_back(with_resolved_settings(std::move(codec)));
+      }
+    };
+#define LZCHECK_ENTRY(format) add(#format, format##_codecs());
 #include "generated/formats.inc"
 #undef LZCHECK_ENTRY
     std::ranges::stable_sort(codecs, {}, &Codec::container_id);
@@ -92,9 +96,9 @@ Settings resolve(const Codec& codec, Settings settings) {
   check_level(codec, settings.level);
   for (const auto& [name, value] : settings.parameters) check_parameter(codec, name, value);
   for (const Parameter& parameter : codec.parameters) {
-    settings.parameters.emplace(parameter.name, parameter.standard);
+    settings.parameters.emplace(parameter.name, parameter.default_value);
   }
-  if (!settings.dictionary.empty() && (!codec.framing || codec.framing == Framing::gzip)) {
+  if (!settings.dictionary.empty() && !codec.traits.takes_dictionary) {
     throw UsageError(fmt::format("{} takes no preset dictionary", codec.name));
   }
   return settings;

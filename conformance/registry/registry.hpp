@@ -19,7 +19,39 @@ struct Parameter {
   std::string meaning;
   std::uint32_t least;
   std::uint32_t greatest;
-  std::uint32_t standard;  ///< The default.
+  std::uint32_t default_value;
+};
+
+/// What the runner, the fuzzer and the commands have to know of a codec's streams. The defaults
+/// suit a codec in the container.
+struct Traits {
+  std::string suffix = ".lzc";  ///< Of a file that holds a stream.
+
+  /// How a user can tell its streams from those of its relatives: "starts with 1f 8b".
+  std::string how_it_starts = {};
+
+  /// Whether a file that starts so is this codec's. Unset if the streams have no signature.
+  bool (*has_signature)(ByteView start) = nullptr;
+
+  /// Where the specification says what an encoder may write.
+  std::string encoder_clause = "the format's page in docs/formats";
+
+  bool marks_its_end = true;  ///< If not, a stream ends with its input.
+  bool takes_dictionary = false;
+  bool has_members = false;          ///< Streams in a row are one stream.
+  bool allows_zero_padding = false;  ///< `decompress` ignores zeros after the end.
+  bool has_header_fields = false;    ///< A name, a comment, a time or an extra field.
+  bool can_flush = false;  ///< An encoder can make all data so far decodable, and then go on.
+
+  /// The smaller windows that an encoder may be asked to keep to, as powers of two.
+  std::vector<int> window_bits = {};
+
+  /// The reference takes minutes over megabytes, as one that searches the window at each match
+  /// does.
+  bool reference_is_slow = true;
+
+  /// `explain` writes statements that `assemble` reads. If not, its lines become comments.
+  bool has_own_statements = false;
 };
 
 /// All that lzcheck knows of a codec. Subcommands, properties, fuzz targets and benchmarks go
@@ -28,9 +60,10 @@ struct Codec {
   std::string name = {};
   std::string summary = {};
 
-  /// Set for the Deflate family. Every other codec uses the container and has an id there.
+  std::string format = {};  ///< Its folder under `formats/`. The registry fills it in.
   std::optional<Framing> framing = {};
-  std::uint8_t container_id = 0;
+  std::uint8_t container_id = 0;  ///< 0 for a codec that has a framing of its own.
+  Traits traits = {};
 
   std::vector<Parameter> parameters = {};
   std::vector<int> levels = {};  ///< What `--level` takes, if anything.
@@ -44,9 +77,11 @@ struct Codec {
 
   /// Lists a bare stream. For an invalid one it lists up to the fault, then throws DataError.
   std::function<void(ByteView stream, const Settings&, std::ostream& listing)> explain = {};
+
+  bool uses_container() const { return container_id != 0; }
 };
 
-/// Every codec. A file NAME.cpp in `codecs/` adds those that its function NAME_codecs() returns.
+/// Every codec. A file `formats/NAME/entry.cpp` adds those that its function NAME_codecs() returns.
 /// The functions in an entry get complete, checked settings: see `resolve`.
 const std::vector<Codec>& all_codecs();
 

@@ -9,7 +9,7 @@
 namespace lzcheck::conformance {
 
 /// What a subject is held to.
-struct Standard {
+struct Requirements {
   const Codec* codec = nullptr;
   bool raw = false;        ///< Bare payloads, not the container.
   bool exact = false;      ///< An encoder has to write our bytes.
@@ -17,11 +17,11 @@ struct Standard {
   std::optional<Seconds> timeout = {};
 };
 
-/// One line of a report: a vector, and the manners in which a subject has to get it right.
+/// One line of a report: a vector, and the calls in which a subject has to get it right.
 struct Case {
   Vector vector;  ///< For an encoder, `output` is the data and there is no stream.
   Task task = Task::decode;
-  std::vector<Manner> manners = {Manner{}};
+  std::vector<CallOptions> calls = {CallOptions{}};
   bool Capabilities::*needs = nullptr;  ///< Beyond the task itself.
 };
 

@@ -37,7 +37,7 @@ std::vector<std::vector<Result>> CaseRunner::run(Subject& first) {
 void CaseRunner::work(Subject* subject) {
   try {
     const std::unique_ptr<Subject> own =
-        subject == nullptr ? start_subject(options_.subject, options_.standard) : nullptr;
+        subject == nullptr ? start_subject(options_.subject, options_.requirements) : nullptr;
     while (run_next_group(own ? *own : *subject)) {
     }
   } catch (...) {
@@ -63,11 +63,11 @@ bool CaseRunner::run_next_group(Subject& subject) {
 Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier, const Case& first,
                             Subject& subject) {
   Result result = unjudged_result(test);
-  std::string reason = reason_to_skip(options_.standard, test, capabilities_);
+  std::string reason = reason_to_skip(options_.requirements, test, capabilities_);
   const bool follows_plain = !earlier.empty() && first.needs == nullptr;
   if (follows_plain && earlier.front().is_miss() &&
       earlier.front().finding.outcome != Outcome::unportable) {
-    reason = "a variant of a case that is missed as it stands";
+    reason = "the base case already failed";
   }
   if (!reason.empty()) {
     result.finding = {.outcome = Outcome::skipped, .happened = reason};
@@ -75,7 +75,7 @@ Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier
   }
 
   const auto start = Clock::now();
-  result.finding = try_case(options_.standard, test, subject, !options_.save_folder.empty());
+  result.finding = try_case(options_.requirements, test, subject, !options_.save_folder.empty());
   result.seconds = Seconds(Clock::now() - start).count();
   if (!has_started_subject_.exchange(true)) check_that_it_started(options_.subject, result.finding);
   result.status = status_of(test, result.finding);
@@ -91,11 +91,11 @@ Status CaseRunner::status_of(const Case& test, const Finding& finding) const {
 void CaseRunner::add_evidence(const Case& test, Result& result) const {
   const Vector& vector = test.vector;
   result.repeat = fmt::format("{} verify {}{} --filter {}", shell_quoted(options_.program),
-                              options_for(options_.subject, options_.standard),
+                              options_for(options_.subject, options_.requirements),
                               vector.has(Flag::large) ? " --large" : "", shell_quoted(vector.id));
   result.stream = short_stream(test);
   if (result.status == Status::fail && !options_.save_folder.empty()) {
-    result.saved = save_evidence(options_.save_folder, options_.standard, test, result);
+    result.saved = save_evidence(options_.save_folder, options_.requirements, test, result);
   }
   if (test.task == Task::decode || !options_.with_listings) result.finding.output = Bytes();
 }

@@ -14,7 +14,7 @@ std::string_view without_margins(std::string_view text) {
 }
 
 /// Python names the cause on the last line, and Rust on the one after the place.
-std::string_view telling_line(std::string_view text) {
+std::string_view line_with_the_error(std::string_view text) {
   text = without_margins(text);
   const std::string_view first = text.substr(0, text.find_first_of("\r\n"));
   if (first.starts_with("Traceback (")) return text.substr(text.rfind('\n') + 1);
@@ -27,7 +27,7 @@ std::string_view telling_line(std::string_view text) {
 }  // namespace
 
 std::string gist_of(std::string_view complaint) {
-  std::string_view rest = telling_line(complaint);
+  std::string_view rest = line_with_the_error(complaint);
   std::string gist;
   while (!rest.empty() && gist.size() < 100) {
     const std::string_view word =

@@ -31,7 +31,7 @@ std::vector<Chunks> ways_to_cut(std::uint64_t size, bool everywhere) {
 
 Case variant(const Vector& plain, std::string_view family, bool Capabilities::*needs,
              std::string_view twist) {
-  Case result = {.vector = plain, .manners = {}, .needs = needs};
+  Case result = {.vector = plain, .calls = {}, .needs = needs};
   result.vector.id = variant_id(plain.id, family);
   if (!result.vector.description.ends_with('.')) result.vector.description += '.';
   result.vector.description += " " + std::string(twist);
@@ -42,7 +42,7 @@ Case chunked_input(const Vector& vector) {
   Case result =
       variant(vector, "chunked-input", &Capabilities::input_chunks, "The input arrives in chunks");
   for (const Chunks chunks : ways_to_cut(vector.stream.size(), vector.expect == Expect::accept)) {
-    result.manners.push_back({.input = chunks});
+    result.calls.push_back({.input = chunks});
   }
   return result;
 }
@@ -51,7 +51,7 @@ Case chunked_output(const Vector& vector) {
   Case result = variant(vector, "chunked-output", &Capabilities::output_chunks,
                         "The output leaves in chunks");
   for (const Chunks chunks : ways_to_cut(vector.output.size(), true)) {
-    result.manners.push_back({.output = chunks});
+    result.calls.push_back({.output = chunks});
   }
   return result;
 }
@@ -60,8 +60,8 @@ Case exact_output(const Vector& vector) {
   Case result = variant(vector, "exact-output", &Capabilities::exact_output,
                         "The output buffer has no byte to spare, or lacks one");
   result.vector.level = Level::should;
-  result.manners.push_back({.buffer = vector.output.size()});
-  if (!vector.output.empty()) result.manners.push_back({.buffer = vector.output.size() - 1});
+  result.calls.push_back({.buffer = vector.output.size()});
+  if (!vector.output.empty()) result.calls.push_back({.buffer = vector.output.size() - 1});
   return result;
 }
 
@@ -73,7 +73,7 @@ Case bytes_consumed(const Vector& vector) {
   result.vector.level = Level::should;
   result.vector.stream.append(others);
   result.vector.trailing += others.size();
-  result.manners = {Manner{}};
+  result.calls = {CallOptions{}};
   return result;
 }
 

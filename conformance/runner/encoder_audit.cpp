@@ -42,15 +42,16 @@ Side judge_of(const Codec& codec, const Vector& vector) {
 }
 
 /// Returns the count of bytes consumed.
-std::uint64_t decode(const Standard& standard, const Vector& vector, Source& stream, Sink& data,
-                     reference::Observer& observer) {
-  const Codec& codec = *standard.codec;
+std::uint64_t decode(const Requirements& requirements, const Vector& vector, Source& stream,
+                     Sink& data, reference::Observer& observer) {
+  const Codec& codec = *requirements.codec;
   Settings settings = vector.settings();
   settings.max_output = vector.output.size() + mebibyte;
   const Side side = judge_of(codec, vector);
   if (codec.framing && side == Side::reference)
     return reference::decode(*codec.framing, stream, data, settings, observer);
-  return decompress(codec, stream, data, {.side = side, .raw = standard.raw, .settings = settings});
+  return decompress(codec, stream, data,
+                    {.side = side, .raw = requirements.raw, .settings = settings});
 }
 
 Finding invalid(std::string_view cause, std::string_view detail) {
@@ -60,14 +61,14 @@ Finding invalid(std::string_view cause, std::string_view detail) {
 
 }  // namespace
 
-Finding audit_encoding(const Standard& standard, const Vector& vector, const Manner& manner,
-                       Source& stream) {
+Finding audit_encoding(const Requirements& requirements, const Vector& vector,
+                       const CallOptions& call, Source& stream) {
   CountingSource counted_stream(stream);
   ComparingSink data(vector.output);
-  DeflateInspector inspector(1U << manner.window_bits.value_or(15));
+  DeflateInspector inspector(1U << call.window_bits.value_or(15));
   std::uint64_t consumed = 0;
   try {
-    consumed = decode(standard, vector, counted_stream, data, inspector);
+    consumed = decode(requirements, vector, counted_stream, data, inspector);
   } catch (const DataError& error) {
     // Wrong data is the cause, and a checksum that does not match only its sign.
     const bool data_went_wrong = data.first_difference().value_or(data.size()) < data.size();
@@ -94,13 +95,13 @@ Finding audit_encoding(const Standard& standard, const Vector& vector, const Man
   return {Outcome::accept};
 }
 
-std::optional<Finding> audit_flush(const Standard& standard, const Vector& vector,
+std::optional<Finding> audit_flush(const Requirements& requirements, const Vector& vector,
                                    std::uint64_t size, ByteView flushed) {
   MemorySource stream(flushed);
   ComparingSink data(vector.output);
   reference::Observer nobody;
   try {
-    decode(standard, vector, stream, data, nobody);
+    decode(requirements, vector, stream, data, nobody);
   } catch (const DataError&) {
     // The whole stream is valid, so this part of it can only be cut short.
   }
@@ -111,17 +112,17 @@ std::optional<Finding> audit_flush(const Standard& standard, const Vector& vecto
                              counted(size, "byte"))};
 }
 
-std::optional<Finding> audit_exactness(const Standard& standard, const Vector& vector,
-                                       const Manner& manner, ByteView stream) {
-  const Codec& codec = *standard.codec;
+std::optional<Finding> audit_exactness(const Requirements& requirements, const Vector& vector,
+                                       const CallOptions& call, ByteView stream) {
+  const Codec& codec = *requirements.codec;
   Settings settings = vector.settings();
-  settings.level = manner.level.value_or(standard.settings.level);
+  settings.level = call.level.value_or(requirements.settings.level);
   // A level of the adapter's own has no bytes of ours to match.
-  if (manner.level && !codec.levels.empty() && std::ranges::count(codec.levels, *manner.level) == 0)
+  if (call.level && !codec.levels.empty() && std::ranges::count(codec.levels, *call.level) == 0)
     return std::nullopt;
   if (codec.levels.empty()) settings.level = default_level;
   ComparingSink comparison(
-      compress(codec, vector.output.bytes(), {.raw = standard.raw, .settings = settings}));
+      compress(codec, vector.output.bytes(), {.raw = requirements.raw, .settings = settings}));
   comparison.write(stream);
   const std::optional<std::uint64_t> offset = comparison.first_difference();
   if (!offset) return std::nullopt;

@@ -18,11 +18,11 @@ Content stream_of(const Case& test, const Finding& finding) {
   return test.task == Task::decode ? test.vector.stream : Content(finding.output);
 }
 
-std::string listing_of(const Standard& standard, const Case& test, const Finding& finding) {
+std::string listing_of(const Requirements& requirements, const Case& test, const Finding& finding) {
   if (test.vector.has(Flag::large)) return {};
   std::ostringstream listing;
   try {
-    write_listing(*standard.codec, standard.raw, stream_of(test, finding).bytes(),
+    write_listing(*requirements.codec, requirements.raw, stream_of(test, finding).bytes(),
                   test.vector.settings(), listing);
   } catch (const DataError&) {
     // The listing shows it.
@@ -32,10 +32,11 @@ std::string listing_of(const Standard& standard, const Case& test, const Finding
 
 }  // namespace
 
-std::string listing_excerpt(const Standard& standard, const Case& test, const Finding& finding) {
+std::string listing_excerpt(const Requirements& requirements, const Case& test,
+                            const Finding& finding) {
   std::vector<std::string> lines;
   std::optional<std::size_t> fault;
-  std::istringstream listing(listing_of(standard, test, finding));
+  std::istringstream listing(listing_of(requirements, test, finding));
   for (std::string line; std::getline(listing, line);) {
     if (line.find(listed_error_mark) == line.find_first_not_of(' ')) fault = lines.size();
     lines.push_back(line.size() > 200 ? line.substr(0, 200) + "..." : line);
@@ -54,19 +55,19 @@ std::string listing_excerpt(const Standard& standard, const Case& test, const Fi
   return end < lines.size() ? text + gap(lines.size() - end) : text;
 }
 
-std::string save_evidence(const std::string& folder, const Standard& standard, const Case& test,
-                          const Result& result) {
+std::string save_evidence(const std::string& folder, const Requirements& requirements,
+                          const Case& test, const Result& result) {
   const Vector& vector = test.vector;
   const std::string stem = folder + "/" + vector.id;
   make_folder(stem.substr(0, stem.rfind('/')));
   const auto save = [&stem](const std::string& suffix, const Content& content) {
     if (content.size() <= max_payload_data) write_file(stem + suffix, *content.open());
   };
-  const std::string suffix = stream_suffix(*standard.codec, standard.raw);
+  const std::string suffix = stream_suffix(*requirements.codec, requirements.raw);
   save(suffix, stream_of(test, result.finding));
   save(".report.txt", to_bytes(describe_miss(result)));
   if (!vector.has(Flag::large))
-    save(".listing.txt", to_bytes(listing_of(standard, test, result.finding)));
+    save(".listing.txt", to_bytes(listing_of(requirements, test, result.finding)));
   if (vector.expect == Expect::accept)
     save(test.task == Task::decode ? ".expected" : ".input", vector.output);
   if (test.task == Task::decode && !result.finding.output.empty())

@@ -10,11 +10,12 @@
 namespace lzcheck::conformance {
 
 /// The stream's listing, shortened to its start, its end and the place of its fault.
-std::string listing_excerpt(const Standard& standard, const Case& test, const Finding& finding);
+std::string listing_excerpt(const Requirements& requirements, const Case& test,
+                            const Finding& finding);
 
 /// Writes below `folder`, under the case's id: the stream, its listing, what was expected, what
 /// came, and the report. Returns the stream's path.
-std::string save_evidence(const std::string& folder, const Standard& standard, const Case& test,
-                          const Result& result);
+std::string save_evidence(const std::string& folder, const Requirements& requirements,
+                          const Case& test, const Result& result);
 
 }  // namespace lzcheck::conformance

@@ -17,7 +17,7 @@ void hint_at_plumbing(const Cases& cases, Report& report) {
   bool any = false;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Finding& finding = report.results[i].finding;
-    if (!is_telling(*cases[i]) || finding.outcome == Outcome::skipped) continue;
+    if (!is_control_case(*cases[i]) || finding.outcome == Outcome::skipped) continue;
     const bool starts_wrong = finding.first_difference == 0U && cases[i]->task == Task::decode;
     if (finding.outcome != Outcome::unread_input && !starts_wrong) return;
     any = true;
@@ -31,7 +31,7 @@ void hint_at_plumbing(const Cases& cases, Report& report) {
 void hint_at_members(const Cases& cases, Report& report) {
   for (std::size_t i = 0; i < cases.size() && report.hints.empty(); ++i) {
     const Result& result = report.results[i];
-    if (cases[i]->vector.has(Flag::multi_member) && is_telling(*cases[i]) &&
+    if (cases[i]->vector.has(Flag::multi_member) && is_control_case(*cases[i]) &&
         result.finding.outcome == Outcome::wrong_output && result.status == Status::fail) {
       report.hints.emplace_back(single_member_hint);
     }

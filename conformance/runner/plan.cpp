@@ -13,21 +13,21 @@ namespace {
 
 constexpr std::size_t control_count = 5;
 
-std::vector<CaseGroup> whole_suite(const Standard& standard, const Capabilities& capabilities,
-                                   bool large) {
+std::vector<CaseGroup> whole_suite(const Requirements& requirements,
+                                   const Capabilities& capabilities, bool large) {
   std::vector<CaseGroup> groups;
   const bool for_adapter = !capabilities.streams;
   if (capabilities.decode) {
-    for (const Vector& vector : vectors_of(*standard.codec, {standard.raw, large}))
+    for (const Vector& vector : vectors_of(*requirements.codec, {requirements.raw, large}))
       groups.push_back(decoder_cases(vector, for_adapter));
   }
   if (capabilities.encode) {
     std::vector<EncoderInput> inputs = encoder_inputs();
-    if (large && !standard.raw)
+    if (large && !requirements.raw)
       std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
-    const std::vector<int> levels = levels_to_try(standard, capabilities);
+    const std::vector<int> levels = levels_to_try(requirements, capabilities);
     for (const EncoderInput& input : inputs)
-      groups.push_back(encoder_cases(input, standard, levels, for_adapter));
+      groups.push_back(encoder_cases(input, requirements, levels, for_adapter));
   }
   return groups;
 }
@@ -46,15 +46,15 @@ std::vector<CaseGroup> whole_suite(const Standard& standard, const Capabilities&
 
 }  // namespace
 
-Plan make_plan(const Standard& standard, const Capabilities& capabilities,
+Plan make_plan(const Requirements& requirements, const Capabilities& capabilities,
                const Selection& selection) {
   Plan plan;
   std::vector<std::string> unmatched = selection.filters;
   std::size_t matching_groups = 0;
-  for (CaseGroup& group : whole_suite(standard, capabilities, selection.large)) {
+  for (CaseGroup& group : whole_suite(requirements, capabilities, selection.large)) {
     const Case& plain = group.front();
-    if (plan.controls.size() < control_count && is_telling(plain) &&
-        reason_to_skip(standard, plain, capabilities).empty()) {
+    if (plan.controls.size() < control_count && is_control_case(plain) &&
+        reason_to_skip(requirements, plain, capabilities).empty()) {
       plan.controls.push_back(plain);
     }
     const bool in_shard = matching_groups % selection.shards + 1 == selection.shard;
@@ -76,7 +76,7 @@ Plan make_plan(const Standard& standard, const Capabilities& capabilities,
     if (matches) ++matching_groups;
     if (!selected.empty()) plan.groups.push_back(std::move(selected));
   }
-  if (!unmatched.empty()) complain_of_filter(*standard.codec, unmatched.front());
+  if (!unmatched.empty()) complain_of_filter(*requirements.codec, unmatched.front());
   if (plan.groups.empty()) {
     throw UsageError(fmt::format("shard {}/{} is empty: there are only {} vectors to share",
                                  selection.shard, selection.shards, matching_groups));
@@ -84,15 +84,15 @@ Plan make_plan(const Standard& standard, const Capabilities& capabilities,
   return plan;
 }
 
-std::vector<int> levels_to_try(const Standard& standard, const Capabilities& capabilities) {
-  const int level = standard.settings.level;
+std::vector<int> levels_to_try(const Requirements& requirements, const Capabilities& capabilities) {
+  const int level = requirements.settings.level;
   if (level == default_level || capabilities.levels.empty()) return capabilities.levels;
   if (std::ranges::count(capabilities.levels, level) == 0)
     throw UsageError(fmt::format("the adapter does not declare level {}", level));
   return {level};
 }
 
-std::string reason_to_skip(const Standard& standard, const Case& test,
+std::string reason_to_skip(const Requirements& requirements, const Case& test,
                            const Capabilities& capabilities) {
   const Vector& vector = test.vector;
   if (!vector.dictionary.empty() && !capabilities.dictionary)
@@ -102,14 +102,15 @@ std::string reason_to_skip(const Standard& standard, const Case& test,
   if (vector.has(Flag::large) && !capabilities.streams)
     return "gigabytes cannot pass through an adapter";
   // A bare payload does not say which parameters it has, so the subject has to be told.
-  if (standard.raw && resolve(*standard.codec, {.parameters = vector.parameters}).parameters !=
-                          resolve(*standard.codec, standard.settings).parameters) {
+  if (requirements.raw &&
+      resolve(*requirements.codec, {.parameters = vector.parameters}).parameters !=
+          resolve(*requirements.codec, requirements.settings).parameters) {
     return "the vector has other parameters than --param gives";
   }
   return {};
 }
 
-bool is_telling(const Case& test) {
+bool is_control_case(const Case& test) {
   const Vector& vector = test.vector;
   return vector.expect == Expect::accept && vector.level == Level::must && !vector.output.empty() &&
          !vector.has(Flag::large);
@@ -118,7 +119,7 @@ bool is_telling(const Case& test) {
 std::vector<std::string> all_case_ids(const Codec& codec) {
   std::vector<std::string> ids;
   for (const bool raw : {false, true}) {
-    if (raw && codec.framing) continue;
+    if (raw && !codec.uses_container()) continue;
     for (const CaseGroup& group :
          whole_suite({&codec, raw}, {.decode = true, .encode = true}, true)) {
       for (const Case& test : group) ids.push_back(test.vector.id);

@@ -24,18 +24,18 @@ struct Plan {
 };
 
 /// The cases for a subject of these capabilities. Throws UsageError if none is selected.
-Plan make_plan(const Standard& standard, const Capabilities& capabilities,
+Plan make_plan(const Requirements& requirements, const Capabilities& capabilities,
                const Selection& selection);
 
 /// A command has its level in its own words, so only an adapter is told one. Throws UsageError.
-std::vector<int> levels_to_try(const Standard& standard, const Capabilities& capabilities);
+std::vector<int> levels_to_try(const Requirements& requirements, const Capabilities& capabilities);
 
 /// Why the subject cannot be asked this case; empty if it can.
-std::string reason_to_skip(const Standard& standard, const Case& test,
+std::string reason_to_skip(const Requirements& requirements, const Case& test,
                            const Capabilities& capabilities);
 
 /// Whether the case shows that a subject speaks the codec.
-bool is_telling(const Case& test);
+bool is_control_case(const Case& test);
 
 /// The id of every case that the codec has for any subject and under any options.
 std::vector<std::string> all_case_ids(const Codec& codec);

@@ -9,7 +9,7 @@ namespace lzcheck::conformance {
 
 /// What any run against a subject is told, be its cases vectors or generated.
 struct RunOptions {
-  Standard standard = {};
+  Requirements requirements = {};
   SubjectSpec subject = {};
   Level strictness = Level::should;  ///< The lightest level whose misses fail.
   KnownList known = {};

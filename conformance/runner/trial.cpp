@@ -18,9 +18,10 @@
 namespace lzcheck::conformance {
 namespace {
 
-Seconds timeout_for(const Standard& standard, const Vector& vector) {
+Seconds timeout_for(const Requirements& requirements, const Vector& vector) {
   constexpr double large_factor = 60;
-  if (standard.timeout) return *standard.timeout * (vector.has(Flag::large) ? large_factor : 1);
+  if (requirements.timeout)
+    return *requirements.timeout * (vector.has(Flag::large) ? large_factor : 1);
   const std::uint64_t steps =
       1 + std::max(vector.stream.size(), vector.output.size()) / (4 * mebibyte);
   return Seconds(10) * std::min(static_cast<double>(steps), large_factor);
@@ -37,15 +38,14 @@ std::string describe(const Chunks& chunks) {
   return "cut after " + counted(chunks.first, "byte");
 }
 
-std::string describe(const Manner& manner) {
+std::string describe(const CallOptions& call) {
   std::vector<std::string> parts;
-  if (manner.level) parts.push_back(fmt::format("level {}", *manner.level));
-  if (manner.input) parts.push_back("input " + describe(*manner.input));
-  if (manner.output) parts.push_back("output " + describe(*manner.output));
-  if (manner.buffer) parts.push_back("an output buffer of " + counted(*manner.buffer, "byte"));
-  if (manner.flush) parts.push_back("a flush after " + counted(*manner.flush, "byte"));
-  if (manner.window_bits)
-    parts.push_back(fmt::format("a window of 2^{} bytes", *manner.window_bits));
+  if (call.level) parts.push_back(fmt::format("level {}", *call.level));
+  if (call.input) parts.push_back("input " + describe(*call.input));
+  if (call.output) parts.push_back("output " + describe(*call.output));
+  if (call.buffer) parts.push_back("an output buffer of " + counted(*call.buffer, "byte"));
+  if (call.flush) parts.push_back("a flush after " + counted(*call.flush, "byte"));
+  if (call.window_bits) parts.push_back(fmt::format("a window of 2^{} bytes", *call.window_bits));
   return join(parts, ", ");
 }
 
@@ -72,7 +72,7 @@ std::optional<Finding> misconduct(const Reply& reply, const Request& request) {
     return Finding{Outcome::timeout, "runs out of time",
                    fmt::format("timed out after {:g} s, and was killed", request.timeout.count())};
   }
-  if (reply.ending == Ending::full && !request.manner.buffer) {
+  if (reply.ending == Ending::full && !request.call.buffer) {
     return Finding{
         Outcome::flood, "floods its output",
         "flooded its output: stopped after more than " + counted(request.max_output, "byte")};
@@ -92,9 +92,9 @@ Finding judge_invalid(const Vector& vector, const Reply& reply, const ComparingS
                       counted(output.size(), "byte"))};
 }
 
-Finding judge_valid(const Vector& vector, const Manner& manner, const Reply& reply,
+Finding judge_valid(const Vector& vector, const CallOptions& call, const Reply& reply,
                     const ComparingSink& output) {
-  if (manner.buffer && *manner.buffer < vector.output.size()) {
+  if (call.buffer && *call.buffer < vector.output.size()) {
     if (reply.ending != Ending::accept) return {Outcome::accept};
     return {Outcome::wrong_output, "does not notice that its buffer is too small",
             "reported success, though the data does not fit"};
@@ -123,25 +123,26 @@ Finding judge_valid(const Vector& vector, const Manner& manner, const Reply& rep
   return {Outcome::accept};
 }
 
-Finding judge_encoding(const Standard& standard, const Case& test, const Request& request,
+Finding judge_encoding(const Requirements& requirements, const Case& test, const Request& request,
                        const Reply& reply, Source& stream) {
   if (std::optional<Finding> finding = misconduct(reply, request)) return *finding;
   if (reply.ending == Ending::reject) {
     return {Outcome::reject, "fails to encode" + with_gist(reply),
             "failed" + with_exit_code(reply)};
   }
-  return audit_encoding(standard, test.vector, request.manner, stream);
+  return audit_encoding(requirements, test.vector, request.call, stream);
 }
 
 class Trial {
  public:
-  Trial(const Standard& standard, const Case& test, const Manner& manner, Subject& subject)
-      : standard_(standard),
+  Trial(const Requirements& requirements, const Case& test, const CallOptions& call,
+        Subject& subject)
+      : requirements_(requirements),
         test_(test),
         subject_(subject),
         request_({test.task, test.task == Task::decode ? test.vector.stream : test.vector.output,
-                  test.vector.dictionary, manner, output_limit(test),
-                  timeout_for(standard, test.vector)}) {}
+                  test.vector.dictionary, call, output_limit(test),
+                  timeout_for(requirements, test.vector)}) {}
 
   Finding run(bool keep_output) {
     Finding finding = test_.task == Task::decode      ? decode(keep_output)
@@ -152,8 +153,8 @@ class Trial {
     const bool is_suspect = reply_.ending == Ending::reject && tells_of_a_bug(reply_.message);
     if (finding.is_miss() || is_suspect) finding.message = shortened(reply_.message);
     if (!finding.is_miss()) return finding;
-    if (const std::string manner = describe(request_.manner); !manner.empty())
-      finding.happened += " [" + manner + "]";
+    if (const std::string call = describe(request_.call); !call.empty())
+      finding.happened += " [" + call + "]";
     return finding;
   }
 
@@ -164,9 +165,8 @@ class Trial {
     reply_ = subject_.run(request_, output);
     std::optional<Finding> finding = misconduct(reply_, request_);
     if (!finding) {
-      finding = vector.expect == Expect::accept
-                    ? judge_valid(vector, request_.manner, reply_, output)
-                    : judge_invalid(vector, reply_, output);
+      finding = vector.expect == Expect::accept ? judge_valid(vector, request_.call, reply_, output)
+                                                : judge_invalid(vector, reply_, output);
     }
     if (finding->is_miss()) finding->output = output.take_kept();
     return std::move(*finding);
@@ -177,16 +177,17 @@ class Trial {
     MemorySink sink(stream);
     reply_ = subject_.run(request_, sink);
     MemorySource source(stream);
-    Finding finding = judge_encoding(standard_, test_, request_, reply_, source);
+    Finding finding = judge_encoding(requirements_, test_, request_, reply_, source);
     const bool is_valid = !finding.is_miss() || finding.outcome == Outcome::unportable;
     if (is_valid && reply_.flushed) {
       const ByteView before = ByteView(stream).first(*reply_.flushed);
       finding =
-          audit_flush(standard_, test_.vector, *request_.manner.flush, before).value_or(finding);
+          audit_flush(requirements_, test_.vector, *request_.call.flush, before).value_or(finding);
     }
     // What a flush or a small window does to the bytes is no part of any format.
-    if (is_valid && standard_.exact && !request_.manner.flush && !request_.manner.window_bits) {
-      finding = audit_exactness(standard_, test_.vector, request_.manner, stream).value_or(finding);
+    if (is_valid && requirements_.exact && !request_.call.flush && !request_.call.window_bits) {
+      finding =
+          audit_exactness(requirements_, test_.vector, request_.call, stream).value_or(finding);
     }
     if (finding.is_miss()) finding.output = std::move(stream);
     return finding;
@@ -199,10 +200,10 @@ class Trial {
     reply_ = subject_.run(request_, file);
     file.commit();
     InputFile stream(path);
-    return judge_encoding(standard_, test_, request_, reply_, stream);
+    return judge_encoding(requirements_, test_, request_, reply_, stream);
   }
 
-  const Standard& standard_;
+  const Requirements& requirements_;
   const Case& test_;
   Subject& subject_;
   Request request_;
@@ -211,10 +212,11 @@ class Trial {
 
 }  // namespace
 
-Finding try_case(const Standard& standard, const Case& test, Subject& subject, bool keep_output) {
+Finding try_case(const Requirements& requirements, const Case& test, Subject& subject,
+                 bool keep_output) {
   Finding result;
-  for (const Manner& manner : test.manners) {
-    Finding finding = Trial(standard, test, manner, subject).run(keep_output);
+  for (const CallOptions& call : test.calls) {
+    Finding finding = Trial(requirements, test, call, subject).run(keep_output);
     if (finding.is_miss() && finding.outcome != Outcome::unportable) return finding;
     if (!result.is_miss()) result = std::move(finding);
   }

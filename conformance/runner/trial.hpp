@@ -8,9 +8,10 @@ namespace lzcheck::conformance {
 /// The most output that a finding keeps.
 inline constexpr std::size_t max_kept_output = 64 * mebibyte;
 
-/// Tries a case in each of its manners. Returns the first miss, else the first warning, else the
+/// Tries a case with each of its calls. Returns the first miss, else the first warning, else the
 /// last success. An encoder's output is always kept, and a decoder's if `keep_output`.
-Finding try_case(const Standard& standard, const Case& test, Subject& subject, bool keep_output);
+Finding try_case(const Requirements& requirements, const Case& test, Subject& subject,
+                 bool keep_output);
 
 /// What the subject has to do, as a phrase.
 std::string expectation_of(const Case& test);

@@ -4,6 +4,7 @@
 
 #include "conformance/runner/trial.hpp"
 #include "support/text/escape.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 
@@ -44,14 +45,17 @@ std::string short_stream(const Case& test) {
 }
 
 std::string wrong_codec_hint(const Codec& codec) {
-  const std::string_view others =
-      codec.framing
-          ? "`deflate` has no header, `zlib` one of two bytes, and `gzip` starts with 1f 8b"
-          : "streams are in the container, unless --raw is given";
+  std::vector<std::string> clues;
+  for (const Codec& relative : all_codecs()) {
+    if (relative.format == codec.format && !relative.traits.how_it_starts.empty())
+      clues.push_back(fmt::format("`{}` {}", relative.name, relative.traits.how_it_starts));
+  }
+  if (codec.uses_container())
+    clues.emplace_back("streams are in the container, unless --raw is given");
   return fmt::format(
       "No valid case passed, so the codec may be wrong: is `--codec {}` what the subject speaks? "
       "({})",
-      codec.name, others);
+      codec.name, join(clues, ", "));
 }
 
 std::string timeout_limit_hint(std::size_t timeouts) {

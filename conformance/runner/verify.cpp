@@ -17,21 +17,21 @@ namespace {
 
 /// A subject that refuses everything meets every invalid vector. So a run in which no valid case
 /// passed, be it for a filter or a known-failure list, passes only if a control does.
-void check_that_it_speaks_the_codec(const Standard& standard, const Plan& plan, const Cases& cases,
-                                    Subject& subject, Report& report) {
+void check_that_it_speaks_the_codec(const Requirements& requirements, const Plan& plan,
+                                    const Cases& cases, Subject& subject, Report& report) {
   // That an adapter encodes says nothing of its decoder.
   const bool decodes = std::ranges::count(cases, Task::decode, &Case::task) > 0;
   std::size_t missed = 0;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Result& result = report.results[i];
-    if (!is_telling(*cases[i]) || result.status == Status::skipped) continue;
+    if (!is_control_case(*cases[i]) || result.status == Status::skipped) continue;
     if (decodes && cases[i]->task == Task::encode) continue;
     if (is_met(result.finding)) return;
     if (!is_breakdown(result.finding.outcome)) ++missed;
   }
   if (report.passed()) {
     const auto passes = [&](const Case& test) {
-      return is_met(try_case(standard, test, subject, false));
+      return is_met(try_case(requirements, test, subject, false));
     };
     if (std::ranges::any_of(plan.controls, passes)) return;
     if (plan.controls.empty()) {
@@ -42,19 +42,19 @@ void check_that_it_speaks_the_codec(const Standard& standard, const Plan& plan, 
   } else if (missed < 3) {
     return;
   }
-  report.hints.push_back(wrong_codec_hint(*standard.codec));
+  report.hints.push_back(wrong_codec_hint(*requirements.codec));
 }
 
 /// A listing costs a decoding by the reference, so of the long streams only the first few of each
 /// cause in each family get one.
-void add_listings(const Standard& standard, const Cases& cases, Report& report) {
+void add_listings(const Requirements& requirements, const Cases& cases, Report& report) {
   for (const auto& [family, results] : group_by_family(report)) {
     for (const Cause& cause : group_by_cause(results)) {
       for (std::size_t rank = 0; rank < cause.results.size(); ++rank) {
         const auto index = static_cast<std::size_t>(cause.results[rank] - report.results.data());
         Result& result = report.results[index];
         if (rank < 2 || result.size <= 4 * kibibyte)
-          result.listing = listing_excerpt(standard, *cases[index], result.finding);
+          result.listing = listing_excerpt(requirements, *cases[index], result.finding);
       }
     }
   }
@@ -66,15 +66,15 @@ Verification verify(const VerifyOptions& options) {
   const auto start = Clock::now();
   const Supervision supervision;
   check_command(options.subject.command);
-  const std::unique_ptr<Subject> subject = start_subject(options.subject, options.standard);
+  const std::unique_ptr<Subject> subject = start_subject(options.subject, options.requirements);
   Capabilities capabilities = subject->capabilities();
   capabilities.single_member = capabilities.single_member || options.subject.single_member;
-  const Plan plan = make_plan(options.standard, capabilities, options.selection);
+  const Plan plan = make_plan(options.requirements, capabilities, options.selection);
   CaseRunner runner(options, plan, capabilities);
   std::vector<std::vector<Result>> results = runner.run(*subject);
 
   Verification verification = {
-      {.codec = options.standard.codec->name,
+      {.codec = options.requirements.codec->name,
        .kind = std::string(name_of(options.subject.kind)),
        .command = options.subject.command,
        .name = capabilities.name.empty() ? options.subject.command : capabilities.name,
@@ -99,12 +99,12 @@ Verification verify(const VerifyOptions& options) {
     throw UsageError("every selected case is skipped: " + report.results.front().finding.happened);
   }
 
-  check_that_it_speaks_the_codec(options.standard, plan, cases, *subject, report);
+  check_that_it_speaks_the_codec(options.requirements, plan, cases, *subject, report);
   add_hints(options.subject, cases, report);
   if (runner.hit_timeout_limit() && report.not_run > 0) {
     report.hints.push_back(timeout_limit_hint(options.max_timeouts));
   }
-  if (options.with_listings) add_listings(options.standard, cases, report);
+  if (options.with_listings) add_listings(options.requirements, cases, report);
   report.seconds = Seconds(Clock::now() - start).count();
   return verification;
 }

@@ -84,15 +84,15 @@ Bytes hello_message(std::string_view codec, bool raw) {
 }
 
 Bytes request_message(const Request& request, std::uint64_t id) {
-  const Manner& manner = request.manner;
+  const CallOptions& call = request.call;
   std::string header =
       fmt::format("{} id={} limit={}", request.task == Task::decode ? "decode" : "encode", id,
-                  manner.buffer.value_or(request.max_output));
-  if (manner.input) header += fmt::format(" in={},{}", manner.input->first, manner.input->rest);
-  if (manner.output) header += fmt::format(" out={},{}", manner.output->first, manner.output->rest);
-  if (manner.level) header += fmt::format(" level={}", *manner.level);
-  if (manner.flush) header += fmt::format(" flush={}", *manner.flush);
-  if (manner.window_bits) header += fmt::format(" window-bits={}", *manner.window_bits);
+                  call.buffer.value_or(request.max_output));
+  if (call.input) header += fmt::format(" in={},{}", call.input->first, call.input->rest);
+  if (call.output) header += fmt::format(" out={},{}", call.output->first, call.output->rest);
+  if (call.level) header += fmt::format(" level={}", *call.level);
+  if (call.flush) header += fmt::format(" flush={}", *call.flush);
+  if (call.window_bits) header += fmt::format(" window-bits={}", *call.window_bits);
   if (!request.dictionary.empty())
     header += fmt::format(" dictionary={}", request.dictionary.size());
   Bytes message = start_message(header, request.dictionary.size() + request.input.size());
@@ -191,7 +191,7 @@ Reply parse_reply(const Message& message, const Request& request, std::uint64_t 
   Reply reply;
   if (request.task == Task::decode && capabilities.consumed)
     reply.consumed = header.number("consumed");
-  if (request.manner.flush) reply.flushed = header.number("flushed", message.body.size());
+  if (request.call.flush) reply.flushed = header.number("flushed", message.body.size());
   return reply;
 }
 

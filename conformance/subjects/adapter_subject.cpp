@@ -36,7 +36,7 @@ class AdapterSubject final : public Subject {
       if (reader.overlong()) {
         check_reply_header(*message, id_);
         // `full` would be the right answer to a buffer that is too small.
-        if (request.manner.buffer) throw ProtocolError("its reply is far longer than its limit");
+        if (request.call.buffer) throw ProtocolError("its reply is far longer than its limit");
         child_.reset();
         return Reply{.ending = Ending::full};
       }

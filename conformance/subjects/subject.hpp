@@ -37,7 +37,7 @@ struct Chunks {
 };
 
 /// How a subject is to go about a task. Each field needs its capability.
-struct Manner {
+struct CallOptions {
   std::optional<Chunks> input = {};
   std::optional<Chunks> output = {};
   std::optional<std::uint64_t> buffer = {};  ///< The exact size of the output buffer.
@@ -50,7 +50,7 @@ struct Request {
   Task task;
   const Content& input;
   ByteView dictionary;
-  Manner manner;
+  CallOptions call;
   std::uint64_t max_output;
   Seconds timeout;
 };

@@ -18,15 +18,16 @@ std::string_view name_of(Kind kind) {
   return kind == Kind::decoder ? "decoder" : kind == Kind::encoder ? "encoder" : "adapter";
 }
 
-std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Standard& standard) {
+std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Requirements& requirements) {
   if (spec.kind == Kind::adapter) {
     // A short limit for cases need not be enough to start an interpreter, but bounds the wait.
     const Seconds start_timeout =
-        standard.timeout ? std::max(*standard.timeout, Seconds(10)) : Seconds(30);
-    return adapter_subject({spec.command, standard.codec->name, standard.raw, start_timeout});
+        requirements.timeout ? std::max(*requirements.timeout, Seconds(10)) : Seconds(30);
+    return adapter_subject(
+        {spec.command, requirements.codec->name, requirements.raw, start_timeout});
   }
   return command_subject({spec.command, spec.kind == Kind::decoder ? Task::decode : Task::encode,
-                          spec.reject_exits, stream_suffix(*standard.codec, standard.raw)});
+                          spec.reject_exits, stream_suffix(*requirements.codec, requirements.raw)});
 }
 
 void check_command(const std::string& command) {
@@ -40,21 +41,21 @@ void check_command(const std::string& command) {
   }
 }
 
-std::string options_for(const SubjectSpec& spec, const Standard& standard) {
-  std::string text = fmt::format("--codec {} --{} {}", standard.codec->name, name_of(spec.kind),
+std::string options_for(const SubjectSpec& spec, const Requirements& requirements) {
+  std::string text = fmt::format("--codec {} --{} {}", requirements.codec->name, name_of(spec.kind),
                                  shell_quoted(spec.command));
-  if (standard.raw) text += " --raw";
-  if (standard.exact) text += " --exact";
+  if (requirements.raw) text += " --raw";
+  if (requirements.exact) text += " --exact";
   if (spec.single_member) text += " --single-member";
-  if (const int level = standard.settings.level; level != default_level) {
+  if (const int level = requirements.settings.level; level != default_level) {
     text += " --level " + (level == max_level ? "max" : std::to_string(level));
   }
-  for (const auto& [name, value] : standard.settings.parameters)
+  for (const auto& [name, value] : requirements.settings.parameters)
     text += fmt::format(" --param {}={}", name, value);
   std::vector<std::string> codes;
   for (const int code : spec.reject_exits) codes.push_back(std::to_string(code));
   if (!codes.empty()) text += " --reject-exit " + join(codes, ",");
-  if (standard.timeout) text += fmt::format(" --timeout {:g}", standard.timeout->count());
+  if (requirements.timeout) text += fmt::format(" --timeout {:g}", requirements.timeout->count());
   return text;
 }
 

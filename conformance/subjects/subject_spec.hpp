@@ -21,12 +21,12 @@ struct SubjectSpec {
 std::string_view name_of(SubjectSpec::Kind kind);
 
 /// Throws UsageError if the subject cannot be started.
-std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Standard& standard);
+std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Requirements& requirements);
 
 /// Throws UsageError for a command that is empty or that the shell cannot read.
 void check_command(const std::string& command);
 
-/// The options that name this subject and standard, quoted for a shell.
-std::string options_for(const SubjectSpec& spec, const Standard& standard);
+/// The options that name this subject and these requirements, quoted for a shell.
+std::string options_for(const SubjectSpec& spec, const Requirements& requirements);
 
 }  // namespace lzcheck::conformance

@@ -17,7 +17,7 @@ void add(std::vector<Vector>& vectors, std::vector<Vector> more) {
 std::vector<Vector> vectors_of(const Codec& codec, VectorChoice choice) {
   std::vector<Vector> own = codec.vectors();
   if (choice.large && codec.large_vectors) add(own, codec.large_vectors());
-  if (codec.framing) return own;
+  if (!codec.uses_container()) return own;
   if (choice.raw) {
     for (Vector& vector : own) {
       vector.id.insert(codec.name.size(), "/raw");
@@ -37,15 +37,12 @@ std::vector<Vector> vectors_of(const Codec& codec, VectorChoice choice) {
 
 std::vector<Vector> every_vector_of(const Codec& codec, bool large) {
   std::vector<Vector> vectors = vectors_of(codec, {false, large});
-  if (!codec.framing) add(vectors, vectors_of(codec, {true, large}));
+  if (codec.uses_container()) add(vectors, vectors_of(codec, {true, large}));
   return vectors;
 }
 
 std::string stream_suffix(const Codec& codec, bool raw) {
-  if (!codec.framing) return raw ? ".raw" : ".lzc";
-  return codec.framing == Framing::gzip   ? ".gz"
-         : codec.framing == Framing::zlib ? ".zz"
-                                          : ".deflate";
+  return raw && codec.uses_container() ? ".raw" : codec.traits.suffix;
 }
 
 }  // namespace lzcheck::conformance

@@ -14,19 +14,19 @@ Bytes stretch_after(ByteView earlier, std::size_t size, Random& random) {
     case 0:
       return noise(size, seed);
     case 1:
-      return alphabet_noise(size, 2 + telling_number(62, random), seed);
+      return alphabet_noise(size, 2 + boundary_biased(62, random), seed);
     case 2:
-      return periodic(size, noise(1 + telling_number(300, random), seed));
+      return periodic(size, noise(1 + boundary_biased(300, random), seed));
     case 3:
       return prose(size, seed);
     case 4:
-      return broken_runs(size, telling_number(600, random), seed);
+      return broken_runs(size, boundary_biased(600, random), seed);
     case 5:
       return Bytes(size, one_in(2, random) ? 0x00 : 0xFF);
     case 6:
       return medley(size, seed);
     default:
-      return periodic(size, earlier.last(1 + telling_number(earlier.size() - 1, random)));
+      return periodic(size, earlier.last(1 + boundary_biased(earlier.size() - 1, random)));
   }
 }
 
@@ -36,7 +36,7 @@ Bytes stretches(std::size_t size, Random& random) {
   while (data.size() < size) {
     const std::size_t left = size - data.size();
     const std::size_t length =
-        one_in(8, random) ? left : std::min(left, 1 + telling_number(longest, random));
+        one_in(8, random) ? left : std::min(left, 1 + boundary_biased(longest, random));
     append(data, stretch_after(data, length, random));
   }
   return data;
@@ -46,12 +46,12 @@ Bytes stretches(std::size_t size, Random& random) {
 Bytes far_copy(unsigned most_bits, Random& random) {
   const std::size_t distance = nudged(std::size_t{1} << random.between(8, most_bits), random);
   const std::uint64_t seed = random.next();
-  const Bytes marker = noise(4 + telling_number(240, random), seed);
-  Bytes data = stretches(telling_number(300, random), random);
+  const Bytes marker = noise(4 + boundary_biased(240, random), seed);
+  Bytes data = stretches(boundary_biased(300, random), random);
   append(data, marker);
   data.resize(data.size() + distance - marker.size(), any_byte(random));
   append(data, marker);
-  append(data, stretches(telling_number(8, random), random));
+  append(data, stretches(boundary_biased(8, random), random));
   return data;
 }
 
@@ -69,7 +69,7 @@ Bytes disguised_input(Random& random) {
   const std::uint8_t mask = any_byte(random);
   for (std::uint8_t& byte : data) byte ^= mask;
   if (one_in(2, random)) {
-    const Bytes more = stretches(telling_number(64, random), random);
+    const Bytes more = stretches(boundary_biased(64, random), random);
     splice(data, one_in(2, random) ? 0 : data.size(), 0, more);
   }
   return data;
@@ -80,7 +80,7 @@ Bytes disguised_input(Random& random) {
 Bytes hard_data(Random& random) {
   if (one_in(32, random)) return far_copy(one_in(8, random) ? 16 : 12, random);
   const std::size_t most = one_in(128, random) ? 70 * kibibyte : one_in(8, random) ? 5000 : 300;
-  return stretches(telling_number(most, random), random);
+  return stretches(boundary_biased(most, random), random);
 }
 
 Bytes hard_data_for_deflate(Random& random) {
@@ -94,7 +94,7 @@ Bytes hard_data_for_deflate(Random& random) {
     case 4:
       return stretches(nudged(random.between(1, 8) * 16 * kibibyte, random), random);
     default:
-      return stretches(telling_number(one_in(32, random) ? 2 * mebibyte : 20000, random), random);
+      return stretches(boundary_biased(one_in(32, random) ? 2 * mebibyte : 20000, random), random);
   }
 }
 

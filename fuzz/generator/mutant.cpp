@@ -28,12 +28,14 @@ constexpr std::array mutation_words = {"",
 
 class Mutant final : public Sample {
  public:
-  Mutant(const Standard& standard, Random& random)
-      : codec_(*standard.codec), raw_(standard.raw), parameters_(standard.settings.parameters) {
+  Mutant(const Requirements& requirements, Random& random)
+      : codec_(*requirements.codec),
+        raw_(requirements.raw),
+        parameters_(requirements.settings.parameters) {
     for (const Parameter& parameter : codec_.parameters) {
       // A bare payload does not name its parameters, so the subject would not learn of others.
       if (raw_ || parameters_.contains(parameter.name) || one_in(2, random)) continue;
-      const std::size_t step = telling_number(parameter.greatest - parameter.least, random);
+      const std::size_t step = boundary_biased(parameter.greatest - parameter.least, random);
       parameters_[parameter.name] = static_cast<std::uint32_t>(
           one_in(4, random) ? parameter.greatest - step : parameter.least + step);
     }
@@ -140,7 +142,7 @@ class Mutant final : public Sample {
   bool names_another_codec(ByteView stream) const {
     if (raw_ || stream.size() <= container::codec_offset) return false;
     return std::ranges::any_of(all_codecs(), [&](const Codec& other) {
-      return !other.framing && &other != &codec_ &&
+      return other.uses_container() && &other != &codec_ &&
              other.container_id == stream[container::codec_offset];
     });
   }
@@ -169,8 +171,8 @@ class Mutant final : public Sample {
 
 }  // namespace
 
-std::unique_ptr<Sample> draw_mutant(const Standard& standard, Random& random) {
-  return std::make_unique<Mutant>(standard, random);
+std::unique_ptr<Sample> draw_mutant(const Requirements& requirements, Random& random) {
+  return std::make_unique<Mutant>(requirements, random);
 }
 
 }  // namespace lzcheck::fuzz

@@ -41,19 +41,19 @@ class InputSample final : public Sample {
 
 }  // namespace
 
-std::unique_ptr<Sample> draw_stream(const conformance::Standard& standard,
+std::unique_ptr<Sample> draw_stream(const conformance::Requirements& requirements,
                                     const conformance::Capabilities& capabilities, Random& random) {
-  if (!standard.codec->framing) return draw_mutant(standard, random);
+  if (!requirements.codec->framing) return draw_mutant(requirements, random);
   return std::make_unique<DeflateSample>(
-      draft::draw_draft({.framing = *standard.codec->framing,
+      draft::draw_draft({.framing = *requirements.codec->framing,
                          .dictionary = capabilities.dictionary,
                          .several_members = !capabilities.single_member},
                         random));
 }
 
-std::unique_ptr<Sample> draw_input(const conformance::Standard& standard, Random& random) {
-  return std::make_unique<InputSample>(standard.codec->framing ? hard_data_for_deflate(random)
-                                                               : hard_data(random));
+std::unique_ptr<Sample> draw_input(const conformance::Requirements& requirements, Random& random) {
+  return std::make_unique<InputSample>(requirements.codec->framing ? hard_data_for_deflate(random)
+                                                                   : hard_data(random));
 }
 
 }  // namespace lzcheck::fuzz

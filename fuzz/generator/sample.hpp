@@ -24,10 +24,10 @@ class Sample {
 };
 
 /// A stream that is valid, or has one fault, and that a subject of these capabilities can take.
-std::unique_ptr<Sample> draw_stream(const conformance::Standard& standard,
+std::unique_ptr<Sample> draw_stream(const conformance::Requirements& requirements,
                                     const conformance::Capabilities& capabilities, Random& random);
 
 /// Data that is hard on an encoder.
-std::unique_ptr<Sample> draw_input(const conformance::Standard& standard, Random& random);
+std::unique_ptr<Sample> draw_input(const conformance::Requirements& requirements, Random& random);
 
 }  // namespace lzcheck::fuzz

@@ -49,14 +49,14 @@ Bytes put_together(const Frames& parts) {
 }
 
 void add_frame(Frames& parts, Random& random) {
-  const Bytes data = medley(telling_number(256, random), random.next());
+  const Bytes data = medley(boundary_biased(256, random), random.next());
   try {
     const container::Header header = container::parse_header(parts.header);
     parts.frames.push_back(container::frame_for(
         data, header.codec->reference.encode(data, {.parameters = header.parameters})));
   } catch (const DataError&) {
     const conformance::Codec& codec = any_of(conformance::all_codecs(), random);
-    if (!codec.framing) parts = {container::header_for(codec, {}), {}};
+    if (codec.uses_container()) parts = {container::header_for(codec, {}), {}};
   }
 }
 
@@ -82,7 +82,7 @@ std::vector<Input> seeds() {
   constexpr std::size_t longest = 256;  // Long payloads are for the codecs' own targets.
   std::vector<Input> found;
   for (const conformance::Codec& codec : conformance::all_codecs()) {
-    if (codec.framing) continue;
+    if (!codec.uses_container()) continue;
     for (const conformance::Vector& vector : conformance::vectors_of(codec)) {
       if (vector.stream.size() <= longest) found.push_back({.body = vector.stream.bytes()});
     }

@@ -13,9 +13,13 @@ constexpr std::size_t max_dictionary = 70 * kibibyte;
 
 }  // namespace
 
-std::size_t max_decoded(const Codec& codec) { return (codec.framing ? 320 : 96) * kibibyte; }
+std::size_t max_decoded(const Codec& codec) {
+  return (codec.traits.reference_is_slow ? 96 : 320) * kibibyte;
+}
 
-std::size_t max_encoded(const Codec& codec) { return (codec.framing ? 200 : 20) * kibibyte; }
+std::size_t max_encoded(const Codec& codec) {
+  return (codec.traits.reference_is_slow ? 20 : 200) * kibibyte;
+}
 
 Input Input::parse(ByteView bytes) {
   const auto take = [&](std::size_t count) {
@@ -72,8 +76,8 @@ std::size_t chunk_size(std::uint8_t choice) {
 }
 
 Chosen::Chosen(const Codec& codec, const Input& input) {
-  if (codec.framing && codec.framing != Framing::gzip) {
-    dictionary_ = cook(input.dictionary, max_dictionary);
+  if (codec.traits.takes_dictionary) {
+    dictionary_ = expand_recipe(input.dictionary, max_dictionary);
     settings_.dictionary = dictionary_;
   }
   settings_.max_output = input.limit == 0 ? max_decoded(codec) : input.limit - 1U;
@@ -82,7 +86,7 @@ Chosen::Chosen(const Codec& codec, const Input& input) {
     const std::uint32_t choice = input.parameters.at(i);
     const std::uint32_t span = parameter.greatest - parameter.least + 1;
     settings_.parameters[parameter.name] =
-        choice == 0 ? parameter.standard : parameter.least + (choice - 1) % span;
+        choice == 0 ? parameter.default_value : parameter.least + (choice - 1) % span;
   }
   if (input.level > 0 && !codec.levels.empty()) {
     level_ = codec.levels[(input.level - 1U) % codec.levels.size()];

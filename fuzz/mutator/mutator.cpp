@@ -28,7 +28,7 @@ void reencode(const Codec& codec, Input& input, Random& random) {
   if (one_in(4, random)) any_of(input.parameters, random) = any_byte(random);
   settings.parameters = Chosen(codec, input).for_encoding().parameters;
   settings.level = default_level;
-  input.body = codec.reference.encode(cook(recipe, max_reencoded), settings);
+  input.body = codec.reference.encode(expand_recipe(recipe, max_reencoded), settings);
 }
 
 void edit_stream(const Codec& codec, Input& input, Random& random) {
@@ -43,7 +43,8 @@ std::vector<Input> stream_seeds(const Codec& codec) {
     if (std::optional<Input> seed = Input::of(codec, vector)) seeds.push_back(std::move(*seed));
   }
   for (const Bytes& recipe : seed_recipes(max_encoded(codec))) {
-    seeds.push_back({.body = codec.optimized.encode(cook(recipe, max_encoded(codec)), {})});
+    seeds.push_back(
+        {.body = codec.optimized.encode(expand_recipe(recipe, max_encoded(codec)), {})});
   }
   return seeds;
 }
@@ -94,7 +95,7 @@ void mutate_choices(Input& input, Random& random) {
     case 2:
       input.limit = static_cast<std::uint16_t>(input.limit > 0 && choice > 0
                                                    ? nudged(input.limit, random)
-                                                   : telling_number(UINT16_MAX, random));
+                                                   : boundary_biased(UINT16_MAX, random));
       return;
     case 3:
       input.level = choice;

@@ -77,7 +77,7 @@ std::vector<std::size_t> borders(ByteView recipe) {
 
 }  // namespace
 
-Bytes cook(ByteView recipe, std::size_t most) {
+Bytes expand_recipe(ByteView recipe, std::size_t most) {
   Bytes data;
   const std::vector<std::size_t> starts = borders(recipe);
   for (std::size_t i = 0; i + 1 < starts.size() && data.size() < most; ++i) {
@@ -109,14 +109,14 @@ void mutate_recipe(Bytes& recipe, std::size_t longest, Random& random) {
   if (size == step_size && !one_in(3, random)) {
     Step step = read_step(ByteView(recipe).subspan(at));
     std::size_t& field = one_in(2, random) ? step.length : step.argument;
-    field = one_in(2, random) ? nudged(field, random) : telling_number(longest, random);
+    field = one_in(2, random) ? nudged(field, random) : boundary_biased(longest, random);
     return splice(recipe, at, size, spelled(step));
   }
   if (one_in(4, random)) return splice(recipe, at, size, {});
   if (one_in(4, random)) return mutate_bytes(recipe, random);
   const Kind kind = one_in(2, random) ? Kind::copy : static_cast<Kind>(random.below(kinds));
   splice(recipe, at, 0,
-         spelled({kind, telling_number(longest, random), telling_number(max_length, random)}));
+         spelled({kind, boundary_biased(longest, random), boundary_biased(max_length, random)}));
 }
 
 std::vector<Bytes> seed_recipes(std::size_t most) {

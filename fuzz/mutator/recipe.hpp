@@ -8,7 +8,7 @@
 namespace lzcheck::fuzz {
 
 /// The data of a recipe, cut at `most` bytes.
-Bytes cook(ByteView recipe, std::size_t most);
+Bytes expand_recipe(ByteView recipe, std::size_t most);
 
 /// A recipe that spells `data` out.
 Bytes recipe_for(ByteView data);

@@ -19,7 +19,7 @@ void edit(Bytes& text, ByteView sample, Random& random) {
   std::vector<Bytes> pieces = pieces_of(text, separators);
   const std::size_t at = random.below(pieces.size());
   if (Bytes& piece = pieces[at]; !piece.empty() && one_in(3, random)) {
-    const std::size_t number = telling_number(one_in(4, random) ? SIZE_MAX / 2 : 300, random);
+    const std::size_t number = boundary_biased(one_in(4, random) ? SIZE_MAX / 2 : 300, random);
     splice(piece, 0, piece.size() - 1, to_bytes(std::to_string(number)));
   } else {
     const std::vector<Bytes> run =

@@ -22,7 +22,7 @@ std::string cause_of(const Case& test, const Finding& finding) {
                       : finding.cause;
 }
 
-std::string id_of(const Standard& standard, const std::string& cause) {
+std::string id_of(const Requirements& requirements, const std::string& cause) {
   constexpr std::size_t longest = 100;
   std::string name;
   bool is_whole = true;
@@ -36,8 +36,8 @@ std::string id_of(const Standard& standard, const std::string& cause) {
   }
   name.resize(name.find_last_not_of('-', longest - 1) + 1);
   if (!is_whole) name += '-' + sha256(as_bytes(cause)).substr(0, 8);
-  return fmt::format("{}/{}{}/{}", standard.codec->name, standard.raw ? "raw/" : "", fuzz_family,
-                     name);
+  return fmt::format("{}/{}{}/{}", requirements.codec->name, requirements.raw ? "raw/" : "",
+                     fuzz_family, name);
 }
 
 KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabilities,
@@ -46,19 +46,20 @@ KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabili
   if (list_.empty()) return;
   // One timeout a family is enough to know that cause, and each is a long wait.
   std::set<std::string> slow_families;
-  for (const CaseGroup& group : make_plan(options.standard, capabilities, {}).groups) {
+  for (const CaseGroup& group : make_plan(options.requirements, capabilities, {}).groups) {
     for (const Case& test : group) {
       const std::string family(family_of(test.vector.id));
       if (!list_.covers(test.vector.id) || slow_families.contains(family) ||
-          !reason_to_skip(options.standard, test, capabilities).empty())
+          !reason_to_skip(options.requirements, test, capabilities).empty())
         continue;
-      const Finding finding = try_case(options.standard, test, subject, false);
+      const Finding finding = try_case(options.requirements, test, subject, false);
       if (finding.outcome == Outcome::timeout) slow_families.insert(family);
       if (is_met(finding)) continue;
       if (weigh(test, finding, options.strictness) == Status::fail) {
         const Level level = is_breakdown(finding.outcome) ? Level::must : test.vector.level;
-        Level& heaviest = heaviest_.emplace(id_of(options.standard, cause_of(test, finding)), level)
-                              .first->second;
+        Level& heaviest =
+            heaviest_.emplace(id_of(options.requirements, cause_of(test, finding)), level)
+                .first->second;
         heaviest = std::min(heaviest, level);
       }
       if (test.needs == nullptr) break;

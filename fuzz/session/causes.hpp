@@ -11,7 +11,7 @@ std::string cause_of(const conformance::Case& test, const conformance::Finding& 
 
 /// "CODEC/fuzz/CAUSE", in lower case with hyphens. It is the same from run to run, so a
 /// known-failure list can name it.
-std::string id_of(const conformance::Standard& standard, const std::string& cause);
+std::string id_of(const conformance::Requirements& requirements, const std::string& cause);
 
 /// The causes that a known-failure list excuses. Generated cases have no ids of the suite, so the
 /// vectors that the list names are tried, and whatever they are missed for is known.

@@ -30,21 +30,20 @@ Capabilities capabilities_for(const FuzzOptions& options, Capabilities capabilit
 /// Long data gets chunks large enough that it takes no more than some thousand calls.
 Chunks draw_chunks(std::uint64_t size, Random& random) {
   const std::uint64_t least = 1 + size / 20000;
-  const std::uint64_t rest = least + telling_number(one_in(2, random) ? 300 : size, random);
+  const std::uint64_t rest = least + boundary_biased(one_in(2, random) ? 300 : size, random);
   return {one_in(2, random) ? rest : 1 + random.below(size + 1), rest};
 }
 
-/// The variant's own kind of manner, with other numbers.
-Manner redrawn(Manner manner, const Case& test, Random& random) {
+/// The variant's own kind of call, with other numbers.
+CallOptions redrawn(CallOptions call, const Case& test, Random& random) {
   const std::uint64_t data = test.vector.output.size();
   const bool is_decoding = test.task == Task::decode;
-  if (manner.input)
-    manner.input = draw_chunks(is_decoding ? test.vector.stream.size() : data, random);
-  if (manner.output) manner.output = draw_chunks(data, random);
-  if (manner.flush)
-    manner.flush = one_in(2, random) ? random.below(data + 1) : telling_number(data, random);
-  if (manner.window_bits) manner.window_bits = static_cast<int>(random.between(9, 14));
-  return manner;
+  if (call.input) call.input = draw_chunks(is_decoding ? test.vector.stream.size() : data, random);
+  if (call.output) call.output = draw_chunks(data, random);
+  if (call.flush)
+    call.flush = one_in(2, random) ? random.below(data + 1) : boundary_biased(data, random);
+  if (call.window_bits) call.window_bits = static_cast<int>(random.between(9, 14));
+  return call;
 }
 
 }  // namespace
@@ -56,7 +55,7 @@ Examiner::Examiner(const FuzzOptions& options, Subject& subject)
   if (capabilities_.decode) tasks_.push_back(Task::decode);
   if (!capabilities_.encode) return;
   tasks_.push_back(Task::encode);
-  levels_ = levels_to_try(options.standard, capabilities_);
+  levels_ = levels_to_try(options.requirements, capabilities_);
 }
 
 Task Examiner::task_of(std::uint64_t number) const {
@@ -66,23 +65,23 @@ Task Examiner::task_of(std::uint64_t number) const {
 Drawn Examiner::draw(std::uint64_t number) const {
   Random random(Random(Random(options_.seed).next() + number).next());
   const Task task = task_of(number);
-  const std::uint64_t manner_seed = random.next();
+  const std::uint64_t call_seed = random.next();
   return {task,
-          task == Task::decode ? draw_stream(options_.standard, capabilities_, random)
-                               : draw_input(options_.standard, random),
-          manner_seed};
+          task == Task::decode ? draw_stream(options_.requirements, capabilities_, random)
+                               : draw_input(options_.requirements, random),
+          call_seed};
 }
 
-CaseGroup Examiner::cases_for(const Drawn& drawn, Vector vector, bool every_manner) const {
-  Random random(drawn.manner_seed);
+CaseGroup Examiner::cases_for(const Drawn& drawn, Vector vector, bool every_call) const {
+  Random random(drawn.call_seed);
   const bool for_adapter = !capabilities_.streams;
   CaseGroup group;
   if (drawn.task == Task::decode) {
-    vector.id = id_of(options_.standard, "case");
+    vector.id = id_of(options_.requirements, "case");
     group = decoder_cases(vector, for_adapter);
   } else {
     const std::vector<int> level = levels_.empty() ? levels_ : std::vector{any_of(levels_, random)};
-    group = encoder_cases({"case", vector.description, vector.output}, options_.standard, level,
+    group = encoder_cases({"case", vector.description, vector.output}, options_.requirements, level,
                           for_adapter);
   }
   std::erase_if(group, [&](const Case& test) {
@@ -99,26 +98,26 @@ CaseGroup Examiner::cases_for(const Drawn& drawn, Vector vector, bool every_mann
     return mixer.next();
   };
   Case variant = std::move(*std::ranges::max_element(group.begin() + 1, group.end(), {}, luck));
-  std::vector<Manner>& manners = variant.manners;
-  if (manners.empty()) return {std::move(group.front())};
-  if (const Manner& model = manners.front();
+  std::vector<CallOptions>& calls = variant.calls;
+  if (calls.empty()) return {std::move(group.front())};
+  if (const CallOptions& model = calls.front();
       model.input || model.output || model.flush || model.window_bits) {
-    manners.insert(manners.begin(), redrawn(model, variant, random));
-    if (!every_manner) manners.resize(1);
+    calls.insert(calls.begin(), redrawn(model, variant, random));
+    if (!every_call) calls.resize(1);
   }
   return {std::move(group.front()), std::move(variant)};
 }
 
 Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& subject,
                           const Effort& effort) const {
-  Standard standard = options_.standard;
-  if (effort.timeout) standard.timeout = effort.timeout;
+  Requirements requirements = options_.requirements;
+  if (effort.timeout) requirements.timeout = effort.timeout;
   Attempt attempt;
-  for (Case& test : cases_for(drawn, vector, effort.every_manner)) {
-    if (!reason_to_skip(standard, test, capabilities_).empty()) break;
-    Finding finding = try_case(standard, test, subject, effort.keep_output);
+  for (Case& test : cases_for(drawn, vector, effort.every_call)) {
+    if (!reason_to_skip(requirements, test, capabilities_).empty()) break;
+    Finding finding = try_case(requirements, test, subject, effort.keep_output);
     if (test.needs == nullptr) {
-      attempt.is_telling = is_telling(test);
+      attempt.is_control_case = is_control_case(test);
       attempt.meets_plain = is_met(finding);
     } else if (is_met(finding)) {
       break;
@@ -130,7 +129,7 @@ Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& sub
   }
   if (!attempt.finding.is_miss()) return attempt;
   attempt.finding.cause = cause_of(attempt.test, attempt.finding);
-  attempt.id = id_of(standard, attempt.finding.cause);
+  attempt.id = id_of(requirements, attempt.finding.cause);
   if (attempt.status == Status::fail && known_.covers(attempt.id, attempt.test.vector.level))
     attempt.status = Status::known;
   return attempt;

@@ -10,7 +10,7 @@ namespace lzcheck::fuzz {
 struct Drawn {
   conformance::Task task;
   std::unique_ptr<Sample> sample;
-  std::uint64_t manner_seed;  ///< Decides the level, the chunks and so on, for an adapter.
+  std::uint64_t call_seed;  ///< Decides the level, the chunks and so on, for an adapter.
 };
 
 /// What came of a case: its first miss, or else its last success.
@@ -18,9 +18,9 @@ struct Attempt {
   conformance::Case test = {};
   conformance::Finding finding = {};  ///< Its cause is that of cause_of().
   conformance::Status status = conformance::Status::skipped;
-  std::string id = {};       ///< Of a miss: the same for all that have its cause.
-  bool is_telling = false;   ///< The plain case shows whether the subject speaks the codec,
-  bool meets_plain = false;  ///< and the subject got that one right.
+  std::string id = {};           ///< Of a miss: the same for all that have its cause.
+  bool is_control_case = false;  ///< The plain case shows whether the subject speaks the codec,
+  bool meets_plain = false;      ///< and the subject got that one right.
 };
 
 /// Draws the cases of a run, and puts them to a subject. Any number of threads can share one.
@@ -37,7 +37,7 @@ class Examiner {
 
   /// How hard to look, and for how long.
   struct Effort {
-    bool every_manner = false;  ///< Those that `verify` uses too, after the one that is drawn.
+    bool every_call = false;  ///< Those that `verify` uses too, after the one that is drawn.
     bool keep_output = false;
     std::optional<conformance::Seconds> timeout = {};
   };
@@ -48,7 +48,7 @@ class Examiner {
 
  private:
   conformance::CaseGroup cases_for(const Drawn& drawn, conformance::Vector vector,
-                                   bool every_manner) const;
+                                   bool every_call) const;
 
   const FuzzOptions& options_;
   conformance::Capabilities capabilities_;

@@ -29,7 +29,7 @@ Group group_of(const FuzzOptions& options, std::uint64_t number, const Attempt& 
   example.finding = attempt.finding;
   example.stream = short_stream(attempt.test);
   example.repeat = fmt::format("{} fuzz {}", shell_quoted(options.program),
-                               options_for(options.subject, options.standard));
+                               options_for(options.subject, options.requirements));
   if (options.only)
     example.repeat += options.only == Task::decode ? " --only decode" : " --only encode";
   if (options.strictness == Level::must) example.repeat += " --strictness must";
@@ -64,7 +64,7 @@ bool Ledger::count(const Attempt& attempt) {
      : vector.expect == Expect::accept ? report_.valid
                                        : report_.invalid);
   Record& record = records_.at(index_of(attempt.test.task));
-  if (attempt.is_telling) ++(attempt.meets_plain ? record.met : record.missed);
+  if (attempt.is_control_case) ++(attempt.meets_plain ? record.met : record.missed);
 
   // In a grey area either answer is right.
   const Status status = is_grey && attempt.status == Status::noted ? Status::pass : attempt.status;
@@ -87,7 +87,7 @@ void Ledger::close_if_pointless(const Attempt& attempt) {
   };
   const Record& record = records_.at(index_of(attempt.test.task));
   if (record.met == 0 && record.missed >= hopeless_misses)
-    return close(wrong_codec_hint(*options_.standard.codec));
+    return close(wrong_codec_hint(*options_.requirements.codec));
   if (attempt.status != Status::fail) return;
   if (options_.fail_fast) return close("");
   if (attempt.finding.outcome == Outcome::timeout && ++timeouts_ == options_.max_timeouts)

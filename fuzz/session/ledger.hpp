@@ -53,7 +53,7 @@ class Ledger {
   std::uint64_t next_;
   std::map<std::uint64_t, Attempt> waiting_;
   std::map<std::pair<conformance::Status, std::string>, Group> groups_;
-  std::array<Record, 2> records_ = {};  ///< Of the telling cases of each task.
+  std::array<Record, 2> records_ = {};  ///< Of the control cases of each task.
   FuzzReport report_;
   std::size_t failing_causes_ = 0;
   std::size_t timeouts_ = 0;

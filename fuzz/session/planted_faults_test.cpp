@@ -41,7 +41,7 @@ class FaultyDecoder final : public Subject {
 
 FuzzOptions options_for(Framing framing, std::function<std::unique_ptr<Subject>()> start) {
   FuzzOptions options;
-  options.standard.codec = &find_codec(name_of(framing));
+  options.requirements.codec = &find_codec(name_of(framing));
   options.fail_fast = true;
   options.seed = 1;
   options.start = std::move(start);

@@ -72,7 +72,7 @@ class Reduction {
         answers_.emplace(sha256(*input.open()) + sha256(vector.dictionary), false);
     if (!is_new) return answer->second;
     const Attempt attempt =
-        examiner_.examine(drawn_, vector, subject_, {.every_manner = true, .timeout = wait_});
+        examiner_.examine(drawn_, vector, subject_, {.every_call = true, .timeout = wait_});
     work_ += attempt.finding.outcome == Outcome::timeout ? timeout_work : trial_work;
     return answer->second = is_the_same(attempt);
   }

@@ -23,7 +23,7 @@ constexpr std::uint64_t control_cases = 200;
 constexpr std::size_t control_misses = 5;
 
 std::unique_ptr<Subject> start_one(const FuzzOptions& options) {
-  return options.start ? options.start() : start_subject(options.subject, options.standard);
+  return options.start ? options.start() : start_subject(options.subject, options.requirements);
 }
 
 class Session {
@@ -61,7 +61,7 @@ class Session {
     FuzzReport result = ledger_.report();
     const std::string& name = examiner_.capabilities().name;
     result.seed = options_.seed;
-    result.run = {.codec = options_.standard.codec->name,
+    result.run = {.codec = options_.requirements.codec->name,
                   .kind = std::string(name_of(options_.subject.kind)),
                   .command = options_.subject.command,
                   .name = name.empty() ? options_.subject.command : name,
@@ -125,18 +125,18 @@ class Session {
   }
 
   void look_into(const Ledger::Discovery& discovery, Subject& subject) {
-    const Standard& standard = options_.standard;
+    const Requirements& requirements = options_.requirements;
     std::optional<Attempt> smallest = reduce(examiner_, examiner_.draw(discovery.number),
-                                             discovery.attempt, standard.timeout, subject);
+                                             discovery.attempt, requirements.timeout, subject);
     const bool repeats = smallest.has_value();
     Attempt attempt = std::move(smallest).value_or(discovery.attempt);
     attempt.test.vector.id = attempt.id;
     Group group = group_of(options_, discovery.number, attempt);
     group.repeats = repeats;
     Result& example = group.example;
-    example.listing = listing_excerpt(standard, attempt.test, attempt.finding);
+    example.listing = listing_excerpt(requirements, attempt.test, attempt.finding);
     if (!options_.save_folder.empty())
-      example.saved = save_evidence(options_.save_folder, standard, attempt.test, example);
+      example.saved = save_evidence(options_.save_folder, requirements, attempt.test, example);
     example.finding.output = Bytes();
     const std::lock_guard lock(mutex_);
     ledger_.improve(group);
@@ -149,8 +149,8 @@ class Session {
     for (std::uint64_t number = 0; number < control_cases && misses < control_misses; ++number) {
       if (examiner_.task_of(number) != task) continue;
       const Attempt attempt = try_number(number, *first_subject_);
-      if (attempt.is_telling && attempt.meets_plain) return true;
-      if (attempt.is_telling) ++misses;
+      if (attempt.is_control_case && attempt.meets_plain) return true;
+      if (attempt.is_control_case) ++misses;
     }
     return false;
   }

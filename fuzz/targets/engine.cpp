@@ -17,14 +17,14 @@ const Target& choose_target(std::string_view program) {
 }
 
 void run_or_abort(const Target& target, ByteView input) {
-  std::string amiss;
+  std::string mismatch;
   try {
-    amiss = target.check(Input::parse(input));
+    mismatch = target.check(Input::parse(input));
   } catch (const std::exception& error) {
-    amiss = std::string("an exception escapes: ") + error.what();
+    mismatch = std::string("an exception escapes: ") + error.what();
   }
-  if (amiss.empty()) return;
-  std::fprintf(stderr, "FINDING in %s: %s\n", target.name.c_str(), amiss.c_str());
+  if (mismatch.empty()) return;
+  std::fprintf(stderr, "FINDING in %s: %s\n", target.name.c_str(), mismatch.c_str());
   std::abort();
 }
 

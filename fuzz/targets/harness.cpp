@@ -72,10 +72,10 @@ std::string check_encoded(const Codec& codec, ByteView stream, const Bytes& data
 }
 
 std::string check_encoder(const Codec& codec, Coder encode, const Input& input) {
-  const Bytes data = cook(input.body, max_encoded(codec));
+  const Bytes data = expand_recipe(input.body, max_encoded(codec));
   const std::optional<Bytes> roomy = call(encode, data, 8 * data.size() + slack);
   if (!roomy) return "data is refused, though there is room for eight times its size";
-  if (std::string amiss = check_encoded(codec, *roomy, data); !amiss.empty()) return amiss;
+  if (std::string mismatch = check_encoded(codec, *roomy, data); !mismatch.empty()) return mismatch;
   const std::optional<Bytes> tight = call(encode, data, tight_capacity(roomy->size(), input));
   return !tight || tight == roomy ? "" : check_encoded(codec, *tight, data);
 }

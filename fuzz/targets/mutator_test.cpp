@@ -59,9 +59,9 @@ TEST(Input, KeepsItsLayout) {
   EXPECT_EQ(input.limit, 0x0403);
   EXPECT_EQ(input.dictionary, to_bytes("d"));
   EXPECT_EQ(input.bytes(), bytes);
-  EXPECT_EQ(cook(input.body, 100), to_bytes("ababa"));
-  EXPECT_EQ(cook(input.body, 4), to_bytes("abab"));
-  EXPECT_EQ(cook(recipe_for(bytes), 100), bytes);
+  EXPECT_EQ(expand_recipe(input.body, 100), to_bytes("ababa"));
+  EXPECT_EQ(expand_recipe(input.body, 4), to_bytes("abab"));
+  EXPECT_EQ(expand_recipe(recipe_for(bytes), 100), bytes);
 }
 
 }  // namespace

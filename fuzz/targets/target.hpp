@@ -11,7 +11,7 @@ namespace lzcheck::fuzz {
 struct Target {
   std::string name;
 
-  /// What is amiss, or "".
+  /// The mismatch, or "".
   std::function<std::string(const Input&)> check;
 
   Mutator mutator;

@@ -4,7 +4,7 @@
 
 namespace lzcheck::inline support {
 
-std::size_t telling_number(std::size_t greatest, Random& random) {
+std::size_t boundary_biased(std::size_t greatest, Random& random) {
   const std::size_t power = std::size_t{1} << random.between(0, std::bit_width(greatest));
   return std::min(greatest, one_in(2, random) ? nudged(power, random) : random.between(0, power));
 }
@@ -18,17 +18,17 @@ void mutate_bytes(Bytes& bytes, Random& random) {
   // Half of the edits fall near the end, where they leave most of an adaptive code's work whole.
   const std::size_t last = bytes.size() - 1;
   const std::size_t at =
-      one_in(2, random) ? random.between(0, last) : last - telling_number(last, random);
+      one_in(2, random) ? random.between(0, last) : last - boundary_biased(last, random);
   switch (random.below(8)) {
     case 0:
       return bytes.resize(at);
     case 1:
-      return splice(bytes, at, telling_number(16, random), {});
+      return splice(bytes, at, boundary_biased(16, random), {});
     case 2:
       return splice(bytes, at, 0, any_run_of(bytes, 64, random));
     case 3: {
       const std::uint64_t seed = random.next();
-      return append(bytes, noise(telling_number(64, random), seed));
+      return append(bytes, noise(boundary_biased(64, random), seed));
     }
     case 4:
       bytes[at] = static_cast<std::uint8_t>(nudged(one_in(2, random) ? bytes[at] : 256, random));

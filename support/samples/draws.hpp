@@ -19,7 +19,7 @@ auto& any_of(Items& items, Random& random) {
 }
 
 /// Up to `greatest`: every magnitude is as likely, and half are beside a power of two.
-std::size_t telling_number(std::size_t greatest, Random& random);
+std::size_t boundary_biased(std::size_t greatest, Random& random);
 
 /// A number at most 3 away.
 std::size_t nudged(std::size_t number, Random& random);
@@ -37,7 +37,7 @@ void splice(std::vector<Item>& items, std::size_t at, std::size_t count,
 template <class Item>
 std::vector<Item> any_run_of(const std::vector<Item>& items, std::size_t longest, Random& random) {
   const std::size_t at = random.below(items.size() + 1);
-  const std::size_t count = telling_number(std::min(longest, items.size() - at), random);
+  const std::size_t count = boundary_biased(std::min(longest, items.size() - at), random);
   const auto first = items.begin() + static_cast<std::ptrdiff_t>(at);
   return {first, first + static_cast<std::ptrdiff_t>(count)};
 }

@@ -19,7 +19,8 @@ std::string check_property(int runs, std::size_t largest,
       [&] {
         const auto size = *rc::gen::inRange<std::size_t>(0, largest + 1);
         Random random(*rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
-        if (const std::string amiss = property(size, random); !amiss.empty()) RC_FAIL(amiss);
+        if (const std::string mismatch = property(size, random); !mismatch.empty())
+          RC_FAIL(mismatch);
       },
       rc::detail::TestMetadata{}, parameters, quiet);
   std::ostringstream report;

@@ -12,7 +12,7 @@ namespace lzcheck::inline support {
 inline bool full_run() { return std::getenv("LZCHECK_FULL") != nullptr; }
 
 /// Has RapidCheck try `property` on sizes up to `largest`, each with a generator of its own, and
-/// shrink what fails. `property` returns what is amiss, or ""; so does this function. The seed is
+/// shrink what fails. `property` returns the mismatch, or ""; so does this function. The seed is
 /// fixed unless LZCHECK_SEED gives another.
 std::string check_property(
     int runs, std::size_t largest,

@@ -1,6 +1,6 @@
 #include "conformance/formats/deflate/listing/deflate_lister.hpp"
 #include "conformance/formats/deflate/vectors/families.hpp"
-#include "conformance/registry/registry.hpp"
+#include "conformance/registry/coding.hpp"
 #include "optimized/deflate/decode.hpp"
 #include "optimized/deflate/encode.hpp"
 #include "reference/deflate/decode.hpp"
@@ -18,10 +18,49 @@ Implementation side(Framing framing, Bytes (*encode)(Framing, ByteView, const Se
           std::bind_front(encode_stream, framing), std::bind_front(decode_stream, framing)};
 }
 
+/// RFC 1950, 2.2: the method is 8, the window at most 32 KiB, and the header a multiple of 31.
+bool has_zlib_header(ByteView start) {
+  return start.size() >= 2 && (start[0] & 0x8F) == 8 && (start[0] * 256 + start[1]) % 31 == 0;
+}
+
+bool has_gzip_magic(ByteView start) { return starts_like(start, as_bytes("\x1F\x8B")); }
+
+Traits traits_of(Framing framing) {
+  Traits traits = {.takes_dictionary = framing != Framing::gzip,
+                   .can_flush = true,
+                   .window_bits = {9, 12, 14},
+                   .reference_is_slow = false,
+                   .has_own_statements = true};
+  switch (framing) {
+    case Framing::deflate:
+      traits.suffix = ".deflate";
+      traits.how_it_starts = "has no header";
+      traits.encoder_clause = "RFC 1951, 1.4";
+      break;
+    case Framing::zlib:
+      traits.suffix = ".zz";
+      traits.how_it_starts = "has a header of two bytes";
+      traits.has_signature = has_zlib_header;
+      traits.encoder_clause = "RFC 1950, 2.3";
+      break;
+    case Framing::gzip:
+      traits.suffix = ".gz";
+      traits.how_it_starts = "starts with 1f 8b";
+      traits.has_signature = has_gzip_magic;
+      traits.encoder_clause = "RFC 1952, 2.3.1.2";
+      traits.has_members = true;
+      traits.allows_zero_padding = true;  // As tapes and block devices pad, and gzip allows.
+      traits.has_header_fields = true;
+      break;
+  }
+  return traits;
+}
+
 Codec entry(Framing framing, std::string summary) {
   return {.name = std::string(name_of(framing)),
           .summary = std::move(summary),
           .framing = framing,
+          .traits = traits_of(framing),
           .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
           .reference = side(framing, reference::encode, reference::decode, reference::encode,
                             reference::decode),

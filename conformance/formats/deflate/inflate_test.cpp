@@ -50,12 +50,12 @@ TEST(Inflate, AgreesOnMutatedStreams) {
 TEST(Inflate, AgreesOnEveryCut) {
   check(24, 600, [](std::size_t size, Random& random) {
     InflateSample sample = zlib_sample(size, random);
-    std::string amiss;
-    while (amiss.empty() && !sample.stream.empty()) {
+    std::string mismatch;
+    while (mismatch.empty() && !sample.stream.empty()) {
       sample.stream.pop_back();
-      amiss = disagreement(sample, random);
+      mismatch = disagreement(sample, random);
     }
-    return amiss;
+    return mismatch;
   });
 }
 

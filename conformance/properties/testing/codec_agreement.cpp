@@ -94,7 +94,7 @@ Settings random_settings(const Codec& codec, Random& random) {
   for (const Parameter& parameter : codec.parameters) {
     const auto any =
         static_cast<std::uint32_t>(random.between(parameter.least, parameter.greatest));
-    const std::array choices = {parameter.standard, parameter.least, parameter.greatest, any};
+    const std::array choices = {parameter.default_value, parameter.least, parameter.greatest, any};
     settings.parameters[parameter.name] = choices.at(random.below(choices.size()));
   }
   return settings;

@@ -6,7 +6,7 @@
 #include "support/samples/samples.hpp"
 
 // What has to hold for every codec, for properties and fuzz targets alike. Each function returns
-// what is amiss, or "". The optimized side runs at every SIMD level.
+// the mismatch, or "". The optimized side runs at every SIMD level.
 namespace lzcheck::conformance {
 
 /// On any bytes, both sides give the same data and count consumed, or the same kind of error,

@@ -38,7 +38,7 @@ class DraftDrawer {
     Member member;
     if (terms_.dictionary && terms_.framing != Framing::gzip && one_in(6, random_)) {
       const std::size_t size = one_in(8, random_) ? reference::deflate_window - 4 : 1;
-      const std::size_t more = telling_number(40000, random_);
+      const std::size_t more = boundary_biased(40000, random_);
       member.dictionary = noise(size + more, random_.next());
     }
     std::uint32_t window = reference::deflate_window;
@@ -65,7 +65,7 @@ class DraftDrawer {
   /// What follows a long history mostly starts just before a ring buffer wraps or a counter
   /// carries.
   std::uint64_t history_size(std::uint32_t window) {
-    const std::size_t gap = telling_number(255, random_);
+    const std::size_t gap = boundary_biased(255, random_);
     if (one_in(6000, random_)) return 16 * mebibyte - gap;
     if (one_in(150, random_)) return mebibyte * (one_in(4, random_) ? 3 : 1) - gap;
     switch (random_.below(12)) {
@@ -76,7 +76,7 @@ class DraftDrawer {
         return random_.below(window + 4096);
       case 3:
       case 4:
-        return telling_number(4096, random_);
+        return boundary_biased(4096, random_);
       default:
         return 0;
     }
@@ -94,10 +94,10 @@ class DraftDrawer {
     const bool is_stored = block.type == Block::Type::stored;
     if (is_stored && one_in(24, random_)) {
       const std::size_t size =
-          one_in(4, random_) ? max_stored - random_.below(2) : telling_number(max_stored, random_);
+          one_in(4, random_) ? max_stored - random_.below(2) : boundary_biased(max_stored, random_);
       return draw_stored(static_cast<std::uint32_t>(size), random_);
     }
-    const std::size_t count = telling_number(one_in(5, random_) ? 500 : 24, random_);
+    const std::size_t count = boundary_biased(one_in(5, random_) ? 500 : 24, random_);
     const bool with_matches = !is_stored && !one_in(5, random_);
     block.phrases = draw_phrases(count, with_matches, place, lenient_, random_);
     if (is_stored && one_in(2, random_)) block.padding = any_byte(random_);
@@ -126,7 +126,7 @@ class DraftDrawer {
     const std::size_t border =
         one_in(3, random_) ? std::size_t{1} << random_.between(9, 15) : 65536;
     const std::size_t after =
-        one_in(2, random_) ? random_.below(size) : telling_number(size, random_);
+        one_in(2, random_) ? random_.below(size) : boundary_biased(size, random_);
     const std::size_t before = size - after + stored_header;
     if (before > border) return;
     std::vector<Block>& blocks = draft.members.front().blocks;

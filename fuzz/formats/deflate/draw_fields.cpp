@@ -6,7 +6,7 @@ namespace {
 
 std::size_t draw_field_size(std::size_t greatest, Random& random) {
   if (one_in(60, random)) return greatest - random.below(4);
-  return telling_number(one_in(12, random) ? greatest : 20, random);
+  return boundary_biased(one_in(12, random) ? greatest : 20, random);
 }
 
 std::string draw_text(bool lenient, Random& random) {

@@ -64,8 +64,8 @@ class FlawDrawer {
     return static_cast<std::uint32_t>(random_.below(bound));
   }
   std::uint32_t seed() { return static_cast<std::uint32_t>(random_.next()); }
-  std::uint32_t telling(std::size_t greatest) {
-    return static_cast<std::uint32_t>(telling_number(greatest, random_));
+  std::uint32_t boundary_value(std::size_t greatest) {
+    return static_cast<std::uint32_t>(boundary_biased(greatest, random_));
   }
 
   /// Mostly one bit, since a check that sees a part of a field misses only that.
@@ -84,9 +84,9 @@ class FlawDrawer {
 
   /// Drops blocks and the dictionary until a distance can reach past what is left.
   void match_too_far() {
-    const std::uint32_t length = 3 + telling(255);
+    const std::uint32_t length = 3 + boundary_value(255);
     insert({.token = Token::match(length, 1),
-            .flaw = {too_far, one_in(2, random_) ? 1 : 1 + telling(32767), below(6)}});
+            .flaw = {too_far, one_in(2, random_) ? 1 : 1 + boundary_value(32767), below(6)}});
     if (member_.dictionary.size() + output_size(member_.blocks) < reference::deflate_window) return;
     member_.dictionary.resize(std::min<std::size_t>(member_.dictionary.size(), 1000));
     Phrases& phrases = block_.phrases;
@@ -113,7 +113,7 @@ class FlawDrawer {
          {0, 1 + second},
          {0, 32768}}};
     const auto [extra_bits, distance] = any_of(readings, random_);
-    const std::uint32_t length = 3 + telling(255);
+    const std::uint32_t length = 3 + boundary_value(255);
     insert({.token = Token::match(length, distance),
             .flaw = {distance_symbol, 30 + second, extra_bits}});
     if (distance > 2)
@@ -135,20 +135,21 @@ class FlawDrawer {
   void cut() {
     // The size is near enough: the headers that the blocks will get are longer than plain ones.
     if (one_in(2, random_)) {
-      draft_.flaw = {cut_from_end, 1 + (one_in(2, random_) ? below(9) : telling(64))};
+      draft_.flaw = {cut_from_end, 1 + (one_in(2, random_) ? below(9) : boundary_value(64))};
     } else {
       const std::size_t size = render(draft_).bytes.size();
-      draft_.flaw = {cut_from_start, one_in(3, random_) ? telling(size - 1) : below(size)};
+      draft_.flaw = {cut_from_start, one_in(3, random_) ? boundary_value(size - 1) : below(size)};
     }
   }
 
   void bad_end() {
     Member& last = draft_.members.back();
     if (one_in(4, random_)) {
-      draft_.flaw = {trailing, 1 + telling(40), one_in(2, random_) ? 0U : 0xA5U};
+      draft_.flaw = {trailing, 1 + boundary_value(40), one_in(2, random_) ? 0U : 0xA5U};
     } else {
       last.times = 1;
-      last.flaw = {one_in(3, random_) ? open_block : no_last_block, 9 + telling(100), below(2)};
+      last.flaw = {one_in(3, random_) ? open_block : no_last_block, 9 + boundary_value(100),
+                   below(2)};
     }
   }
 
@@ -160,7 +161,7 @@ class FlawDrawer {
         fields.cm = (9 + below(15)) % 16;
         break;
       case 1:
-        fields.cinfo = 8 + telling(7);
+        fields.cinfo = 8 + boundary_value(7);
         break;
       case 2:
         fields.fcheck = below(32);

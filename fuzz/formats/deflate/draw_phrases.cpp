@@ -13,11 +13,11 @@ constexpr std::size_t longest_match = 258;
 
 /// The byte values that a block is made of. Some mean something to a careless decoder.
 Bytes draw_alphabet(Random& random) {
-  constexpr std::array<std::uint8_t, 8> telling = {0, 0xFF, 0xFF, 143, 144, '\r', '\n', 0x1F};
+  constexpr std::array<std::uint8_t, 8> special_bytes = {0, 0xFF, 0xFF, 143, 144, '\r', '\n', 0x1F};
   if (one_in(4, random)) return noise(256, random.next());
   Bytes alphabet(random.between(1, 4));
   for (std::uint8_t& byte : alphabet)
-    byte = one_in(3, random) ? any_of(telling, random) : any_byte(random);
+    byte = one_in(3, random) ? any_of(special_bytes, random) : any_byte(random);
   return alphabet;
 }
 
@@ -70,9 +70,9 @@ class PhraseDrawer {
       case 0:
         return last_length_;
       case 1:
-        return telling_number(longest_match, random_);
+        return boundary_biased(longest_match, random_);
       case 2:
-        return longest_match - telling_number(127, random_);
+        return longest_match - boundary_biased(127, random_);
       default:
         return within(
             conformance::flate::lengths_of(static_cast<unsigned>(random_.between(257, 285))),
@@ -90,13 +90,13 @@ class PhraseDrawer {
       case 0:
         return last_distance_;
       case 1:
-        return telling_number(256, random_);
+        return boundary_biased(256, random_);
       case 2:
         return random_.between(1, one_in(2, random_) ? 32 : 256);
       case 3:
         return nudged(last_length_, random_);
       case 4:
-        return reach() - telling_number(std::min<std::size_t>(reach(), 300), random_);
+        return reach() - boundary_biased(std::min<std::size_t>(reach(), 300), random_);
       case 5:
         // The source lies across the place where a ring buffer wraps.
         return place_.position % place_.window + random_.below(last_length_);

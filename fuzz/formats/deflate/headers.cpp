@@ -63,7 +63,7 @@ std::size_t draw_symbol_count(std::size_t needed, CodeLimits limits, Random& ran
     case 2:
       return needed + limits.longest - random.below(3);
     case 3:
-      return telling_number(limits.symbols, random);
+      return boundary_biased(limits.symbols, random);
     case 4:
       return one_in(2, random) ? limits.symbols : std::bit_floor(limits.symbols);
     default:

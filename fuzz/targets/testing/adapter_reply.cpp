@@ -53,7 +53,7 @@ std::string check_greeting(const Message& message) {
 std::string check_reply(const Message& message, bool flushing) {
   const Content nothing;
   Request request = {flushing ? Task::encode : Task::decode, nothing, {}, {}, max_body, {}};
-  if (flushing) request.manner.flush = 1;
+  if (flushing) request.call.flush = 1;
   const Reply reply = parse_reply(message, request, 1, {.consumed = true});
   return reply.flushed > message.body.size() ? "a flush lies past the end of the output" : "";
 }
@@ -72,8 +72,8 @@ std::string check(const Input& input) {
   if (whole->header != cut->header || whole->body != cut->body) return "chunks change a message";
   if (whole->body.size() > max_body) return "a body passes its limit";
   try {
-    const std::string amiss = check_greeting(*whole);
-    return amiss.empty() ? check_reply(*whole, input.level % 2 == 1) : amiss;
+    const std::string mismatch = check_greeting(*whole);
+    return mismatch.empty() ? check_reply(*whole, input.level % 2 == 1) : mismatch;
   } catch (const ProtocolError& error) {
     return unprintable(error.what());
   }

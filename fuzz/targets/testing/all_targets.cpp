@@ -8,8 +8,7 @@ const std::vector<Target>& all_targets() {
     for (const conformance::Codec& codec : conformance::all_codecs()) {
       targets.push_back(decode_target(codec));
       targets.push_back(encode_target(codec));
-      // Only these codecs have statements of their own in a listing.
-      if (codec.framing) targets.push_back(explain_target(codec));
+      if (codec.traits.has_own_statements) targets.push_back(explain_target(codec));
     }
     for (const auto make : {assemble_target, container_target, known_list_target,
                             adapter_reply_target, match_finders_target, printed_compressors_target,

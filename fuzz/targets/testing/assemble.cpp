@@ -21,8 +21,9 @@ std::string check(const Input& input) {
   }
   if (stream.size() > limits.stream) return "the stream passes its limit";
   for (const Codec& codec : all_codecs()) {
-    if (!codec.framing) continue;
-    if (std::string amiss = listing_disagreement(codec, stream, {}); !amiss.empty()) return amiss;
+    if (!codec.traits.has_own_statements) continue;
+    if (std::string mismatch = listing_disagreement(codec, stream, {}); !mismatch.empty())
+      return mismatch;
   }
   return "";
 }

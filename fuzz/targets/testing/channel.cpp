@@ -36,7 +36,7 @@ std::uint64_t search_steps(ByteView data) {
 
 /// The level names the property, and the parameters seed its message, key and damage.
 std::string check_writing(const Input& input) {
-  Bytes data = cook(input.body, max_written);
+  Bytes data = expand_recipe(input.body, max_written);
   while (data.size() > max_read && search_steps(data) > max_search) data.resize(data.size() / 2);
   Random random(input.parameters[0] + 256U * (input.parameters[1] + 256U * input.parameters[2]));
   switch (input.level % properties) {

@@ -19,8 +19,8 @@ std::string check(const Codec& codec, const Input& input) {
     return decode_disagreement(codec, input.body, {.raw = true, .settings = settings},
                                chunking.input);
   }
-  const std::string amiss = inflate_disagreement(*codec.framing, input.body, settings, chunking);
-  if (!amiss.empty()) return amiss;
+  const std::string mismatch = inflate_disagreement(*codec.framing, input.body, settings, chunking);
+  if (!mismatch.empty()) return mismatch;
   const std::string by_zlib = zlib_disagreement(*codec.framing, input.body, settings);
   if (by_zlib.empty()) return "";
   return grey_areas_of(*codec.framing, input.body, settings).idle_distance_codes ? "" : by_zlib;

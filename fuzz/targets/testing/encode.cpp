@@ -14,10 +14,10 @@ using namespace conformance;
 std::string check(const Codec& codec, const Input& input) {
   const Chosen chosen(codec, input);
   const Settings settings = chosen.for_encoding();
-  const Bytes data = cook(input.body, max_encoded(codec));
-  const std::string amiss = encode_disagreement(codec, data, {.raw = true, .settings = settings},
-                                                chunk_size(input.input_chunk));
-  if (!amiss.empty() || !codec.framing) return amiss;
+  const Bytes data = expand_recipe(input.body, max_encoded(codec));
+  const std::string mismatch = encode_disagreement(codec, data, {.raw = true, .settings = settings},
+                                                   chunk_size(input.input_chunk));
+  if (!mismatch.empty() || !codec.framing) return mismatch;
   return zlib_disagreement(*codec.framing, codec.optimized.encode(data, settings), settings);
 }
 

@@ -5,7 +5,7 @@
 #include "research/channel/channel.hpp"
 #include "support/samples/samples.hpp"
 
-// The properties of the side channel, for tests and fuzz targets. Each returns what is amiss, or
+// The properties of the side channel, for tests and fuzz targets. Each returns the mismatch, or
 // "".
 namespace lzcheck::research::channel {
 

@@ -12,16 +12,17 @@ using enum EncoderFault;
 
 /// "ID: CAUSE" of the first miss among the cases of `family`, smallest first; "" if there is none.
 std::string first_miss(EncoderFault fault, Framing framing, const std::string& family) {
-  const Standard standard = {&find_codec(name_of(framing))};
+  const Requirements requirements = {&find_codec(name_of(framing))};
   const std::unique_ptr<Subject> subject = faulty_encoder(fault, framing);
   std::vector<Case> cases;
   for (const CaseGroup& group :
-       make_plan(standard, subject->capabilities(), {.filters = {"*/" + family + "/*"}}).groups) {
+       make_plan(requirements, subject->capabilities(), {.filters = {"*/" + family + "/*"}})
+           .groups) {
     cases.insert(cases.end(), group.begin(), group.end());
   }
   std::ranges::stable_sort(cases, {}, [](const Case& test) { return test.vector.output.size(); });
   for (const Case& test : cases) {
-    const Finding finding = try_case(standard, test, *subject, false);
+    const Finding finding = try_case(requirements, test, *subject, false);
     if (finding.is_miss()) return test.vector.id + ": " + finding.cause;
   }
   return "";

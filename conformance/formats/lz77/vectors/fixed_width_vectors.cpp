@@ -31,16 +31,16 @@ class Suite {
   }
 
  private:
-  FixedPayload start() const { return {format_, standard_}; }
+  FixedPayload start() const { return {format_, defaults_}; }
   FixedPayload start(unsigned window_bits, unsigned length_bits) const {
-    return {format_, {window_bits, length_bits, standard_.min_length}};
+    return {format_, {window_bits, length_bits, defaults_.min_length}};
   }
 
   /// Those of the payload's fields that differ from the defaults.
   Parameters parameters_of(const FixedPayload& payload) const {
     Parameters parameters;
     const auto note = [&](const char* parameter, auto field) {
-      if (payload.fields().*field != standard_.*field)
+      if (payload.fields().*field != defaults_.*field)
         parameters[parameter] = payload.fields().*field;
     };
     note("window-bits", &FixedFields::window_bits);
@@ -195,7 +195,7 @@ class Suite {
   }
 
   FixedFormat format_;
-  FixedFields standard_ = {12, 4, format_ == FixedFormat::lzss ? 3U : 1U};
+  FixedFields defaults_ = {12, 4, format_ == FixedFormat::lzss ? 3U : 1U};
   PageSuite suite_;
 };
 

@@ -47,7 +47,7 @@ Lengths needs_of(const Spelling& spelling) {
 
 /// Symbols that nothing uses push the others down to long codewords.
 Lengths code_for(Lengths needs, unsigned limit, Random& random) {
-  for (auto idle = telling_number(2 * needs.size(), random); idle > 0; --idle) {
+  for (auto idle = boundary_biased(2 * needs.size(), random); idle > 0; --idle) {
     any_of(needs, random) = 1;
   }
   const Symbols symbols = symbols_of(needs);

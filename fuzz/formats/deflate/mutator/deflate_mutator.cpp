@@ -19,8 +19,8 @@ constexpr std::uint32_t longest_match = 258;
 Token any_token(Random& random) {
   if (one_in(3, random)) return Token::literal(any_byte(random));
   const std::size_t span = longest_match - shortest_match;
-  const std::size_t length = shortest_match + telling_number(span, random);
-  const std::size_t distance = 1 + telling_number(reference::deflate_window - 1, random);
+  const std::size_t length = shortest_match + boundary_biased(span, random);
+  const std::size_t distance = 1 + boundary_biased(reference::deflate_window - 1, random);
   return Token::match(static_cast<std::uint32_t>(length), static_cast<std::uint32_t>(distance));
 }
 
@@ -42,18 +42,18 @@ void mutate_tokens(std::vector<Token>& tokens, Random& random) {
   std::vector<Token> fresh;
   switch (random.below(6)) {
     case 0:
-      return splice(tokens, at, telling_number(tokens.size(), random), {});
+      return splice(tokens, at, boundary_biased(tokens.size(), random), {});
     case 1:
       return splice(tokens, at, 0, any_run_of(tokens, 256, random));
     case 2:
       // A repeated match fills the window in a few bytes of stream.
-      fresh.assign(telling_number(256, random), any_token(random));
+      fresh.assign(boundary_biased(256, random), any_token(random));
       return splice(tokens, at, 0, fresh);
     case 3:
       if (at < tokens.size()) nudge(tokens[at], random);
       return;
     default:
-      fresh.resize(1 + telling_number(32, random));
+      fresh.resize(1 + boundary_biased(32, random));
       for (Token& token : fresh) token = any_token(random);
       splice(tokens, at, 0, fresh);
   }

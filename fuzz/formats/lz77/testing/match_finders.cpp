@@ -26,7 +26,7 @@ MatchRules rules_of(const Input& input) {
 }
 
 std::string check(const Input& input) {
-  const Bytes data = cook(input.body, max_searched);
+  const Bytes data = expand_recipe(input.body, max_searched);
   const MatchRules rules = rules_of(input);
   const std::vector<std::string> levels = optimized::simd_levels();
   const optimized::ScopedSimdLevel forced(levels[input.level % levels.size()]);

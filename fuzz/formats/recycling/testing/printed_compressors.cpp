@@ -27,7 +27,7 @@ RecyclingDesign design_of(const Input& input) {
 }
 
 std::string check(const Input& input) {
-  const Bytes data = cook(input.body, max_compressed);
+  const Bytes data = expand_recipe(input.body, max_compressed);
   std::vector<Message> messages = find_messages(data, design_of(input));
   // The paper of 2005 has no end-of-block.
   if (input.parameters[0] % 2 == 1) messages.back().known.clear();

@@ -21,14 +21,14 @@ class Encoding {
         framing_(framing),
         request_(request),
         data_(request.input.bytes()),
-        window_bits_(request.manner.window_bits.value_or(15)) {
+        window_bits_(request.call.window_bits.value_or(15)) {
     if (fault == ignores_the_requested_window) window_bits_ = 15;
   }
 
   Reply run(Sink& output) {
     Reply reply;
     write_header();
-    if (const std::optional<std::uint64_t> place = request_.manner.flush) {
+    if (const std::optional<std::uint64_t> place = request_.call.flush) {
       write_blocks(*place, false);
       if (fault_ != flush_holds_back_bits) write_stored({}, false);
       reply.flushed =
