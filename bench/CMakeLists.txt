@@ -11,7 +11,7 @@ add_custom_target(lzcheck_commit BYPRODUCTS "${commit_source}" COMMENT "Noting t
   COMMAND "${CMAKE_COMMAND}" "-DOUTPUT=${commit_source}" -P "${PROJECT_SOURCE_DIR}/cmake/Commit.cmake"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 
-lzcheck_add_library(bench suite)
+lzcheck_add_library(bench formats suite)
 target_sources(lzcheck_bench PRIVATE "${commit_source}")
 target_link_libraries(lzcheck_bench PUBLIC lzcheck::conformance PRIVATE benchmark::benchmark)
 

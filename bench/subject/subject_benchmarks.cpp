@@ -6,13 +6,13 @@
 #include <algorithm>
 #include <fstream>
 
-#include "bench/subject/process_tree.hpp"
 #include "bench/tracker/command_cost.hpp"
 #include "bench/tracker/sibling_program.hpp"
 #include "conformance/registry/coding.hpp"
 #include "conformance/subjects/subject_spec.hpp"
 #include "support/io/scratch_folder.hpp"
 #include "support/process/exit_status.hpp"
+#include "support/process/process_tree.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::bench {

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <set>
 
+#include "bench/formats/deflate/peer_libraries.hpp"
 #include "bench/suite/coders.hpp"
-#include "bench/suite/peer_libraries.hpp"
 #include "bench/suite/peer_programs.hpp"
 #include "conformance/registry/coding.hpp"
 #include "optimized/kernels/checksums.hpp"

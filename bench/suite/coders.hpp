@@ -1,7 +1,7 @@
 #pragma once
 
+#include "bench/formats/deflate/peer_libraries.hpp"
 #include "bench/suite/job.hpp"
-#include "bench/suite/peer_libraries.hpp"
 #include "conformance/registry/registry.hpp"
 
 // Our optimized code in the shape that jobs take. Each codec has to outlive its coder.

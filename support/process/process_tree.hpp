@@ -6,7 +6,7 @@
 #include <vector>
 
 // What processes that are still running have used so far.
-namespace lzcheck::bench {
+namespace lzcheck::inline support {
 
 using Processes = std::vector<pid_t>;
 
@@ -17,4 +17,4 @@ Processes children_of(pid_t parent);
 double cpu_seconds_of(const Processes& roots);
 std::uint64_t peak_bytes_of(const Processes& roots);
 
-}  // namespace lzcheck::bench
+}  // namespace lzcheck::inline support

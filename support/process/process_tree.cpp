@@ -1,4 +1,4 @@
-#include "bench/subject/process_tree.hpp"
+#include "support/process/process_tree.hpp"
 
 #include <unistd.h>
 
@@ -10,7 +10,7 @@
 #include "lzcheck/error.hpp"
 #include "lzcheck/limits.hpp"
 
-namespace lzcheck::bench {
+namespace lzcheck::inline support {
 namespace {
 
 std::string folder_of(pid_t process) { return "/proc/" + std::to_string(process); }
@@ -76,4 +76,4 @@ std::uint64_t peak_bytes_of(const Processes& roots) {
   return peak * kibibyte;
 }
 
-}  // namespace lzcheck::bench
+}  // namespace lzcheck::inline support

@@ -1,4 +1,4 @@
-#include "bench/suite/peer_libraries.hpp"
+#include "bench/formats/deflate/peer_libraries.hpp"
 
 #ifdef LZCHECK_HAS_ZLIB
 #define ZLIB_CONST
