@@ -6,12 +6,12 @@
 #include <algorithm>
 #include <fstream>
 
-#include "bench/tracker/command_cost.hpp"
 #include "bench/tracker/sibling_program.hpp"
 #include "conformance/registry/coding.hpp"
 #include "conformance/subjects/subject_spec.hpp"
 #include "support/io/scratch_folder.hpp"
 #include "support/process/exit_status.hpp"
+#include "support/process/process.hpp"
 #include "support/process/process_tree.hpp"
 #include "support/text/escape.hpp"
 
@@ -38,7 +38,7 @@ struct Running {
     std::erase_if(processes, [&](pid_t id) { return std::ranges::count(others, id) > 0; });
   }
 
-  double cpu_seconds() const { return tracker::cpu_time_of_children() + cpu_seconds_of(processes); }
+  double cpu_seconds() const { return cpu_seconds_of_children() + cpu_seconds_of(processes); }
 
   std::unique_ptr<Subject> subject;
   Processes processes;

@@ -13,6 +13,7 @@
 #include "optimized/kernels/checksums.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "reference/deflate/checksums.hpp"
+#include "support/process/process.hpp"
 
 namespace lzcheck::bench {
 namespace {

@@ -12,9 +12,6 @@ namespace lzcheck::bench {
 /// A program and its options. Given the paths of files, it writes to standard output.
 using Program = std::vector<std::string>;
 
-/// Whether PATH has a program of this name.
-bool is_installed(const std::string& name);
-
 // Each of these throws WrongResult if a program fails, or the two do not restore the files.
 Job program_encoding_job(const Program& encoder, const Program& decoder, const Files& plain);
 Job program_decoding_job(const Program& encoder, const Program& decoder, const Files& plain);

@@ -1,14 +1,13 @@
 #include "bench/tracker/command_cost.hpp"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
 
 #include <filesystem>
 #include <fstream>
 
 #include "lzcheck/error.hpp"
 #include "support/io/scratch_folder.hpp"
-#include "support/process/exit_status.hpp"
+#include "support/process/child_process.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
@@ -21,7 +20,7 @@ constexpr double least_time = 1e-6;
 
 /// `label` is what an error calls the script.
 Cost run_script(const std::string& label, const std::string& script, double timeout) {
-  const double cpu_before = cpu_time_of_children();
+  const double cpu_before = cpu_seconds_of_children();
   const Clock::time_point start = Clock::now();
   const auto deadline = start + std::chrono::ceil<Clock::duration>(Seconds(timeout));
   ChildProcess child("exec </dev/null >/dev/null; " + script);
@@ -37,7 +36,7 @@ Cost run_script(const std::string& label, const std::string& script, double time
     throw UsageError(fmt::format("{} fails with {}{}{}", label, describe(status),
                                  said.empty() ? "" : ": ", said));
   }
-  return {elapsed.count(), std::max(cpu_time_of_children() - cpu_before, least_time)};
+  return {elapsed.count(), std::max(cpu_seconds_of_children() - cpu_before, least_time)};
 }
 
 std::string label_of(std::string_view role, const std::string& command) {
@@ -78,21 +77,6 @@ Cost count_instructions(std::string_view role, const std::string& command, doubl
   cost.instructions = sum_of_profiles(folder.path());
   if (cost.instructions == 0) throw UsageError(label + " leaves no count");
   return cost;
-}
-
-void require_valgrind() {
-  try {
-    run_script("", "command -v valgrind", 60);
-  } catch (const UsageError&) {
-    throw UsageError("--instructions needs valgrind, which is not installed");
-  }
-}
-
-double cpu_time_of_children() {
-  rusage usage = {};
-  getrusage(RUSAGE_CHILDREN, &usage);
-  return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-         static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1e-6;
 }
 
 }  // namespace lzcheck::tracker

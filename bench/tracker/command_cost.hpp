@@ -13,10 +13,4 @@ Cost time_command(std::string_view role, const std::string& command, double time
 /// Under valgrind, over all the processes that the command starts.
 Cost count_instructions(std::string_view role, const std::string& command, double timeout);
 
-/// Throws UsageError unless valgrind is installed.
-void require_valgrind();
-
-/// The CPU seconds of all the children that this process has waited for.
-double cpu_time_of_children();
-
 }  // namespace lzcheck::tracker

@@ -8,7 +8,9 @@
 #include <nlohmann/json.hpp>
 
 #include "bench/tracker/json_text.hpp"
+#include "support/io/descriptor.hpp"
 #include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
 #include "support/io/system_error.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/lines.hpp"
@@ -30,31 +32,22 @@ class LockedFile {
         descriptor_(open(path.c_str(),
                          O_CLOEXEC | (use == Use::read ? O_RDONLY : O_WRONLY | O_APPEND | O_CREAT),
                          0666)) {
-    if (descriptor_ < 0) throw_system_error(use == Use::read ? "read" : "write", path);
-    while (flock(descriptor_, use == Use::read ? LOCK_SH : LOCK_EX) != 0) {
-      if (errno == EINTR) continue;
-      close(descriptor_);
-      throw_system_error("lock", path);
+    if (descriptor_.get() < 0) throw_system_error(use == Use::read ? "read" : "write", path);
+    while (flock(descriptor_.get(), use == Use::read ? LOCK_SH : LOCK_EX) != 0) {
+      if (errno != EINTR) throw_system_error("lock", path);
     }
   }
-  LockedFile(const LockedFile&) = delete;
-  LockedFile& operator=(const LockedFile&) = delete;
-  ~LockedFile() { close(descriptor_); }
 
   Bytes read() const { return read_file(path_, max_results_size); }
 
   void append(std::string_view text) {
-    while (!text.empty()) {
-      const ssize_t count = write(descriptor_, text.data(), text.size());
-      if (count < 0 && errno != EINTR) throw_system_error("write", path_);
-      if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
-    }
-    if (fsync(descriptor_) != 0) throw_system_error("write", path_);
+    write_all(descriptor_.get(), as_bytes(text), path_);
+    if (fsync(descriptor_.get()) != 0) throw_system_error("write", path_);
   }
 
  private:
   std::string path_;
-  int descriptor_;
+  Descriptor descriptor_;
 };
 
 std::string line_of(const Record& record) {

@@ -8,6 +8,7 @@
 #include "cli/bench/subcommands.hpp"
 #include "cli/terminal.hpp"
 #include "lzcheck/error.hpp"
+#include "support/process/process.hpp"
 #include "support/process/supervision.hpp"
 #include "support/text/lines.hpp"
 
@@ -33,7 +34,7 @@ AbRules rules_of(const AbArguments& arguments) {
   if (trimmed(arguments.candidate).empty()) throw UsageError("--candidate is empty");
   AbRules rules;
   if (arguments.clock != TimeClock::own) {
-    if (arguments.instructions) throw UsageError("--instructions goes by no --clock");
+    if (arguments.instructions) throw UsageError("--instructions cannot be combined with --clock");
     rules.metrics = {arguments.clock == TimeClock::cpu ? Metric::cpu : Metric::elapsed};
   }
   if (arguments.instructions) rules = {{Metric::instructions}, 0.01, 600};
@@ -46,7 +47,9 @@ AbRules rules_of(const AbArguments& arguments) {
 
 AbResult measure(const AbArguments& arguments, const AbRules& rules) {
   const Supervision supervision;
-  if (arguments.instructions) require_valgrind();
+  if (arguments.instructions && !is_installed("valgrind")) {
+    throw UsageError("--instructions needs valgrind, which is not installed");
+  }
   const auto cost_of = arguments.instructions ? count_instructions : time_command;
   ProgressBar progress("bench ab", static_cast<std::uint64_t>(rules.seconds), "s at most");
   double spent = 0;

@@ -1,19 +1,16 @@
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <array>
-#include <csignal>
 #include <cstdlib>
 #include <memory>
 
+#include <algorithm>
 #include "bench/tracker/run_options.hpp"
 #include "bench/tracker/sibling_program.hpp"
 #include "cli/bench/subcommands.hpp"
 #include "cli/outputs.hpp"
+#include "lzcheck/error.hpp"
 #include "support/io/scratch_folder.hpp"
-#include "support/io/system_error.hpp"
-#include "support/process/exit_status.hpp"
+#include "support/process/process.hpp"
 #include "support/process/supervision.hpp"
 
 // The benchmarks are a program of their own, so that `lzcheck` needs none of their libraries.
@@ -41,26 +38,6 @@ std::vector<std::string> words_for(const RunArguments& arguments) {
   return words;
 }
 
-/// On our own standard streams.
-pid_t start(std::vector<std::string> words) {
-  std::vector<char*> pointers;
-  for (std::string& word : words) pointers.push_back(word.data());
-  pointers.push_back(nullptr);
-  sigset_t none;
-  sigemptyset(&none);
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  posix_spawnattr_setsigmask(&attributes, &none);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-  pid_t child = 0;
-  const int error =
-      posix_spawn(&child, pointers[0], nullptr, &attributes, pointers.data(), environ);
-  posix_spawnattr_destroy(&attributes);
-  errno = error;
-  if (error != 0) throw_system_error("start", words[0]);
-  return child;
-}
-
 std::vector<std::string> report_paths(const RunArguments& arguments) {
   std::vector<std::string> paths;
   for (std::size_t i = 0; i < run_options.size(); ++i) {
@@ -77,20 +54,9 @@ ExitCode run(const RunArguments& arguments) {
   const ScratchFolder folder;
   const Supervision supervision;
   setenv("TMPDIR", folder.path().c_str(), 1);
-  const pid_t child = start(words_for(arguments));
-  int status = 0;
-  {
-    const OnInterruption end_child([child] {
-      kill(child, SIGKILL);
-      waitpid(child, nullptr, 0);
-    });
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-    }
-  }
-  if (WIFSIGNALED(status)) {
-    throw UsageError("lzcheck-bench ended with " + describe({.signal = WTERMSIG(status)}));
-  }
-  return static_cast<ExitCode>(std::min(WEXITSTATUS(status), static_cast<int>(ExitCode::usage)));
+  const ExitStatus status = Process(words_for(arguments)).wait();
+  if (!status.code) throw UsageError("lzcheck-bench ended with " + describe(status));
+  return static_cast<ExitCode>(std::min(*status.code, static_cast<int>(ExitCode::usage)));
 }
 
 }  // namespace

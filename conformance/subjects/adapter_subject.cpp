@@ -4,7 +4,7 @@
 
 #include "conformance/subjects/adapter_protocol.hpp"
 #include "lzcheck/limits.hpp"
-#include "support/process/exit_status.hpp"
+#include "support/process/child_process.hpp"
 #include "support/text/lines.hpp"
 
 namespace lzcheck::conformance {

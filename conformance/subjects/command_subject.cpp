@@ -6,7 +6,7 @@
 #include "support/io/input_file.hpp"
 #include "support/io/output_file.hpp"
 #include "support/io/scratch_folder.hpp"
-#include "support/process/exit_status.hpp"
+#include "support/process/child_process.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {

@@ -12,20 +12,18 @@ namespace lzcheck::inline support {
 InputFile::InputFile(const std::string& path) : buffer_(256 * kibibyte) {
   const bool standard = path.empty() || path == "-";
   name_ = standard ? "standard input" : path;
-  descriptor_ =
-      standard ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor_ < 0) throw_system_error("read", name_);
+  descriptor_.reset(standard ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                             : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (descriptor_.get() < 0) throw_system_error("read", name_);
   struct stat status = {};
-  if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
+  if (fstat(descriptor_.get(), &status) == 0 && S_ISREG(status.st_mode)) {
     size_ = static_cast<std::uint64_t>(status.st_size);
   }
 }
 
-InputFile::~InputFile() { close(descriptor_); }
-
 ByteView InputFile::next() {
   while (true) {
-    const ssize_t count = read(descriptor_, buffer_.data(), buffer_.size());
+    const ssize_t count = read(descriptor_.get(), buffer_.data(), buffer_.size());
     if (count >= 0) return ByteView(buffer_).first(static_cast<std::size_t>(count));
     if (errno != EINTR) throw_system_error("read", name_);
   }

@@ -5,6 +5,7 @@
 
 #include "lzcheck/limits.hpp"
 #include "lzcheck/stream.hpp"
+#include "support/io/descriptor.hpp"
 
 namespace lzcheck::inline support {
 
@@ -12,9 +13,6 @@ namespace lzcheck::inline support {
 class InputFile final : public Source {
  public:
   explicit InputFile(const std::string& path);
-  InputFile(const InputFile&) = delete;
-  InputFile& operator=(const InputFile&) = delete;
-  ~InputFile() override;
 
   ByteView next() override;
 
@@ -26,7 +24,7 @@ class InputFile final : public Source {
 
  private:
   std::string name_;
-  int descriptor_;
+  Descriptor descriptor_;
   std::optional<std::uint64_t> size_;
   Bytes buffer_;
 };

@@ -76,10 +76,12 @@ OutputFile::~OutputFile() {
   if (!temporary_.empty()) unlink(temporary_.c_str());
 }
 
-void OutputFile::write(ByteView chunk) {
+void OutputFile::write(ByteView chunk) { write_all(descriptor_, chunk, name_); }
+
+void write_all(int descriptor, ByteView chunk, const std::string& name) {
   while (!chunk.empty()) {
-    const ssize_t count = ::write(descriptor_, chunk.data(), chunk.size());
-    if (count < 0 && errno != EINTR) throw_system_error("write", name_);
+    const ssize_t count = ::write(descriptor, chunk.data(), chunk.size());
+    if (count < 0 && errno != EINTR) throw_system_error("write", name);
     if (count > 0) chunk = chunk.subspan(static_cast<std::size_t>(count));
   }
 }

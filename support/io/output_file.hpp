@@ -31,6 +31,9 @@ class OutputFile final : public Sink {
   int descriptor_ = -1;
 };
 
+/// Throws UsageError, in which the file is called `name`.
+void write_all(int descriptor, ByteView chunk, const std::string& name);
+
 void write_file(const std::string& path, ByteView bytes);
 void write_file(const std::string& path, Source& source);
 

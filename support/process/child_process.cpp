@@ -2,16 +2,14 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <spawn.h>
 #include <sys/ioctl.h>
 #include <sys/syscall.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
-#include <csignal>
 #include <cstdlib>
 
+#include <algorithm>
 #include "lzcheck/limits.hpp"
 #include "support/io/system_error.hpp"
 
@@ -39,23 +37,7 @@ std::vector<std::string> subject_environment() {
   return variables;
 }
 
-std::vector<char*> pointers_to(std::vector<std::string>& words) {
-  std::vector<char*> pointers;
-  for (std::string& word : words) pointers.push_back(word.data());
-  pointers.push_back(nullptr);
-  return pointers;
-}
-
-void kill_group(pid_t leader) {
-  if (leader > 0) kill(-leader, SIGKILL);
-}
-
 }  // namespace
-
-void ChildProcess::Descriptor::reset(int number) {
-  if (number_ >= 0) close(number_);
-  number_ = number;
-}
 
 ChildProcess::Pipe::Pipe() {
   std::array<int, 2> ends = {};
@@ -65,44 +47,19 @@ ChildProcess::Pipe::Pipe() {
 }
 
 ChildProcess::ChildProcess(const std::string& command)
-    : kill_on_interruption_([this] { kill_group(id_); }), buffer_(64 * kibibyte) {
-  spawn(command);
+    : process_({"/bin/sh", "-c", command},
+               {.streams = {standard_input_.reading.get(), standard_output_.writing.get(),
+                            standard_error_.writing.get()},
+                .environment = subject_environment(),
+                .own_session = true}),
+      buffer_(64 * kibibyte) {
   standard_output_.writing.reset();
   standard_error_.writing.reset();
   for (const Descriptor* ours :
        {&standard_input_.writing, &standard_output_.reading, &standard_error_.reading}) {
     fcntl(ours->get(), F_SETFL, O_NONBLOCK);
   }
-  exit_event_.reset(static_cast<int>(syscall(SYS_pidfd_open, id_.load(), 0)));
-}
-
-void ChildProcess::spawn(const std::string& command) {
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, standard_input_.reading.get(), STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, standard_output_.writing.get(), STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, standard_error_.writing.get(), STDERR_FILENO);
-
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  sigset_t signals;
-  sigemptyset(&signals);
-  posix_spawnattr_setsigmask(&attributes, &signals);
-  sigfillset(&signals);
-  posix_spawnattr_setsigdefault(&attributes, &signals);
-  posix_spawnattr_setflags(&attributes,
-                           POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
-
-  std::vector<std::string> arguments = {"sh", "-c", command};
-  std::vector<std::string> environment = subject_environment();
-  pid_t id = 0;
-  const int error = posix_spawn(&id, "/bin/sh", &actions, &attributes,
-                                pointers_to(arguments).data(), pointers_to(environment).data());
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&actions);
-  errno = error;
-  if (error != 0) throw_system_error("start", "/bin/sh");
-  id_ = id;
+  exit_event_.reset(static_cast<int>(syscall(SYS_pidfd_open, process_.id(), 0)));
 }
 
 void ChildProcess::feed(std::unique_ptr<Source> input, bool last) {
@@ -139,49 +96,34 @@ void ChildProcess::read_errors() {
   errors_ += as_text(read_some(standard_error_.reading)).substr(0, kept_errors - errors_.size());
 }
 
-/// Leaves the process unreaped, so that its id still names its group and no other.
-bool ChildProcess::has_exited() const {
-  siginfo_t child = {};
-  waitid(P_PID, static_cast<id_t>(id_.load()), &child, WEXITED | WNOHANG | WNOWAIT);
-  return child.si_pid != 0;
-}
-
 std::optional<ByteView> ChildProcess::read(Clock::time_point deadline) {
-  while (!status_) {
+  while (process_.id() != 0) {
     const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
     if (left <= 0) return std::nullopt;
     std::array<pollfd, 4> events = {{{standard_output_.reading.get(), POLLIN, 0},
                                      {standard_error_.reading.get(), POLLIN, 0},
                                      {input_ ? standard_input_.writing.get() : -1, POLLOUT, 0},
                                      {exit_event_.get(), POLLIN, 0}}};
-    // Kernels and sandboxes without process descriptors are asked every millisecond.
-    const bool must_ask = exit_event_.get() < 0;
-    poll(events.data(), events.size(), must_ask ? 1 : static_cast<int>(std::min<long>(left, 1000)));
+    // Kernels and sandboxes without process descriptors are polled every millisecond.
+    const bool must_poll = exit_event_.get() < 0;
+    poll(events.data(), events.size(),
+         must_poll ? 1 : static_cast<int>(std::min<long>(left, 1000)));
     if (events[2].revents != 0) write_input();
     if (events[1].revents != 0) read_errors();
     if (events[0].revents != 0) {
       const ByteView chunk = read_some(standard_output_.reading);
       if (!chunk.empty()) return chunk;
     }
-    if ((must_ask || events[3].revents != 0) && has_exited()) end();
+    if ((must_poll || events[3].revents != 0) && process_.has_exited()) end();
   }
   return read_some(standard_output_.reading);
 }
 
 ExitStatus ChildProcess::end() {
-  if (status_) return *status_;
-  const pid_t id = id_.exchange(0);
-  kill_group(id);
-  int status = 0;
-  while (waitpid(id, &status, 0) < 0 && errno == EINTR) {
-  }
-  // The rest of the group, where this program adopts orphans.
-  while (waitpid(-id, nullptr, 0) > 0) {
-  }
-  read_errors();
-  status_ = WIFSIGNALED(status) ? ExitStatus{.signal = WTERMSIG(status)}
-                                : ExitStatus{.code = WEXITSTATUS(status)};
-  return *status_;
+  const bool was_running = process_.id() != 0;
+  const ExitStatus status = process_.end();
+  if (was_running) read_errors();
+  return status;
 }
 
 std::uint64_t ChildProcess::unread() const {

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <sys/types.h>
-
-#include <atomic>
 #include <chrono>
 #include <memory>
 #include <optional>
@@ -10,17 +7,12 @@
 #include <utility>
 
 #include "lzcheck/stream.hpp"
-#include "support/process/interruption.hpp"
+#include "support/io/descriptor.hpp"
+#include "support/process/process.hpp"
 
 namespace lzcheck::inline support {
 
 using Clock = std::chrono::steady_clock;
-
-/// How a process ended: with an exit code or by a signal.
-struct ExitStatus {
-  std::optional<int> code = {};
-  std::optional<int> signal = {};
-};
 
 /// A command running under `sh -c` in a session of its own, with pipes on its three standard
 /// streams. All three are served together, so that none can block another.
@@ -28,9 +20,6 @@ class ChildProcess {
  public:
   /// Throws UsageError if no shell can be started.
   explicit ChildProcess(const std::string& command);
-  ChildProcess(const ChildProcess&) = delete;
-  ChildProcess& operator=(const ChildProcess&) = delete;
-  ~ChildProcess() { end(); }
 
   /// Has read() write `input` to the process, and then close its standard input if `last`.
   void feed(std::unique_ptr<Source> input, bool last);
@@ -50,40 +39,23 @@ class ChildProcess {
   bool has_read_all() const { return !input_ && unread() == 0; }
 
  private:
-  class Descriptor {
-   public:
-    Descriptor() = default;
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { reset(); }
-    void reset(int number = -1);
-    int get() const { return number_; }
-
-   private:
-    int number_ = -1;
-  };
-
   struct Pipe {
     Pipe();
     Descriptor reading;
     Descriptor writing;
   };
 
-  void spawn(const std::string& command);
   void write_input();
   ByteView read_some(Descriptor& descriptor);
   void read_errors();
-  bool has_exited() const;
   std::uint64_t unread() const;
 
   /// Our copy of the reading end stays open: it tells what is unread, and spares us SIGPIPE.
   Pipe standard_input_;
   Pipe standard_output_;
   Pipe standard_error_;
-  Descriptor exit_event_;
-  std::atomic<pid_t> id_ = 0;
-  std::optional<ExitStatus> status_;
-  OnInterruption kill_on_interruption_;
+  Process process_;
+  Descriptor exit_event_;  ///< Becomes readable when the process exits.
 
   std::unique_ptr<Source> input_;
   ByteView unwritten_;

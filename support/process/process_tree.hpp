@@ -5,15 +5,15 @@
 #include <cstdint>
 #include <vector>
 
-// What processes that are still running have used so far.
+// The CPU time and memory that running processes have used so far.
 namespace lzcheck::inline support {
 
 using Processes = std::vector<pid_t>;
 
-/// Throws UsageError where the system does not list them.
+/// Throws UsageError if the kernel does not list children in /proc.
 Processes children_of(pid_t parent);
 
-/// Each of these counts `roots` and all below them.
+/// Each of these counts `roots` and all their descendants.
 double cpu_seconds_of(const Processes& roots);
 std::uint64_t peak_bytes_of(const Processes& roots);
 

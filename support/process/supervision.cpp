@@ -14,8 +14,8 @@
 namespace lzcheck::inline support {
 namespace {
 
-/// Our children in other sessions. One in our own session is no subject: the shell that started
-/// this program left it to us.
+/// Our children in other sessions. A child in our own session is not a subject: we inherited it
+/// from the shell that started this program.
 std::vector<pid_t> subject_processes() {
   std::vector<pid_t> found;
   const std::unique_ptr<DIR, int (*)(DIR*)> processes(opendir("/proc"), closedir);

@@ -1,0 +1,35 @@
+#include "support/process/run_on_files.hpp"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+
+#include <list>
+
+#include "support/io/descriptor.hpp"
+#include "support/io/input_file.hpp"
+#include "support/io/output_file.hpp"
+#include "support/io/system_error.hpp"
+#include "support/process/process.hpp"
+
+namespace lzcheck::inline support {
+
+ProgramRun run_on_files(std::vector<std::string> words, const std::vector<Bytes>& inputs,
+                        bool keep_output) {
+  // A child inherits these files and can open them by path, and nothing can leave them behind.
+  std::list<Descriptor> files;
+  const auto path_of_new = [&files](int descriptor) {
+    if (files.emplace_back(descriptor).get() < 0) throw_system_error("create", "a file in memory");
+    return "/proc/self/fd/" + std::to_string(descriptor);
+  };
+  for (const Bytes& input : inputs) {
+    write_file(words.emplace_back(path_of_new(memfd_create("input", 0))), input);
+  }
+  const std::string output =
+      path_of_new(keep_output ? memfd_create("output", 0) : open("/dev/null", O_WRONLY));
+  Process process(std::move(words), {.streams = {std::nullopt, files.back().get(), std::nullopt},
+                                     .environment = std::vector<std::string>()});
+  const bool succeeded = process.wait().code == 0;
+  return {succeeded, process.cpu_seconds(), keep_output ? read_file(output, SIZE_MAX) : Bytes()};
+}
+
+}  // namespace lzcheck::inline support
