@@ -12,6 +12,7 @@ add_custom_target(lzcheck_commit BYPRODUCTS "${commit_source}" COMMENT "Noting t
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 
 lzcheck_add_library(bench formats suite)
+lzcheck_list_entries(lzcheck_bench bench/formats formats/*/entry.cpp)
 target_sources(lzcheck_bench PRIVATE "${commit_source}")
 target_link_libraries(lzcheck_bench PUBLIC lzcheck::conformance PRIVATE benchmark::benchmark)
 

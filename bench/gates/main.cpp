@@ -12,7 +12,7 @@
 /// Callgrind counts what happens inside the function of this name, and reports after each call.
 extern "C" [[gnu::noinline]] double lzcheck_counted(const lzcheck::bench::Job& job,
                                                     int iterations) {
-  const volatile double seconds = job.run(iterations);  // Or else the call could become a jump.
+  const volatile double seconds = job.run(iterations);  // Prevents a tail call.
   return seconds;
 }
 
@@ -22,12 +22,8 @@ namespace {
 std::vector<Benchmark> our_benchmarks(const std::string& data_name, const Files& files) {
   std::vector<Benchmark> ours = all_benchmarks({data_name, LazyFiles([files] { return files; })});
   std::erase_if(ours, [](const Benchmark& benchmark) {
-    const BenchmarkName name(benchmark.name);
-    // The three framings share their encoder, so one of them has all the levels.
-    const bool repeats_gzip =
-        name.format.starts_with("zlib:") || name.format.starts_with("deflate:");
-    return !name.implementation.starts_with("lzcheck") ||
-           (repeats_gzip && !name.format.ends_with(":6"));
+    return benchmark.is_redundant ||
+           !BenchmarkName(benchmark.name).implementation.starts_with("lzcheck");
   });
   return ours;
 }
@@ -40,11 +36,11 @@ void print_sizes(const std::string& data_name, const Bytes& data) {
   }
 }
 
-/// `thorough` chooses the encoders of level max, or else all the rest.
-void run_counted(const std::string& data_name, const Files& files, bool thorough) {
+/// Runs either the encoders of level max or all the other benchmarks.
+void run_counted(const std::string& data_name, const Files& files, bool max_level_only) {
   for (const Benchmark& benchmark : our_benchmarks(data_name, files)) {
     const BenchmarkName name(benchmark.name);
-    if (name.format.ends_with(":max") != thorough) continue;
+    if (name.format.ends_with(":max") != max_level_only) continue;
     // A checksum is so quick that the call around it would show.
     lzcheck_counted(benchmark.prepare(), name.task == "checksum" ? 30 : 1);
     std::cout << benchmark.name << '\n';

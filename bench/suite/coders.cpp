@@ -1,22 +1,12 @@
 #include "bench/suite/coders.hpp"
 
 #include <algorithm>
-#include <array>
-#include <bit>
 
 #include "conformance/registry/coding.hpp"
-#include "optimized/deflate/decoder.hpp"
 
 namespace lzcheck::bench {
-namespace {
 
 using conformance::Codec;
-
-constexpr std::size_t chunk_size = 64 * kibibyte;
-
-auto bytes_of(std::uint32_t sum) { return std::bit_cast<std::array<std::uint8_t, 4>>(sum); }
-
-}  // namespace
 
 Coder encoder(const Codec& codec, int level) {
   return [&codec, level](ByteView input, Sink& output) {
@@ -34,17 +24,6 @@ Coder stream_decoder(const Codec& codec) {
   return [&codec](ByteView input, Sink& output) {
     MemorySource source(input, chunk_size);
     codec.optimized.decode_stream(source, output, {});
-  };
-}
-
-Coder step_decoder(Framing framing) {
-  return [framing, room = Bytes(chunk_size)](ByteView input, Sink& output) mutable {
-    optimized::Decoder decoder(framing);
-    for (optimized::Decoder::Step step; !step.finished; input = input.subspan(step.consumed)) {
-      const bool last = input.size() <= chunk_size;
-      step = decoder.step(last ? input : input.first(chunk_size), room, last);
-      output.write(ByteView(room).first(step.produced));
-    }
   };
 }
 
@@ -72,16 +51,6 @@ Coder decompressor(const Codec& codec, unsigned threads) {
 Check container_restores(const Codec& codec) {
   return [&codec](ByteView plain, ByteView stream) {
     return std::ranges::equal(conformance::decompress(codec, stream, {.threads = 2}).data, plain);
-  };
-}
-
-Coder summer(Checksum checksum) {
-  return [checksum](ByteView input, Sink& output) { output.write(bytes_of(checksum(input))); };
-}
-
-Check sums_to(Checksum checksum) {
-  return [checksum](ByteView plain, ByteView sum) {
-    return std::ranges::equal(sum, bytes_of(checksum(plain)));
   };
 }
 

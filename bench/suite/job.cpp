@@ -5,6 +5,7 @@
 
 #include "bench/suite/machine.hpp"
 #include "lzcheck/error.hpp"
+#include "optimized/kernels/simd_level.hpp"
 #include "support/io/null_sink.hpp"
 
 namespace lzcheck::bench {
@@ -52,6 +53,18 @@ Job checked_job(const Coder& coder, const Files& inputs, const Files& plain, con
 }
 
 }  // namespace
+
+Preparation at_simd_level(const std::string& level, const Preparation& prepare) {
+  return [=](const Files& plain) {
+    const optimized::ScopedSimdLevel while_checked(level);
+    Job job = prepare(plain);
+    job.run = [level, run = job.run](std::int64_t iterations) {
+      const optimized::ScopedSimdLevel while_timed(level);
+      return run(iterations);
+    };
+    return job;
+  };
+}
 
 Job encoding_job(const Coder& encode, const Files& plain, const Check& check, Timer timer) {
   return checked_job(encode, plain, plain, check, timer);

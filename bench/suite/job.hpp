@@ -38,7 +38,13 @@ struct Benchmark {
   std::string name;                     ///< "TASK/FORMAT[:LEVEL]/IMPLEMENTATION/DATA".
   std::function<Job()> prepare;         ///< Throws WrongResult.
   std::vector<std::string> peers = {};  ///< The benchmarks that this one is compared with.
+  bool is_redundant = false;  ///< Another benchmark runs the same code, so the gates skip this.
 };
+
+using Preparation = std::function<Job(const Files& plain)>;
+
+/// The same job, checked and timed with this SIMD level forced.
+Preparation at_simd_level(const std::string& level, const Preparation& prepare);
 
 /// Turns one file into another.
 using Coder = std::function<void(ByteView input, Sink& output)>;

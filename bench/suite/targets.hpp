@@ -8,7 +8,7 @@
 
 namespace lzcheck::bench {
 
-/// A least ratio of one benchmark's speed to another's.
+/// The minimum ratio of one benchmark's speed to another's.
 struct Target {
   std::string benchmark;
   std::string baseline;
@@ -19,10 +19,10 @@ struct Target {
   std::string family = {};
 };
 
-/// The speeds that the project holds itself to.
+/// The speeds that the project holds itself to: see formats/speed_targets.cpp.
 std::vector<Target> speed_targets();
 
-/// An effort that judges all the targets in minutes, by spending its time on the close ones.
+/// An effort that judges all the targets in minutes, by spending its time on those near their goal.
 Effort quick_effort(const std::vector<Target>& targets);
 
 struct Ratio {

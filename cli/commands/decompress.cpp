@@ -15,9 +15,9 @@ struct DecompressArguments : TransferArguments {
 };
 
 /// Remembers enough of the input to tell what follows a stream, however far its decoder read ahead.
-class TailWatch final : public Source {
+class TrailingDataWatcher final : public Source {
  public:
-  explicit TailWatch(Source& source) : source_(source) {}
+  explicit TrailingDataWatcher(Source& source) : source_(source) {}
 
   ByteView next() override {
     const ByteView chunk = source_.next();
@@ -49,14 +49,14 @@ void restore(const DecompressArguments& arguments, const Codec* codec, Source& f
       !arguments.coding.settings.parameters.empty()) {
     throw UsageError("a container has its own parameters; --param is for --raw");
   }
-  TailWatch input(reader);
+  TrailingDataWatcher input(reader);
   const std::uint64_t end = decompress(*codec, input, output, arguments.coding);
   if (arguments.ignore_trailing || !input.goes_on_after(end, codec->traits.allows_zero_padding)) {
     return;
   }
   throw DataError(ErrorKind::trailing_data, 8 * end,
-                  fmt::format("the {} stream is whole, but other bytes follow it; "
-                              "--ignore-trailing lets them pass",
+                  fmt::format("the {} stream is complete, but other bytes follow it; "
+                              "--ignore-trailing ignores them",
                               codec->name));
 }
 

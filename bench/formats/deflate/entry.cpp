@@ -1,0 +1,100 @@
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "bench/formats/deflate/peer_libraries.hpp"
+#include "bench/suite/coders.hpp"
+#include "bench/suite/format_benchmarks.hpp"
+#include "conformance/formats/deflate/framing_of.hpp"
+#include "optimized/deflate/decoder.hpp"
+#include "optimized/kernels/checksums.hpp"
+#include "optimized/kernels/simd_level.hpp"
+#include "reference/deflate/checksums.hpp"
+
+namespace lzcheck::bench {
+namespace {
+
+using conformance::Codec;
+
+Peers encoder_peers(const Codec& codec, int level) {
+  Peers peers = {{}, {"encode/gzip:" + std::to_string(level) + "/gnu-gzip"}};
+  for (const PeerLibrary& library : peer_libraries()) {
+    if (level > library.highest_level) continue;
+    peers.libraries.push_back({library.name, [&codec, library, level](const Files& plain) {
+                                 prepare_peer_buffer(plain);
+                                 return library.encoder(framing_of(codec), level);
+                               }});
+  }
+  return peers;
+}
+
+Peers decoder_peers(const Codec& codec) {
+  Peers peers = default_decoder_peers(codec);
+  for (const PeerLibrary& library : peer_libraries()) {
+    peers.libraries.push_back({library.name, [&codec, library](const Files& plain) {
+                                 prepare_peer_buffer(plain);
+                                 return library.decoder(framing_of(codec));
+                               }});
+  }
+  return peers;
+}
+
+/// Decoder::step, between buffers of `chunk_size`.
+Coder step_decoder(Framing framing) {
+  return [framing, room = Bytes(chunk_size)](ByteView input, Sink& output) mutable {
+    optimized::Decoder decoder(framing);
+    for (optimized::Decoder::Step step; !step.finished; input = input.subspan(step.consumed)) {
+      const bool last = input.size() <= chunk_size;
+      step = decoder.step(last ? input : input.first(chunk_size), room, last);
+      output.write(ByteView(room).first(step.produced));
+    }
+  };
+}
+
+std::vector<NamedCoder> other_decoders(const Codec& codec) {
+  return {{"lzcheck-step", [&codec](const Files&) { return step_decoder(framing_of(codec)); }}};
+}
+
+/// The three framings share their encoder, so gzip alone needs all the levels.
+bool is_redundant(const Codec& codec, int level) {
+  return framing_of(codec) != Framing::gzip && level != 6;
+}
+
+auto bytes_of(std::uint32_t sum) { return std::bit_cast<std::array<std::uint8_t, 4>>(sum); }
+
+Preparation summing(Checksum checksum, Checksum reference) {
+  const Coder sum = [=](ByteView input, Sink& output) { output.write(bytes_of(checksum(input))); };
+  const Check check = [=](ByteView plain, ByteView output) {
+    return std::ranges::equal(output, bytes_of(reference(plain)));
+  };
+  return [=](const Files& plain) { return summing_job(sum, plain, check); };
+}
+
+void add_checksum(std::vector<BenchmarkTemplate>& all, const std::string& name, Checksum ours,
+                  Checksum reference, Checksum PeerLibrary::*theirs) {
+  const std::string stem = "checksum/" + name + "/";
+  std::vector<std::string> peers;
+  for (const PeerLibrary& library : peer_libraries()) {
+    all.push_back({peers.emplace_back(stem + library.name), summing(library.*theirs, reference)});
+  }
+  all.push_back({stem + "lzcheck", summing(ours, reference), peers});
+  for (const std::string& level : optimized::simd_levels()) {
+    all.push_back(
+        {stem + "lzcheck-" + level, at_simd_level(level, summing(ours, reference)), peers});
+  }
+}
+
+}  // namespace
+
+FormatBenchmarks deflate_benchmarks() {
+  FormatBenchmarks format = {encoder_peers, decoder_peers, other_decoders, is_redundant};
+  add_checksum(
+      format.kernels, "crc32", [](ByteView bytes) { return optimized::crc32(bytes); },
+      [](ByteView bytes) { return reference::crc32(bytes); }, &PeerLibrary::crc32);
+  add_checksum(
+      format.kernels, "adler32", [](ByteView bytes) { return optimized::adler32(bytes); },
+      [](ByteView bytes) { return reference::adler32(bytes); }, &PeerLibrary::adler32);
+  return format;
+}
+
+}  // namespace lzcheck::bench
