@@ -1,7 +1,8 @@
 include("${PROJECT_SOURCE_DIR}/cmake/FuzzPrograms.cmake")
 
 # What `lzcheck fuzz` and every fuzz program have: the stream models, and the harness for targets.
-lzcheck_add_library(fuzzing formats generator mutator targets)
+lzcheck_add_library(fuzzing formats generator mutator registry targets)
+lzcheck_list_entries(lzcheck_fuzzing fuzz_formats formats/*/entry.cpp)
 set_target_properties(lzcheck_fuzzing PROPERTIES EXCLUDE_FROM_ALL ON)
 target_link_libraries(lzcheck_fuzzing PUBLIC lzcheck::registry)
 add_subdirectory(engines)
@@ -23,6 +24,7 @@ endif()
 # The project's own fuzz targets. They are objects, since a library that comes later needs them.
 lzcheck_sources(own_targets TESTING .)
 add_library(lzcheck_own_targets OBJECT ${own_targets})
+lzcheck_list_entries(lzcheck_own_targets fuzz_checks formats/*/testing/entry.cpp)
 target_link_libraries(lzcheck_own_targets PUBLIC lzcheck::fuzzing lzcheck::research_testing)
 add_subdirectory(targets)
 

@@ -67,7 +67,7 @@ INSTANTIATE_TEST_SUITE_P(, EachFraming,
 /// Whatever a subject makes of the candidates, each of them can be written and judged.
 TEST(Shrinking, AnySeriesOfAnswersIsSafe) {
   for (const Codec& codec : all_codecs()) {
-    for (std::size_t seed = 0; seed < (codec.framing ? draws / 10 : 2); ++seed) {
+    for (std::size_t seed = 0; seed < (codec.traits.reference_is_slow ? 2 : draws / 10); ++seed) {
       Random random(seed);
       const std::unique_ptr<Sample> sample = draw_stream({&codec}, {.dictionary = true}, random);
       const std::optional<Vector> first = sample->vector();
@@ -78,7 +78,7 @@ TEST(Shrinking, AnySeriesOfAnswersIsSafe) {
             ++candidates;
             return sample->vector() && random.below(3) == 0;
           },
-          [&] { return candidates >= (codec.framing ? 100 : 10); });
+          [&] { return candidates >= (codec.traits.reference_is_slow ? 10 : 100); });
       EXPECT_NO_THROW(sample->shrink(shrinker)) << codec.name << ", seed " << seed;
     }
   }

@@ -1,6 +1,5 @@
 #include "fuzz/generator/hard_data.hpp"
 
-#include "conformance/vectors/encoder_inputs.hpp"
 #include "lzcheck/limits.hpp"
 #include "support/samples/draws.hpp"
 
@@ -8,7 +7,6 @@ namespace lzcheck::fuzz {
 namespace {
 
 Bytes stretch_after(ByteView earlier, std::size_t size, Random& random) {
-  using namespace conformance;
   const std::uint64_t seed = random.next();
   switch (random.below(earlier.empty() ? 7 : 11)) {
     case 0:
@@ -30,6 +28,8 @@ Bytes stretch_after(ByteView earlier, std::size_t size, Random& random) {
   }
 }
 
+}  // namespace
+
 Bytes stretches(std::size_t size, Random& random) {
   Bytes data;
   const std::size_t longest = one_in(2, random) ? size : size / 8;
@@ -42,7 +42,6 @@ Bytes stretches(std::size_t size, Random& random) {
   return data;
 }
 
-/// The filler keeps hash chains short, so that any encoder sees the copy.
 Bytes far_copy(unsigned most_bits, Random& random) {
   const std::size_t distance = nudged(std::size_t{1} << random.between(8, most_bits), random);
   const std::uint64_t seed = random.next();
@@ -55,47 +54,10 @@ Bytes far_copy(unsigned most_bits, Random& random) {
   return data;
 }
 
-/// Other byte values and other ends keep the frequencies that the input was built for.
-Bytes disguised_input(Random& random) {
-  static const std::vector<Bytes> inputs = [] {
-    std::vector<Bytes> all;
-    for (const conformance::EncoderInput& input : conformance::encoder_inputs()) {
-      if (input.name.starts_with("skewed/") || input.name.starts_with("match/"))
-        all.push_back(input.data.bytes());
-    }
-    return all;
-  }();
-  Bytes data = any_of(inputs, random);
-  const std::uint8_t mask = any_byte(random);
-  for (std::uint8_t& byte : data) byte ^= mask;
-  if (one_in(2, random)) {
-    const Bytes more = stretches(boundary_biased(64, random), random);
-    splice(data, one_in(2, random) ? 0 : data.size(), 0, more);
-  }
-  return data;
-}
-
-}  // namespace
-
-Bytes hard_data(Random& random) {
+Bytes short_hard_data(Random& random) {
   if (one_in(32, random)) return far_copy(one_in(8, random) ? 16 : 12, random);
   const std::size_t most = one_in(128, random) ? 70 * kibibyte : one_in(8, random) ? 5000 : 300;
   return stretches(boundary_biased(most, random), random);
-}
-
-Bytes hard_data_for_deflate(Random& random) {
-  switch (random.below(16)) {
-    case 0:
-      return disguised_input(random);
-    case 1:
-    case 2:
-      return far_copy(16, random);
-    case 3:
-    case 4:
-      return stretches(nudged(random.between(1, 8) * 16 * kibibyte, random), random);
-    default:
-      return stretches(boundary_biased(one_in(32, random) ? 2 * mebibyte : 20000, random), random);
-  }
 }
 
 void shrink_data(Bytes& data, Shrinker& shrinker) {

@@ -8,10 +8,13 @@
 namespace lzcheck::fuzz {
 
 /// Mostly short, for the codecs whose reference is slow.
-Bytes hard_data(Random& random);
+Bytes short_hard_data(Random& random);
 
-/// Often past the window, and at times one of the inputs of `verify` in disguise.
-Bytes hard_data_for_deflate(Random& random);
+Bytes stretches(std::size_t size, Random& random);
+
+/// Data with one match whose distance is close to a power of two, up to 2^`most_bits`. A run of one
+/// byte fills the gap: it keeps the other hash chains short, so that any encoder finds the match.
+Bytes far_copy(unsigned most_bits, Random& random);
 
 /// Makes the data shorter, then plainer.
 void shrink_data(Bytes& data, Shrinker& shrinker);

@@ -5,6 +5,7 @@
 #include "conformance/container/writer.hpp"
 #include "conformance/registry/coding.hpp"
 #include "fuzz/generator/hard_data.hpp"
+#include "fuzz/registry/format.hpp"
 #include "support/samples/draws.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
@@ -41,7 +42,7 @@ class Mutant final : public Sample {
     }
     if (!codec_.levels.empty()) level_ = any_of(codec_.levels, random);
     frames_.resize(!raw_ && one_in(4, random) ? random.below(5) : 1);
-    for (Bytes& data : frames_) data = hard_data(random);
+    for (Bytes& data : frames_) data = format_of(codec_).draw_data(random);
     if (one_in(2, random)) {
       mutation_ = raw_ || !one_in(3, random) ? Mutation::payload
                                              : static_cast<Mutation>(random.between(2, 5));
@@ -171,7 +172,8 @@ class Mutant final : public Sample {
 
 }  // namespace
 
-std::unique_ptr<Sample> draw_mutant(const Requirements& requirements, Random& random) {
+std::unique_ptr<Sample> draw_mutant(const Requirements& requirements,
+                                    const Capabilities& /*capabilities*/, Random& random) {
   return std::make_unique<Mutant>(requirements, random);
 }
 

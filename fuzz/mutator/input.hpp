@@ -9,8 +9,8 @@ namespace lzcheck::fuzz {
 /// No engine makes a longer input, and no seed is longer.
 inline constexpr std::size_t max_input_size = 16 * kibibyte;
 
-/// The most data that one run decodes or encodes. A run has to be quick, and a reference outside
-/// the Deflate family may search its whole window at each byte.
+/// The most data that one run decodes or encodes. A run has to be quick, and a slow reference may
+/// search its whole window at each byte.
 std::size_t max_decoded(const conformance::Codec& codec);
 std::size_t max_encoded(const conformance::Codec& codec);
 

@@ -1,7 +1,7 @@
 #include "fuzz/mutator/mutator.hpp"
 
-#include "fuzz/formats/deflate/mutator/deflate_mutator.hpp"
 #include "fuzz/mutator/recipe.hpp"
+#include "fuzz/registry/format.hpp"
 #include "lzcheck/error.hpp"
 #include "support/samples/draws.hpp"
 
@@ -31,12 +31,6 @@ void reencode(const Codec& codec, Input& input, Random& random) {
   input.body = codec.reference.encode(expand_recipe(recipe, max_reencoded), settings);
 }
 
-void edit_stream(const Codec& codec, Input& input, Random& random) {
-  if (one_in(codec.framing ? 8 : 2, random)) return mutate_bytes(input.body, random);
-  if (!codec.framing) return reencode(codec, input, random);
-  mutate_deflate(*codec.framing, input.body, Chosen(codec, input).for_decoding(), random);
-}
-
 std::vector<Input> stream_seeds(const Codec& codec) {
   std::vector<Input> seeds;
   for (const conformance::Vector& vector : codec.vectors()) {
@@ -61,14 +55,18 @@ std::vector<Input> data_seeds(std::size_t most, std::size_t levels) {
 
 }  // namespace
 
+void edit_bytes_or_data(const Codec& codec, Input& input, Random& random) {
+  if (one_in(2, random)) return mutate_bytes(input.body, random);
+  reencode(codec, input, random);
+}
+
 Mutator stream_mutator(const Codec& codec) {
-  return {.seeds = [&codec] { return stream_seeds(codec); },
-          .edit = [&codec](Input& input, Random& random) { edit_stream(codec, input, random); },
-          .mend =
-              [&codec](Input& input) {
-                if (!codec.framing) return;
-                mend_checksums(*codec.framing, input.body, Chosen(codec, input).for_decoding());
-              }};
+  const Format& format = format_of(codec);
+  Mutator mutator = {.seeds = std::bind_front(stream_seeds, std::cref(codec)),
+                     .edit = std::bind_front(format.edit_stream, std::cref(codec))};
+  if (format.mend_checksums != nullptr)
+    mutator.mend = std::bind_front(format.mend_checksums, std::cref(codec));
+  return mutator;
 }
 
 Mutator data_mutator(const Codec& codec) {

@@ -31,6 +31,10 @@ Mutator container_mutator();
 /// The body is lines of words, which are moved about and mixed with those of the `samples`.
 Mutator text_mutator(std::vector<std::string> samples);
 
+/// Edits a stream with no model of its format: either its bytes, or its data, which is encoded
+/// again.
+void edit_bytes_or_data(const conformance::Codec& codec, Input& input, Random& random);
+
 /// Changes one of an input's choices.
 void mutate_choices(Input& input, Random& random);
 

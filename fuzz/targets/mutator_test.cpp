@@ -5,6 +5,7 @@
 #include "conformance/formats/deflate/builder/framed.hpp"
 #include "fuzz/formats/deflate/mutator/deflate_mutator.hpp"
 #include "fuzz/mutator/recipe.hpp"
+#include "fuzz/registry/format.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -31,7 +32,8 @@ int valid_mutations(const Codec& codec, const Input& input) {
 TEST(Mutator, GetsPastTheCodesAndChecksumsOfEveryCodec) {
   for (const Codec& codec : all_codecs()) {
     const Input input = {.body = codec.optimized.encode(prose(150), {})};
-    EXPECT_GE(valid_mutations(codec, input), codec.framing ? 50 : 25) << codec.name;
+    const bool has_model = format_of(codec).edit_stream != edit_bytes_or_data;
+    EXPECT_GE(valid_mutations(codec, input), has_model ? 50 : 25) << codec.name;
   }
 }
 

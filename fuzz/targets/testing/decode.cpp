@@ -1,9 +1,7 @@
 // Any bytes mean the same to the reference and to the optimized decoder, at every SIMD level and
-// however they are cut; in the Deflate family, to zlib too.
+// however they are cut; and to the format's outside oracle, if it has one.
 
-#include "conformance/formats/deflate/testing/inflate_agreement.hpp"
 #include "conformance/properties/testing/codec_agreement.hpp"
-#include "fuzz/targets/grey_areas.hpp"
 #include "fuzz/targets/testing/own_targets.hpp"
 
 namespace lzcheck::fuzz {
@@ -13,23 +11,16 @@ using namespace conformance;
 
 std::string check(const Codec& codec, const Input& input) {
   const Chosen chosen(codec, input);
-  const Settings& settings = chosen.for_decoding();
-  const Chunking chunking = {chunk_size(input.input_chunk), chunk_size(input.output_chunk)};
-  if (!codec.framing) {
-    return decode_disagreement(codec, input.body, {.raw = true, .settings = settings},
-                               chunking.input);
-  }
-  const std::string mismatch = inflate_disagreement(*codec.framing, input.body, settings, chunking);
-  if (!mismatch.empty()) return mismatch;
-  const std::string by_zlib = zlib_disagreement(*codec.framing, input.body, settings);
-  if (by_zlib.empty()) return "";
-  return grey_areas_of(*codec.framing, input.body, settings).idle_distance_codes ? "" : by_zlib;
+  return decode_disagreement(codec, input.body, {.raw = true, .settings = chosen.for_decoding()},
+                             chunk_size(input.input_chunk));
 }
 
 }  // namespace
 
-Target decode_target(const Codec& codec) {
-  return {"decode-" + codec.name, [&codec](const Input& input) { return check(codec, input); },
+Target decode_target(const Codec& codec, const FormatChecks& checks) {
+  const auto compare =
+      checks.decoders_disagreement != nullptr ? checks.decoders_disagreement : check;
+  return {"decode-" + codec.name, std::bind_front(compare, std::cref(codec)),
           stream_mutator(codec)};
 }
 

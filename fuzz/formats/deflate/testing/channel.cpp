@@ -1,8 +1,9 @@
 // The side channel. Both sides write the same bytes for any data, and these restore the data, the
 // message and the damaged bytes. Both read any file alike.
 
+#include "fuzz/formats/deflate/testing/channel.hpp"
+
 #include "fuzz/mutator/recipe.hpp"
-#include "fuzz/targets/testing/own_targets.hpp"
 #include "research/channel/testing/channel_agreement.hpp"
 #include "research/channel/vectors/channel_vectors.hpp"
 

@@ -51,6 +51,8 @@ std::string check(const Input& input) {
 
 }  // namespace
 
-Target match_finders_target() { return {"match-finders", check, recipe_mutator(max_searched)}; }
+FormatChecks lz77_checks() {
+  return {.targets = {{"match-finders", check, recipe_mutator(max_searched)}}};
+}
 
 }  // namespace lzcheck::fuzz

@@ -1,10 +1,9 @@
 // The two compressors that the recycling papers print give the stream of backward resolution.
 
-#include "reference/recycling/printed_compressors.hpp"
-
 #include "fuzz/mutator/recipe.hpp"
 #include "fuzz/targets/testing/own_targets.hpp"
 #include "reference/recycling/encode.hpp"
+#include "reference/recycling/printed_compressors.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -39,8 +38,8 @@ std::string check(const Input& input) {
 
 }  // namespace
 
-Target printed_compressors_target() {
-  return {"printed-compressors", check, recipe_mutator(max_compressed, 7)};
+FormatChecks recycling_checks() {
+  return {.targets = {{"printed-compressors", check, recipe_mutator(max_compressed, 7)}}};
 }
 
 }  // namespace lzcheck::fuzz
