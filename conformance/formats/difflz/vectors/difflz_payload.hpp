@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "conformance/formats/range/range_coded_suite.hpp"
+#include "conformance/vectors/range_coded_suite.hpp"
 #include "reference/difflz/writer.hpp"
 #include "support/samples/samples.hpp"
 

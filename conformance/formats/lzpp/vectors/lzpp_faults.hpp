@@ -1,6 +1,6 @@
 #pragma once
 
-#include "conformance/formats/range/range_coded_suite.hpp"
+#include "conformance/vectors/range_coded_suite.hpp"
 
 namespace lzcheck::conformance {
 

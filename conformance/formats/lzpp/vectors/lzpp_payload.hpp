@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/formats/range/range_coded_suite.hpp"
+#include "conformance/vectors/range_coded_suite.hpp"
 #include "reference/lzpp/writer.hpp"
 #include "support/samples/samples.hpp"
 

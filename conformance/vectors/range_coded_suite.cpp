@@ -1,4 +1,4 @@
-#include "conformance/formats/range/range_coded_suite.hpp"
+#include "conformance/vectors/range_coded_suite.hpp"
 
 #include <fmt/core.h>
 
