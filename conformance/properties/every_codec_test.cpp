@@ -22,6 +22,28 @@ std::optional<ErrorKind> error_of(const Codec& codec, ByteView stream, const Cod
   return error_in(reading_of([&] { return decompress(codec, stream, coding); }));
 }
 
+/// The values of `Coding::raw` that give different streams.
+std::vector<bool> raw_choices(const Codec& codec) {
+  return codec.uses_container() ? std::vector{false, true} : std::vector{false};
+}
+
+/// Whether a side decodes the vector quickly enough for a test that runs on every change.
+bool is_quick(const Codec& codec, const Vector& vector, Side side) {
+  const std::uint64_t size = vector.stream.size() + vector.output.size();
+  if (side == Side::optimized) return !sanitized || size <= 4 * mebibyte;
+  if (vector.output.size() <= 2 * kibibyte) return true;
+  // A slow reference reads a long payload once, bare, and not under the sanitizers.
+  if (codec.traits.reference_is_slow) {
+    return !sanitized && (vector.has(Flag::raw) || !codec.uses_container());
+  }
+  return !sanitized || size <= 100 * kibibyte;
+}
+
+bool is_well_formed(std::string_view id) {
+  return id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-/") == id.npos &&
+         id.find("--") == id.npos && !id.ends_with('-');
+}
+
 class EveryCodec : public testing::TestWithParam<std::size_t> {
  protected:
   const Codec& codec_ = all_codecs()[GetParam()];
@@ -37,7 +59,6 @@ TEST_P(EveryCodec, BothSidesWriteTheSameBytesAndReadThem) {
 }
 
 TEST_P(EveryCodec, BothSidesAgreeOnTheSmallCorpusFiles) {
-  if (codec_.framing) GTEST_SKIP() << "the Deflate family has a closer test of its own";
   SKIP_WITHOUT_CORPORA();
   for (const CorpusFile& file : corpus_files(full_run() ? SIZE_MAX : sanitized ? 4000 : 22000)) {
     EXPECT_EQ(encode_disagreement(codec_, file.data, {.raw = true}, 4096), "") << file.name;
@@ -49,26 +70,18 @@ TEST_P(EveryCodec, BothSidesAgreeOnDamagedStreams) {
     Coding coding = {.raw = true, .settings = random_settings(codec_, random)};
     coding.settings.max_output = 2 * size + 1000;
     Bytes stream = compress(codec_, random_data(size, random), coding);
-    for (std::size_t flips = random.below(4); flips > 0; --flips) {
+    for (std::size_t flips = random.below(4); flips > 0 && !stream.empty(); --flips) {
       stream[random.below(stream.size())] ^= static_cast<std::uint8_t>(1U << random.below(8));
     }
-    if (random.below(3) == 0) stream.resize(random.below(stream.size()));
+    if (random.below(3) == 0 && !stream.empty()) stream.resize(random.below(stream.size()));
     if (random.below(3) == 0) append(stream, noise(random.below(100), random.next()));
     return decode_disagreement(codec_, stream, coding, random.between(1, 50));
   };
   EXPECT_EQ(check_property(3 * runs, 600, property), "");
 }
 
-TEST_P(EveryCodec, ACutStreamIsRefused) {
-  for (const bool raw : {false, true}) {
-    const Bytes stream = compress(codec_, prose(150), {.raw = raw});
-    for (std::size_t size = 0; size < stream.size(); ++size) {
-      for (const Side side : {Side::reference, Side::optimized}) {
-        EXPECT_EQ(error_of(codec_, ByteView(stream).first(size), {side, raw}), ErrorKind::truncated)
-            << size;
-      }
-    }
-  }
+TEST_P(EveryCodec, NoCutStreamPassesForTheWhole) {
+  for (const bool raw : raw_choices(codec_)) EXPECT_EQ(misread_cut(codec_, prose(150), raw), "");
 }
 
 TEST_P(EveryCodec, TheOutputLimitIsExact) {
@@ -77,7 +90,7 @@ TEST_P(EveryCodec, TheOutputLimitIsExact) {
     SCOPED_TRACE(literals);
     Bytes data = periodic(literals == 0 ? 3000 : 300, prose(200));
     append(data, noise(literals));
-    for (const bool raw : {false, true}) {
+    for (const bool raw : raw_choices(codec_)) {
       const Bytes stream = compress(codec_, data, {.raw = raw});
       for (const Side side : {Side::reference, Side::optimized}) {
         EXPECT_EQ(error_of(codec_, stream, {side, raw, 1, {.max_output = data.size()}}),
@@ -92,28 +105,25 @@ TEST_P(EveryCodec, TheOutputLimitIsExact) {
 TEST_P(EveryCodec, VectorsAreNamedAndDescribed) {
   std::set<std::string> ids;
   std::set<Expect> expectations;
-  for (const Vector& vector : every_vector_of(codec_, false)) {
+  // The container's large vectors take seconds to build.
+  for (const Vector& vector : every_vector_of(codec_, !codec_.uses_container())) {
     EXPECT_TRUE(ids.insert(vector.id).second) << vector.id;
-    EXPECT_EQ(vector.id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-/"),
-              std::string::npos)
-        << vector.id;
+    EXPECT_TRUE(is_well_formed(vector.id)) << vector.id;
     EXPECT_EQ(codec_of(vector.id), codec_.name);
     EXPECT_GE(std::ranges::count(vector.id, '/'), vector.has(Flag::raw) ? 3 : 2) << vector.id;
     EXPECT_FALSE(vector.description.empty() || vector.clause.empty()) << vector.id;
+    EXPECT_TRUE(vector.trailing == 0 || marks_its_end(codec_, vector.has(Flag::raw))) << vector.id;
     expectations.insert(vector.expect);
   }
   EXPECT_EQ(expectations.size(), 2U);
 }
 
 TEST_P(EveryCodec, BothSidesMeetEveryVector) {
-  if (codec_.framing) GTEST_SKIP() << "the Deflate family has a closer test of its own";
   for (const Vector& vector : every_vector_of(codec_, false)) {
     SCOPED_TRACE(vector.id);
     const Bytes stream = vector.stream.bytes();
     for (const Side side : {Side::reference, Side::optimized}) {
-      // The reference reads a long payload once, bare, and not under the sanitizers.
-      const bool is_long = vector.output.size() > 2 * kibibyte;
-      if (side == Side::reference && is_long && (sanitized || !vector.has(Flag::raw))) continue;
+      if (!is_quick(codec_, vector, side)) continue;
       const Coding coding = {side, vector.has(Flag::raw), 1, vector.settings()};
       if (vector.expect == Expect::reject) {
         EXPECT_EQ(error_of(codec_, stream, coding), vector.error.value());
@@ -126,7 +136,8 @@ TEST_P(EveryCodec, BothSidesMeetEveryVector) {
 }
 
 TEST_P(EveryCodec, TheListingOfAVectorAssemblesToIt) {
-  const std::uint64_t largest = (codec_.framing ? 200 : 2) * kibibyte / (sanitized ? 10 : 1);
+  const std::uint64_t largest =
+      (codec_.traits.reference_is_slow ? 2 : 200) * kibibyte / (sanitized ? 10 : 1);
   std::size_t listed = 0;
   for (const Vector& vector : every_vector_of(codec_, false)) {
     if (vector.stream.size() + vector.output.size() > largest) continue;

@@ -5,6 +5,7 @@
 #include "conformance/formats/deflate/testing/encode_samples.hpp"
 #include "conformance/formats/deflate/testing/gzip_oracle.hpp"
 #include "conformance/formats/deflate/testing/zlib_oracle.hpp"
+#include "conformance/properties/testing/format_page.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/deflate/encoder/gzip_parse.hpp"
 #include "optimized/deflate/encoder/huffman.hpp"
@@ -214,6 +215,10 @@ TEST(HuffmanLengths, SidesAgreeOnCompleteCodesWithinTheLimit) {
     for (const std::uint8_t length : lengths) used += length == 0 ? 0 : 1U << (limit - length);
     ASSERT_EQ(used, 1U << limit);
   }
+}
+
+TEST(Encode, IsAsItsPageShows) {
+  EXPECT_EQ(missing_from_example(find_codec("deflate"), "deflate", "abcabcabcd"), "");
 }
 
 }  // namespace

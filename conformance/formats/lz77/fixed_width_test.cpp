@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "conformance/properties/testing/format_page.hpp"
 #include "conformance/properties/testing/reading.hpp"
 #include "conformance/registry/registry.hpp"
 #include "optimized/kernels/simd_level.hpp"
@@ -45,6 +46,10 @@ TEST_P(FixedWidth, SidesAgreeAtEveryWidthOnDamageCutsAndLimits) {
                   exact_reading(codec_.reference, damaged, settings));
     }
   }
+}
+
+TEST_P(FixedWidth, IsAsItsPageShows) {
+  EXPECT_EQ(missing_from_example(codec_, codec_.name, "abcabcabcd"), "");
 }
 
 }  // namespace

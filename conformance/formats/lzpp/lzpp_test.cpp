@@ -1,84 +1,25 @@
 #include <gtest/gtest.h>
 
 #include "conformance/formats/lzpp/vectors/lzpp_payload.hpp"
-#include "conformance/properties/testing/reading.hpp"
+#include "conformance/properties/testing/format_page.hpp"
+#include "conformance/properties/testing/range_coded.hpp"
 #include "conformance/registry/registry.hpp"
-#include "optimized/kernels/simd_level.hpp"
 #include "optimized/lzpp/encode.hpp"
 #include "optimized/lzpp/substring_finder.hpp"
-#include "reference/difflz/statistics.hpp"
 #include "reference/lzpp/encode.hpp"
 #include "reference/lzpp/hash_table.hpp"
 #include "support/samples/samples.hpp"
 #include "support/testing/corpus_test_data.hpp"
-#include "support/testing/guarded_bytes.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
 namespace lzpp = reference::lzpp;
 
-class RangeCodec : public testing::TestWithParam<const char*> {
- protected:
-  const Codec& codec_ = find_codec(GetParam());
-};
+TEST(Lzpp, EncodersWriteTheParseVectors) { EXPECT_EQ(missed_parse_vector(find_codec("lzpp")), ""); }
 
-INSTANTIATE_TEST_SUITE_P(, RangeCodec,
-                         testing::Values("difflz", "difflz-no-overrun", "difflz-vq", "lzpp"),
-                         [](const auto& test) {
-                           std::string name = test.param;
-                           std::ranges::replace(name, '-', '_');
-                           return name;
-                         });
-
-TEST_P(RangeCodec, EncodersWriteTheParseVectors) {
-  std::size_t count = 0;
-  for (const Vector& vector : codec_.vectors()) {
-    if (family_of(vector.id) != "parse") continue;
-    const Bytes data = vector.output.bytes();
-    EXPECT_EQ(codec_.optimized.encode(data, {}), vector.stream.bytes()) << vector.id;
-    if (sanitized && data.size() > mebibyte) continue;
-    EXPECT_EQ(codec_.reference.encode(data, {}), vector.stream.bytes()) << vector.id;
-    ++count;
-  }
-  EXPECT_GE(count, 5U);
-}
-
-TEST_P(RangeCodec, DecodersAgreeOnDamageAndLimitsToTheBit) {
-  const std::vector<std::string> levels = optimized::simd_levels();
-  GuardedBytes memory(8 * kibibyte);
-  for (std::uint64_t seed = 0; seed < (sanitized ? 16 : 120); ++seed) {
-    SCOPED_TRACE(seed);
-    Random random(seed);
-    const optimized::ScopedSimdLevel forced(levels[seed % levels.size()]);
-    const Bytes data = medley(random.below(seed % 3 == 1 ? 30 : 3000), seed);
-    const Bytes stream = codec_.reference.encode(data, {});
-    ASSERT_TRUE(
-        exact_reading(codec_.optimized, memory.at_end(stream), {.max_output = data.size()}) ==
-        ExactReading(Decoded{data, stream.size()}));
-
-    for (int round = 0; round < 12; ++round) {
-      Bytes damaged = stream;
-      damaged[random.below(stream.size())] ^= static_cast<std::uint8_t>(random.next());
-      if (round % 3 == 0) append(damaged, noise(300, seed));
-      if (round % 4 == 0) damaged.resize(random.below(damaged.size()));
-      const Settings settings = {.max_output = random.below(8 * data.size() + 1)};
-      ASSERT_TRUE(exact_reading(codec_.optimized, memory.at_end(damaged), settings) ==
-                  exact_reading(codec_.reference, damaged, settings));
-    }
-  }
-}
-
-TEST(Difflz, StatisticsCountThePhrases) {
-  // The phrases are a, b, ababac and, four back, abad.
-  const Bytes payload = find_codec("difflz").reference.encode(as_bytes("abababacabad"), {});
-  const auto statistics = reference::difflz::statistics_of_payload(payload);
-  EXPECT_EQ(statistics.phrases, 4U);
-  EXPECT_EQ(statistics.longest_phrase, 6U);
-  EXPECT_EQ(statistics.average_phrase_length(), 3);
-  EXPECT_EQ(statistics.displacement_lengths, (std::array<std::uint64_t, 14>{2, 1, 1}));
-  EXPECT_NEAR(statistics.displacement_bits, 8 + 7.006 + 8.011 + 8.017, 0.01);
-  EXPECT_EQ(statistics.output_bits, 8 * payload.size());
+TEST(Lzpp, DecodersAgreeOnDamageAndLimitsToTheBit) {
+  EXPECT_EQ(check_exact_errors(find_codec("lzpp")), "");
 }
 
 /// Encodes `data`, and counts the messages before which something is excluded.
@@ -156,6 +97,10 @@ TEST(Lzpp, ParseVisitsTheMessages) {
   optimized::lzpp::parse(as_bytes("abcabcab-bca"), [&](Token token) { tokens.push_back(token); });
   EXPECT_EQ(tokens, (std::vector{Token::literal('a'), Token::literal('b'), Token::literal('c'),
                                  Token::match(5, 3), Token::literal('-'), Token::match(3, 5)}));
+}
+
+TEST(Lzpp, IsAsItsPageShows) {
+  EXPECT_EQ(missing_from_example(find_codec("lzpp"), "lzpp", "abcabcabd-abc+ab."), "");
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "conformance/formats/recycling/vectors/vectors.hpp"
+#include "conformance/properties/testing/format_page.hpp"
 #include "conformance/properties/testing/reading.hpp"
 #include "conformance/registry/registry.hpp"
 #include "optimized/kernels/simd_level.hpp"
@@ -199,6 +200,10 @@ TEST(Recycling, ExplainShortensLongListsOfCandidates) {
   codec.explain(codec.optimized.encode(periodic(600, as_bytes("ab")), {}), {}, listing);
   EXPECT_NE(listing.str().find("; 130 candidates: 2..260/2; recycles "), std::string::npos)
       << listing.str();
+}
+
+TEST(Recycling, IsAsItsPageShows) {
+  EXPECT_EQ(missing_from_example(find_codec("recycle-6"), "recycling", "0abc1abc2abc\xE9"), "");
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <queue>
 
+#include "conformance/properties/testing/format_page.hpp"
 #include "conformance/registry/registry.hpp"
 #include "optimized/substring/window_code.hpp"
 #include "reference/substring/substring_code.hpp"
@@ -99,6 +100,10 @@ TEST(Substring, TheLargestWindowHoldsOneSubstringOrAllDifferent) {
     EXPECT_TRUE(codec.optimized.decode(stream, settings) == (Decoded{data, stream.size()}));
     EXPECT_LT(stream.size(), 40200U);
   }
+}
+
+TEST(Substring, IsAsItsPageShows) {
+  EXPECT_EQ(missing_from_example(find_codec("substring"), "substring", "0abc1abc2abc"), "");
 }
 
 }  // namespace

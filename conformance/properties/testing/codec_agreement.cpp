@@ -87,6 +87,29 @@ std::string encode_disagreement(const Codec& codec, ByteView data, const Coding&
   return optimized_disagreement(codec, stream, coding, chunk_size, original);
 }
 
+bool marks_its_end(const Codec& codec, bool raw) {
+  return codec.traits.marks_its_end || (codec.uses_container() && !raw);
+}
+
+std::string misread_cut(const Codec& codec, ByteView data, bool raw) {
+  const auto is_allowed = [&](const Reading& reading) {
+    if (marks_its_end(codec, raw)) return error_in(reading) == ErrorKind::truncated;
+    const auto* decoded = std::get_if<Decoded>(&reading);
+    return decoded == nullptr || (decoded->data.size() < data.size() &&
+                                  as_text(data).starts_with(as_text(decoded->data)));
+  };
+  const Bytes stream = compress(codec, data, {.raw = raw});
+  for (std::size_t size = 0; size < stream.size(); ++size) {
+    for (const Side side : {Side::reference, Side::optimized}) {
+      const Reading reading = decode(codec, ByteView(stream).first(size), {.raw = raw}, side);
+      if (is_allowed(reading)) continue;
+      return fmt::format("{}: the first {} of {} bytes decode to {} on the {} side", codec.name,
+                         size, stream.size(), describe(reading), name_of(side));
+    }
+  }
+  return "";
+}
+
 Settings random_settings(const Codec& codec, Random& random) {
   Settings settings;
   if (const std::size_t index = random.below(codec.levels.size() + 1); index < codec.levels.size())

@@ -18,6 +18,13 @@ std::string decode_disagreement(const Codec& codec, ByteView stream, const Codin
 std::string encode_disagreement(const Codec& codec, ByteView data, const Coding& coding,
                                 std::size_t chunk_size);
 
+/// Whether a decoder can tell where a stream ends. A container marks the end for any codec.
+bool marks_its_end(const Codec& codec, bool raw);
+
+/// Cuts the stream for `data` at every byte. If it marks its end, both sides refuse each cut as
+/// truncated. If not, a cut can be a valid stream, but only for a shorter prefix of the data.
+std::string misread_cut(const Codec& codec, ByteView data, bool raw);
+
 /// Any level, and parameters that are mostly the defaults or at an end of their range.
 Settings random_settings(const Codec& codec, Random& random);
 

@@ -93,10 +93,15 @@ TEST_P(VectorsAreMet, ByZlibButForTheGreyAreas) {
   }
 }
 
-TEST_P(VectorsAreMet, ByTheReference) { expect_met(by_reference); }
+TEST_P(VectorsAreMet, ByBothSidesWhileCoverageIsMeasured) {
+  if (__llvm_profile_reset_counters == nullptr) {
+    GTEST_SKIP() << "for scripts/coverage; EveryCodec.BothSidesMeetEveryVector checks the same";
+  }
+  expect_met(by_reference);
+  expect_met(by_optimized);
+}
 
 TEST_P(VectorsAreMet, ByTheOptimizedDecoderAtEachSimdLevel) {
-  expect_met(by_optimized);
   for (const std::string& level : optimized::simd_levels()) {
     const optimized::ScopedSimdLevel forced(level);
     expect_met(by_optimized, 400 * kibibyte);
