@@ -1,17 +1,18 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
 #include <sstream>
 
 #include "conformance/listing/assembler.hpp"
 #include "conformance/listing/listing.hpp"
 #include "conformance/properties/testing/codec_agreement.hpp"
+#include "conformance/properties/testing/codec_cases.hpp"
 #include "conformance/properties/testing/reading.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/testing/corpus_test_data.hpp"
 #include "support/testing/property.hpp"
-#include "support/testing/random_data.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -50,12 +51,7 @@ class EveryCodec : public testing::TestWithParam<std::size_t> {
 };
 
 TEST_P(EveryCodec, BothSidesWriteTheSameBytesAndReadThem) {
-  const auto property = [&](std::size_t size, Random& random) {
-    const Coding coding = {.raw = random.below(2) == 0,
-                           .settings = random_settings(codec_, random)};
-    return encode_disagreement(codec_, random_data(size, random), coding, random.between(1, 300));
-  };
-  EXPECT_EQ(check_property(runs, 2000, property), "");
+  EXPECT_EQ(check_property(runs, 2000, std::bind_front(round_trip_case, std::cref(codec_))), "");
 }
 
 TEST_P(EveryCodec, BothSidesAgreeOnTheSmallCorpusFiles) {
@@ -66,18 +62,8 @@ TEST_P(EveryCodec, BothSidesAgreeOnTheSmallCorpusFiles) {
 }
 
 TEST_P(EveryCodec, BothSidesAgreeOnDamagedStreams) {
-  const auto property = [&](std::size_t size, Random& random) {
-    Coding coding = {.raw = true, .settings = random_settings(codec_, random)};
-    coding.settings.max_output = 2 * size + 1000;
-    Bytes stream = compress(codec_, random_data(size, random), coding);
-    for (std::size_t flips = random.below(4); flips > 0 && !stream.empty(); --flips) {
-      stream[random.below(stream.size())] ^= static_cast<std::uint8_t>(1U << random.below(8));
-    }
-    if (random.below(3) == 0 && !stream.empty()) stream.resize(random.below(stream.size()));
-    if (random.below(3) == 0) append(stream, noise(random.below(100), random.next()));
-    return decode_disagreement(codec_, stream, coding, random.between(1, 50));
-  };
-  EXPECT_EQ(check_property(3 * runs, 600, property), "");
+  EXPECT_EQ(check_property(3 * runs, 600, std::bind_front(damaged_stream_case, std::cref(codec_))),
+            "");
 }
 
 TEST_P(EveryCodec, NoCutStreamPassesForTheWhole) {

@@ -40,9 +40,7 @@ Bytes any_text(std::size_t size, Random& random) {
 
 std::string on_texts(int runs, std::size_t largest,
                      const std::function<std::string(ByteView, Random&)>& property) {
-  return check_property(runs, largest, [&](std::size_t size, Random& random) {
-    return property(any_text(size, random), random);
-  });
+  return check_on_data(runs, largest, property, any_text);
 }
 
 /// A coded block, a stored one and a coded one, with few matches so that the reference is quick.

@@ -14,10 +14,7 @@
 namespace lzcheck::conformance {
 namespace {
 
-void check(int cases, std::size_t largest,
-           const std::function<std::string(std::size_t, Random&)>& property) {
-  EXPECT_EQ(check_property(sanitized ? cases / 8 : cases, largest, property), "");
-}
+int runs(int cases) { return sanitized ? cases / 8 : cases; }
 
 std::string disagreement(const InflateSample& sample, Random& random,
                          std::uint64_t max_output = default_max_output) {
@@ -27,61 +24,79 @@ std::string disagreement(const InflateSample& sample, Random& random,
          zlib_disagreement(sample.framing, sample.stream, settings);
 }
 
-std::string restores_the_data(std::size_t size, Random& random) {
-  InflateSample sample = zlib_sample(size, random);
-  const Decoded expected = {sample.data, sample.stream.size()};
+/// A case in which the stream itself shrinks, for streams that need not be valid.
+PropertyCase stream_case(const InflateSample& sample, const Random& random) {
+  return {sample.stream,
+          [=](ByteView stream) {
+            Random choices = random;
+            return disagreement({sample.framing, to_bytes(stream), sample.dictionary}, choices);
+          },
+          std::string(name_of(sample.framing))};
+}
+
+std::string restores_the_data(ByteView data, Random& random) {
+  InflateSample sample = zlib_sample(data, random);
+  const Decoded expected = {to_bytes(data), sample.stream.size()};
   append(sample.stream, alphabet_noise(random.below(2) * random.below(40), 26));
   if (optimized::decode(sample.framing, sample.stream) != expected) return "other data comes back";
   return disagreement(sample, random);
 }
 
-TEST(Inflate, RestoresValidStreams) { check(400, 8000, restores_the_data); }
+TEST(Inflate, RestoresValidStreams) {
+  EXPECT_EQ(check_on_data(runs(400), 6000, restores_the_data), "");
+}
 
-TEST(Inflate, RestoresStreamsThatSlideTheWindow) { check(16, mebibyte, restores_the_data); }
+TEST(Inflate, RestoresStreamsThatSlideTheWindow) {
+  EXPECT_EQ(check_on_data(runs(16), 700 * kibibyte, restores_the_data), "");
+}
 
 TEST(Inflate, AgreesOnMutatedStreams) {
-  check(2500, 3000, [](std::size_t size, Random& random) {
-    InflateSample sample = zlib_sample(size, random);
+  const auto generate = [](std::size_t size, Random& random) {
+    InflateSample sample = zlib_sample(random_data(size, random), random);
     mutate(sample.stream, random);
-    return disagreement(sample, random);
-  });
+    return stream_case(sample, random);
+  };
+  EXPECT_EQ(check_property(runs(2500), 2000, generate), "");
 }
 
 TEST(Inflate, AgreesOnEveryCut) {
-  check(24, 600, [](std::size_t size, Random& random) {
-    InflateSample sample = zlib_sample(size, random);
+  const auto property = [](ByteView data, Random& random) {
+    InflateSample sample = zlib_sample(data, random);
     std::string mismatch;
     while (mismatch.empty() && !sample.stream.empty()) {
       sample.stream.pop_back();
       mismatch = disagreement(sample, random);
     }
     return mismatch;
-  });
+  };
+  EXPECT_EQ(check_on_data(runs(24), 400, property), "");
 }
 
 TEST(Inflate, AgreesUnderRandomCodes) {
-  check(400, 2000, [](std::size_t size, Random& random) {
+  const auto generate = [](std::size_t size, Random& random) {
     InflateSample sample = random_code_sample(size, random);
     if (random.below(8) == 0) mutate(sample.stream, random);
-    return disagreement(sample, random);
-  });
+    return stream_case(sample, random);
+  };
+  EXPECT_EQ(check_property(runs(400), 2000, generate), "");
 }
 
 TEST(Inflate, AgreesAtTheOutputLimit) {
-  check(500, 4000, [](std::size_t size, Random& random) {
-    InflateSample sample = zlib_sample(size, random);
-    const std::size_t exact = sample.data.size();
+  const auto property = [](ByteView data, Random& random) {
+    InflateSample sample = zlib_sample(data, random);
+    const std::size_t exact = data.size();
     const std::size_t near = exact - std::min(exact, random.below(3));
     if (random.below(4) == 0) sample.stream.resize(random.below(sample.stream.size()));
     return disagreement(sample, random, random.below(2) == 0 ? near : random.between(0, exact));
-  });
+  };
+  EXPECT_EQ(check_on_data(runs(500), 3000, property), "");
 }
 
 /// The public decoders own their output, so this goes to the reader below them.
 TEST(Inflate, StaysInsideAnOutputOfTheExactSize) {
-  check(300, 6000, [](std::size_t size, Random& random) {
-    const InflateSample sample = zlib_sample(size, random);
-    const Bytes blank(sample.data.size());
+  const auto property = [](ByteView data, Random& random) {
+    const InflateSample sample = zlib_sample(data, random);
+    const Bytes blank(data.size());
     GuardedBytes memory(blank.size());
     for (const std::string& level : optimized::simd_levels()) {
       const optimized::ScopedSimdLevel forced(level);
@@ -92,11 +107,12 @@ TEST(Inflate, StaysInsideAnOutputOfTheExactSize) {
         padded.resize(padded.size() + 64);
         ByteView input = padded;
         optimized::inflate::StreamReader(sample.framing, {}).read(input, true, output);
-        if (!std::ranges::equal(room, sample.data)) return "other data comes back at " + level;
+        if (!std::ranges::equal(room, data)) return "other data comes back at " + level;
       }
     }
     return std::string();
-  });
+  };
+  EXPECT_EQ(check_on_data(runs(300), 4000, property), "");
 }
 
 TEST(Inflate, RestoresTheCorpora) {

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 #include "conformance/properties/testing/reading.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/testing/guarded_bytes.hpp"
@@ -108,19 +106,6 @@ std::string misread_cut(const Codec& codec, ByteView data, bool raw) {
     }
   }
   return "";
-}
-
-Settings random_settings(const Codec& codec, Random& random) {
-  Settings settings;
-  if (const std::size_t index = random.below(codec.levels.size() + 1); index < codec.levels.size())
-    settings.level = codec.levels[index];
-  for (const Parameter& parameter : codec.parameters) {
-    const auto any =
-        static_cast<std::uint32_t>(random.between(parameter.least, parameter.greatest));
-    const std::array choices = {parameter.default_value, parameter.least, parameter.greatest, any};
-    settings.parameters[parameter.name] = choices.at(random.below(choices.size()));
-  }
-  return settings;
 }
 
 }  // namespace lzcheck::conformance

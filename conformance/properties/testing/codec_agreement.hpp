@@ -3,7 +3,6 @@
 #include <string>
 
 #include "conformance/registry/coding.hpp"
-#include "support/samples/samples.hpp"
 
 // What has to hold for every codec, for properties and fuzz targets alike. Each function returns
 // the mismatch, or "". The optimized side runs at every SIMD level.
@@ -24,8 +23,5 @@ bool marks_its_end(const Codec& codec, bool raw);
 /// Cuts the stream for `data` at every byte. If it marks its end, both sides refuse each cut as
 /// truncated. If not, a cut can be a valid stream, but only for a shorter prefix of the data.
 std::string misread_cut(const Codec& codec, ByteView data, bool raw);
-
-/// Any level, and parameters that are mostly the defaults or at an end of their range.
-Settings random_settings(const Codec& codec, Random& random);
 
 }  // namespace lzcheck::conformance

@@ -52,7 +52,7 @@ TEST(Listing, ShowsOffsetsTokensAndTheFault) {
 }
 
 TEST(Listing, AnyBytesComeBack) {
-  const auto property = [](std::size_t size, Random& random) {
+  const auto generate = [](std::size_t size, Random& random) {
     const auto framing = static_cast<Framing>(random.below(3));
     Bytes stream =
         zlib_encode(framing, medley(size, random.next()),
@@ -62,10 +62,12 @@ TEST(Listing, AnyBytesComeBack) {
           static_cast<std::uint8_t>(1U << random.below(8));
     }
     if (random.below(4) == 0) stream.resize(random.below(stream.size()));
-    const std::string listing = listing_of(framing, stream);
-    return assemble(as_bytes(listing)) == stream ? "" : hex(stream) + "\n" + listing;
+    return PropertyCase{stream, [framing](ByteView input) {
+                          const std::string listing = listing_of(framing, input);
+                          return assemble(as_bytes(listing)) == to_bytes(input) ? "" : listing;
+                        }};
   };
-  EXPECT_EQ(check_property(sanitized ? 200 : 2000, 1500, property), "");
+  EXPECT_EQ(check_property(sanitized ? 200 : 2000, 1500, generate), "");
 }
 
 TEST(Assembler, FillsInWhatIsLeftOut) {

@@ -4,7 +4,6 @@
 
 #include "conformance/formats/deflate/testing/zlib_oracle.hpp"
 #include "reference/deflate/checksums.hpp"
-#include "support/testing/random_data.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -32,8 +31,8 @@ Bytes with_random_fields(ByteView member, Random& random) {
   return header;
 }
 
-void add_member(InflateSample& sample, std::size_t size, Random& random) {
-  const Bytes data = random_data(random.between(0, size), random);
+void add_member(InflateSample& sample, ByteView data, Random& random) {
+  const std::size_t size = data.size();
   const ZlibChoices choices = {
       .level = static_cast<int>(random.between(0, 9)),
       .strategy = static_cast<int>(random.below(2) * random.between(0, 4)),
@@ -42,7 +41,6 @@ void add_member(InflateSample& sample, std::size_t size, Random& random) {
   const Bytes stream = zlib_encode(sample.framing, data, choices);
   append(sample.stream,
          sample.framing == Framing::gzip ? with_random_fields(stream, random) : stream);
-  append(sample.data, data);
 }
 
 /// Splits leaves of a tree, the deepest or any, and deals the depths to symbols at random.
@@ -61,10 +59,14 @@ std::vector<unsigned> random_code(std::size_t symbols, Random& random) {
 
 }  // namespace
 
-InflateSample zlib_sample(std::size_t size, Random& random) {
+InflateSample zlib_sample(ByteView data, Random& random) {
   InflateSample sample = {static_cast<Framing>(random.below(3))};
-  const std::size_t members = sample.framing == Framing::gzip ? random.between(1, 2) : 1;
-  for (std::size_t i = 0; i < members; ++i) add_member(sample, size / members, random);
+  if (sample.framing == Framing::gzip && random.below(2) == 0) {
+    const std::size_t first_size = random.between(0, data.size());
+    add_member(sample, data.first(first_size), random);
+    data = data.subspan(first_size);
+  }
+  add_member(sample, data, random);
   return sample;
 }
 

@@ -10,12 +10,11 @@ struct InflateSample {
   Framing framing;
   Bytes stream = {};
   Bytes dictionary = {};
-  Bytes data = {};
 };
 
-/// A valid stream of at most `size` bytes of data, from zlib with random choices. A gzip stream has
-/// random header fields, and may have two members.
-InflateSample zlib_sample(std::size_t size, Random& random);
+/// A valid stream for `data`, from zlib with random choices. A gzip stream has random header
+/// fields, and may have two members.
+InflateSample zlib_sample(ByteView data, Random& random);
 
 /// One dynamic block with random codes, and `size` bytes of noise after its header. Noise is a
 /// valid body under a complete code and a full dictionary, and has tokens that no encoder would
