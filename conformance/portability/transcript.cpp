@@ -51,9 +51,11 @@ void transcribe(const Codec& codec, const Vector& vector, Side side) {
 
 void transcribe(const Codec& codec, const EncoderInput& input, Side side, int level) {
   const Bytes data = input.data.bytes();
-  const Coding coding = {.side = side, .settings = {.level = level}};
+  const Coding coding = {.side = side,
+                         .settings = {.level = level, .dictionary = input.dictionary}};
   const Bytes stream = compress(codec, data, coding);
-  if (decompress(codec, stream, {.side = side}).data != data) {
+  if (decompress(codec, stream, {.side = side, .settings = {.dictionary = input.dictionary}})
+          .data != data) {
     throw std::runtime_error(
         fmt::format("{}:{} does not restore {}", codec.name, level, input.name));
   }
@@ -63,13 +65,12 @@ void transcribe(const Codec& codec, const EncoderInput& input, Side side, int le
 
 void transcribe(Side side) {
   const Reach& reach = side == Side::optimized ? optimized_reach : reference_reach;
-  const std::vector<EncoderInput> inputs = encoder_inputs();
   for (const Codec& codec : all_codecs()) {
     for (const Vector& vector : every_vector_of(codec, false)) {
       if (std::max(vector.stream.size(), vector.output.size()) > reach.decode) continue;
       transcribe(codec, vector, side);
     }
-    for (const EncoderInput& input : inputs) {
+    for (const EncoderInput& input : encoder_inputs(codec)) {
       if (input.data.size() <= reach.encode) transcribe(codec, input, side, default_level);
       for (const int level : codec.levels) {
         const std::uint64_t most = level == max_level ? reach.at_max : reach.every_level;

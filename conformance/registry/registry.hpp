@@ -13,6 +13,9 @@
 
 namespace lzcheck::conformance {
 
+struct EncoderInput;
+struct InputKind;
+
 /// A number that shapes a format, and so is stored in the container.
 struct Parameter {
   std::string name;
@@ -46,6 +49,10 @@ struct Traits {
   /// The smaller windows that an encoder may be asked to keep to, as powers of two.
   std::vector<int> window_bits = {};
 
+  /// The input sizes, in rising order, at which the format's encoders commonly end a block or slide
+  /// a buffer. They differ by a byte or two, so cases are placed on both sides of each.
+  std::vector<std::size_t> edges = {};
+
   /// The reference takes minutes over megabytes, as one that searches the window at each match
   /// does.
   bool reference_is_slow = true;
@@ -74,6 +81,11 @@ struct Codec {
   /// Builds the vectors, or only those flagged `large`. A container codec gives bare payloads.
   std::function<std::vector<Vector>()> vectors = {};
   std::function<std::vector<Vector>()> large_vectors = {};
+
+  /// What the format adds to the generic encoder inputs and kinds of input, if anything. The
+  /// functions of these names in conformance/vectors/encoder_inputs.hpp give the whole lists.
+  std::vector<EncoderInput> (*encoder_inputs)() = nullptr;
+  std::vector<InputKind> (*input_kinds)() = nullptr;
 
   /// Lists a bare stream. For an invalid one it lists up to the fault, then throws DataError.
   std::function<void(ByteView stream, const Settings&, std::ostream& listing)> explain = {};

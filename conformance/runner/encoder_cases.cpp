@@ -18,9 +18,8 @@ class CaseMaker {
 
   Case plain() const {
     Case result = start("encode", nullptr, "");
-    for (const int level : levels_) {
-      if (size_ <= varied_size || level == levels_.front() || level == levels_.back())
-        result.calls.push_back({.level = level});
+    for (std::size_t i = 0; i < levels_.size(); ++i) {
+      if (runs_at(i)) result.calls.push_back({.level = levels_[i]});
     }
     if (levels_.empty()) result.calls = {CallOptions{}};
     if (size_ > max_payload_data) result.vector.flags.push_back(Flag::large);
@@ -73,6 +72,14 @@ class CaseMaker {
   }
 
  private:
+  /// The first level often only stores. The second is then the fastest, and the default is usually
+  /// two thirds of the way up.
+  bool runs_at(std::size_t level_index) const {
+    if (input_.at_every_level || level_index == levels_.size() - 1) return true;
+    if (size_ > varied_size) return level_index == 0;
+    return level_index <= 1 || level_index == levels_.size() * 2 / 3;
+  }
+
   Case start(std::string_view family, bool Capabilities::*needs, std::string_view twist) const {
     const Codec& codec = *requirements_.codec;
     return {.vector = {.id = fmt::format("{}/{}{}/{}", codec.name, requirements_.raw ? "raw/" : "",
@@ -80,6 +87,7 @@ class CaseMaker {
                        .description = input_.description + std::string(twist),
                        .clause = codec.traits.encoder_clause,
                        .output = input_.data,
+                       .dictionary = input_.dictionary,
                        .parameters = requirements_.settings.parameters},
             .task = Task::encode,
             .calls = {},
@@ -110,7 +118,7 @@ CaseGroup encoder_cases(const EncoderInput& input, const Requirements& requireme
   const Traits& traits = requirements.codec->traits;
   if (traits.can_flush) cases.push_back(maker.flushed());
   if (!traits.window_bits.empty()) cases.push_back(maker.windowed());
-  if (traits.takes_dictionary) cases.push_back(maker.with_dictionary());
+  if (traits.takes_dictionary && input.dictionary.empty()) cases.push_back(maker.with_dictionary());
   return cases;
 }
 

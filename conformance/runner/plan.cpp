@@ -22,7 +22,7 @@ std::vector<CaseGroup> whole_suite(const Requirements& requirements,
       groups.push_back(decoder_cases(vector, for_adapter));
   }
   if (capabilities.encode) {
-    std::vector<EncoderInput> inputs = encoder_inputs();
+    std::vector<EncoderInput> inputs = encoder_inputs(*requirements.codec);
     if (large && !requirements.raw)
       std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
     const std::vector<int> levels = levels_to_try(requirements, capabilities);

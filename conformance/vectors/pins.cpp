@@ -37,10 +37,13 @@ std::string pins_of(const Codec& codec) {
     text +=
         line(vector.id, fmt::format("{} {}", name_of(vector.level), name_of(vector.expect)), facts);
   }
-  for (const auto inputs : {encoder_inputs, large_encoder_inputs}) {
-    for (const EncoderInput& input : inputs()) {
+  for (const auto& inputs : {encoder_inputs(codec), large_encoder_inputs()}) {
+    for (const EncoderInput& input : inputs) {
       std::string facts = digest_of(input.data);
-      if (input.data.size() <= max_encoded) facts += sha256(compress(codec, input.data.bytes()));
+      if (!input.dictionary.empty()) facts += sha256(input.dictionary);
+      const Coding coding = {.settings = {.dictionary = input.dictionary}};
+      if (input.data.size() <= max_encoded)
+        facts += sha256(compress(codec, input.data.bytes(), coding));
       text += line(fmt::format("{}/encode/{}", codec.name, input.name), "must encode", facts);
     }
   }

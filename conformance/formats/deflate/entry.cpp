@@ -1,3 +1,4 @@
+#include "conformance/formats/deflate/encoder_inputs/deflate_inputs.hpp"
 #include "conformance/formats/deflate/listing/deflate_lister.hpp"
 #include "conformance/formats/deflate/vectors/families.hpp"
 #include "conformance/registry/coding.hpp"
@@ -29,6 +30,9 @@ Traits traits_of(Framing framing) {
   Traits traits = {.takes_dictionary = framing != Framing::gzip,
                    .can_flush = true,
                    .window_bits = {9, 12, 14},
+                   // zlib's smallest and default token buffers; the longest match; the smallest
+                   // and largest window, and twice each; where zlib slides; a full stored block.
+                   .edges = {127, 258, 512, 1024, 16383, 32768, 65274, 65535, 65536},
                    .reference_is_slow = false,
                    .has_own_statements = true};
   switch (framing) {
@@ -68,6 +72,8 @@ Codec entry(Framing framing, std::string summary) {
                             optimized::decode),
           .vectors = [framing] { return deflate_vectors(framing); },
           .large_vectors = [framing] { return large_deflate_vectors(framing); },
+          .encoder_inputs = deflate_encoder_inputs,
+          .input_kinds = deflate_input_kinds,
           .explain =
               [framing](ByteView stream, const Settings& settings, std::ostream& listing) {
                 list_deflate(framing, stream, settings, listing);

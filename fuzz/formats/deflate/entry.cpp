@@ -38,7 +38,7 @@ std::unique_ptr<Sample> draw_deflate_stream(const conformance::Requirements& req
 Bytes varied_encoder_input(Random& random) {
   static const std::vector<Bytes> inputs = [] {
     std::vector<Bytes> all;
-    for (const conformance::EncoderInput& input : conformance::encoder_inputs()) {
+    for (const conformance::EncoderInput& input : conformance::generic_encoder_inputs()) {
       if (input.name.starts_with("skewed/") || input.name.starts_with("match/"))
         all.push_back(input.data.bytes());
     }

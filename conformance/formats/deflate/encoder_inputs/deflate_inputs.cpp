@@ -1,0 +1,20 @@
+#include "conformance/formats/deflate/encoder_inputs/deflate_inputs.hpp"
+
+#include "conformance/formats/deflate/encoder_inputs/families.hpp"
+
+namespace lzcheck::conformance {
+
+std::vector<EncoderInput> deflate_encoder_inputs() {
+  using namespace encoder_data;
+  Inputs inputs;
+  for (const auto add : {add_costly_runs, add_block_type_borders}) add(inputs);
+  return inputs;
+}
+
+std::vector<InputKind> deflate_input_kinds() {
+  return {{"costly-literals", encoder_data::costly_literals},
+          {"costly-matches", encoder_data::costly_matches},
+          {"block-type-border", encoder_data::on_any_border}};
+}
+
+}  // namespace lzcheck::conformance

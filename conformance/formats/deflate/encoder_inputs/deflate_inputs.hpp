@@ -1,0 +1,12 @@
+#pragma once
+
+#include "conformance/vectors/encoder_inputs.hpp"
+
+namespace lzcheck::conformance {
+
+/// Inputs aimed at Deflate's codes, block types and window, and at how its encoders buffer tokens.
+std::vector<EncoderInput> deflate_encoder_inputs();
+
+std::vector<InputKind> deflate_input_kinds();
+
+}  // namespace lzcheck::conformance

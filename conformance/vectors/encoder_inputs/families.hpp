@@ -1,0 +1,17 @@
+#pragma once
+
+#include "conformance/vectors/encoder_inputs.hpp"
+
+// The families of encoder inputs that name no format.
+namespace lzcheck::conformance::encoder_data {
+
+using Inputs = std::vector<EncoderInput>;
+
+void add_short(Inputs& inputs);
+void add_runs(Inputs& inputs);
+void add_noise(Inputs& inputs);
+void add_window_edges(Inputs& inputs);
+void add_matches(Inputs& inputs);
+void add_skewed(Inputs& inputs);
+
+}  // namespace lzcheck::conformance::encoder_data
