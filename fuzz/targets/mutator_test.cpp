@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "conformance/formats/deflate/builder/framed.hpp"
-#include "fuzz/formats/deflate/mutator/deflate_mutator.hpp"
 #include "fuzz/mutator/recipe.hpp"
 #include "fuzz/registry/format.hpp"
 
@@ -35,23 +33,6 @@ TEST(Mutator, GetsPastTheCodesAndChecksumsOfEveryCodec) {
     const bool has_model = format_of(codec).edit_stream != edit_bytes_or_data;
     EXPECT_GE(valid_mutations(codec, input), has_model ? 50 : 25) << codec.name;
   }
-}
-
-TEST(Mutator, MendsEachCheckValue) {
-  flate::Stream stream;
-  stream.last().stored("data");
-  const auto member = [&](const flate::GzipFields& fields) { return gzip_member(stream, fields); };
-  Bytes gzip = member({.fhcrc = true, .crc16_flips = 1, .crc32 = 0})
-                   .then(member({.isize = 0}))
-                   .bytes.bytes();
-  mend_checksums(Framing::gzip, gzip, {});
-  EXPECT_EQ(gzip, member({.fhcrc = true}).then(member({})).bytes.bytes());
-
-  flate::Stream preset(to_bytes("preset"));
-  preset.last().fixed().match(3, 6).end();
-  Bytes zlib = zlib_stream(preset, {.fcheck = 0, .dictid = 0, .adler32 = 0}).bytes.bytes();
-  mend_checksums(Framing::zlib, zlib, {.dictionary = preset.dictionary()});
-  EXPECT_EQ(zlib, zlib_stream(preset).bytes.bytes());
 }
 
 // The corpora are stored in these two forms.

@@ -12,14 +12,14 @@ std::uint32_t at_most(std::uint32_t limit, std::uint64_t number) {
 
 void fit_type(Block& block) {
   const Defect defect = block.flaw.defect;
-  if (defect == Defect::wrong_nlen) block.type = Block::Type::stored;
-  if (is_header_defect(defect)) block.type = Block::Type::dynamic;
+  if (defect == Defect::wrong_nlen) block.type = BlockType::stored;
+  if (is_header_defect(defect)) block.type = BlockType::dynamic;
   // Only the fixed codes have codewords for the symbols that never occur.
   const bool has_bad_symbol = std::ranges::any_of(block.phrases, [](const Phrase& phrase) {
     return phrase.flaw.defect == Defect::length_symbol ||
            phrase.flaw.defect == Defect::distance_symbol;
   });
-  if (has_bad_symbol || defect == Defect::ends_in_286) block.type = Block::Type::fixed;
+  if (has_bad_symbol || defect == Defect::ends_in_286) block.type = BlockType::fixed;
 }
 
 void fit_stored(Phrases& phrases) {
@@ -78,14 +78,14 @@ void fit(Draft& draft, const std::function<Header(const Phrases&)>& header_for) 
     for (Block& block : member.blocks) {
       fit_type(block);
       if (block.flaw.defect == Defect::reserved_type && block.flaw.reading == 0) block.phrases = {};
-      if (block.type == Block::Type::stored) fit_stored(block.phrases);
+      if (block.type == BlockType::stored) fit_stored(block.phrases);
       const std::uint64_t start = held;
       for (Phrase& phrase : block.phrases) {
         fit_distance(phrase, held);
         held += std::uint64_t{phrase.token.length} * phrase.times;
       }
       held += (held - start) * (block.times - 1);
-      if (block.type != Block::Type::dynamic) continue;
+      if (block.type != BlockType::dynamic) continue;
       if (!block.header || !can_write(*block.header, block.phrases))
         block.header = header_for(block.phrases);
     }

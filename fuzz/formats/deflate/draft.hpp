@@ -4,13 +4,18 @@
 #include <optional>
 
 #include "conformance/formats/deflate/builder/framed.hpp"
+#include "conformance/formats/deflate/builder/phrases.hpp"
 #include "lzcheck/token.hpp"
 
 // A stream of the Deflate family as members, blocks and tokens. Any part can be dropped or changed
 // by itself: fit() mends what depends on it, and render() works out sizes and checksums.
 namespace lzcheck::fuzz::draft {
 
+using conformance::flate::BlockType;
 using conformance::flate::Header;
+using conformance::flate::Lengths;
+using conformance::flate::Spelling;
+using conformance::flate::Symbols;
 
 inline constexpr std::uint32_t max_stored = 65535;
 
@@ -69,9 +74,7 @@ struct Phrase {
 using Phrases = std::vector<Phrase>;
 
 struct Block {
-  enum class Type { stored, fixed, dynamic };
-
-  Type type = Type::fixed;
+  BlockType type = BlockType::fixed;
   Phrases phrases = {};
   std::optional<Header> header = {};  ///< Valid; a flaw is applied as the block is written.
   unsigned padding = 0;               ///< The bits before a stored block's LEN.
@@ -95,6 +98,10 @@ struct Draft {
   std::vector<Member> members = {};  ///< At least one.
   Flaw flaw = {};
 };
+
+constexpr std::size_t trailer_size(Framing framing) {
+  return framing == Framing::gzip ? 8 : framing == Framing::zlib ? 4 : 0;
+}
 
 std::uint64_t output_size(const Phrases& phrases);
 std::uint64_t output_size(const std::vector<Block>& blocks);

@@ -88,10 +88,10 @@ class DraftDrawer {
       const Block& model = any_of(earlier, random_);
       if (model.times == 1 && output_size(model.phrases) < 4096) return model;
     }
-    Block block = {.type = one_in(4, random_)   ? Block::Type::stored
-                           : one_in(3, random_) ? Block::Type::fixed
-                                                : Block::Type::dynamic};
-    const bool is_stored = block.type == Block::Type::stored;
+    Block block = {.type = one_in(4, random_)   ? BlockType::stored
+                           : one_in(3, random_) ? BlockType::fixed
+                                                : BlockType::dynamic};
+    const bool is_stored = block.type == BlockType::stored;
     if (is_stored && one_in(24, random_)) {
       const std::size_t size =
           one_in(4, random_) ? max_stored - random_.below(2) : boundary_biased(max_stored, random_);
@@ -105,7 +105,7 @@ class DraftDrawer {
       if (count > 0 && one_in(2, random_)) {
         block.phrases.back().times = draw_many(true, random_);
       } else {
-        block.times = draw_many(block.type != Block::Type::dynamic, random_);
+        block.times = draw_many(block.type != BlockType::dynamic, random_);
       }
     }
     return block;

@@ -75,7 +75,7 @@ class FlawDrawer {
   }
 
   void insert(Phrase phrase) {
-    if (block_.type == Block::Type::stored) block_.type = Block::Type::fixed;
+    if (block_.type == BlockType::stored) block_.type = BlockType::fixed;
     // A literal comes first, so that the phrase has something to copy.
     Phrases phrases = {phrase};
     if (phrase.flaw.defect != too_far) phrases.insert(phrases.begin(), {Token::literal('a')});

@@ -136,12 +136,12 @@ std::vector<Block> draw_history(std::uint64_t size, std::uint32_t window, Random
   const Bytes period = one_in(4, random)
                            ? Bytes{one_in(2, random) ? std::uint8_t{0xFF} : any_byte(random)}
                            : noise(length, random.next());
-  return {{.type = one_in(2, random) ? Block::Type::fixed : Block::Type::dynamic,
+  return {{.type = one_in(2, random) ? BlockType::fixed : BlockType::dynamic,
            .phrases = periodic_phrases(period, size)}};
 }
 
 Block draw_stored(std::uint32_t size, Random& random) {
-  Block block = {.type = Block::Type::stored};
+  Block block = {.type = BlockType::stored};
   // Runs keep the phrases few. They shorten towards the end, where most matches look.
   while (size > 0) {
     const std::uint32_t times = 1 + static_cast<std::uint32_t>(random.below(1 + size / 16));

@@ -2,7 +2,8 @@
 #include "conformance/vectors/encoder_inputs.hpp"
 #include "fuzz/formats/deflate/draw.hpp"
 #include "fuzz/formats/deflate/judge.hpp"
-#include "fuzz/formats/deflate/mutator/deflate_mutator.hpp"
+#include "fuzz/formats/deflate/mend.hpp"
+#include "fuzz/formats/deflate/mutate.hpp"
 #include "fuzz/formats/deflate/shrink.hpp"
 #include "fuzz/registry/format.hpp"
 #include "support/samples/draws.hpp"
@@ -72,11 +73,11 @@ Bytes draw_deflate_data(Random& random) {
 
 void edit_deflate_stream(const Codec& codec, Input& input, Random& random) {
   if (one_in(8, random)) return mutate_bytes(input.body, random);
-  mutate_deflate(framing_of(codec), input.body, Chosen(codec, input).for_decoding(), random);
+  draft::mutate(framing_of(codec), input.body, Chosen(codec, input).for_decoding(), random);
 }
 
 void mend_deflate_checksums(const Codec& codec, Input& input) {
-  mend_checksums(framing_of(codec), input.body, Chosen(codec, input).for_decoding());
+  draft::mend_checksums(framing_of(codec), input.body, Chosen(codec, input).for_decoding());
 }
 
 }  // namespace

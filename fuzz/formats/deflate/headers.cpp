@@ -217,6 +217,13 @@ Header plain_header(const Phrases& phrases) {
   return {code_for(counts.literals), code_for(counts.distances)};
 }
 
+void respell(Header& header, bool lenient, Random& random) {
+  header.spelling = draw_spelling(header.sequence(), lenient, random);
+  header.coded(draw_code(needs_of(header.spelling), 2, code_length_limits, random));
+  if (one_in(4, random))
+    header.code_length_count = static_cast<unsigned>(random.between(header.code_length_count, 19));
+}
+
 Header draw_header(const Phrases& phrases, bool lenient, Random& random) {
   const Needs needs = needs_of(phrases);
   Lengths literals = draw_code(needs.literals, lenient ? 1 : 2, literal_limits, random);
@@ -226,10 +233,7 @@ Header draw_header(const Phrases& phrases, bool lenient, Random& random) {
   if (one_in(4, random)) level_border(literals, distances, needs, random);
 
   Header header(std::move(literals), std::move(distances));
-  header.spelling = draw_spelling(header.sequence(), lenient, random);
-  header.coded(draw_code(needs_of(header.spelling), 2, code_length_limits, random));
-  if (one_in(4, random))
-    header.code_length_count = static_cast<unsigned>(random.between(header.code_length_count, 19));
+  respell(header, lenient, random);
   return header;
 }
 

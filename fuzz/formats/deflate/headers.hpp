@@ -5,10 +5,6 @@
 // The headers of dynamic blocks: plain, drawn from all that are legal, and flawed.
 namespace lzcheck::fuzz::draft {
 
-using conformance::flate::Lengths;
-using conformance::flate::Spelling;
-using conformance::flate::Symbols;
-
 /// The symbols that a block uses, end-of-block among them, in order.
 struct Needs {
   Symbols literals;
@@ -26,6 +22,9 @@ Header plain_header(const Phrases& phrases);
 /// Any complete codes for the phrases, in any spelling. Only a `lenient` header may do what the RFC
 /// is silent on.
 Header draw_header(const Phrases& phrases, bool lenient, Random& random);
+
+/// Draws another run-length encoding of the same code lengths, and another code length code.
+void respell(Header& header, bool lenient, Random& random);
 
 constexpr bool is_header_defect(Defect defect) {
   return defect >= Defect::too_many_codes && defect <= Defect::repeat_past_end;

@@ -32,8 +32,7 @@ class MemberWriter {
     stream_.pad(member_.padding);
     Framed framed = in_framing(framing);
     if (flaw.defect != Defect::no_last_block || flaw.reading != 0) return framed;
-    const std::size_t trailer = framing == Framing::gzip ? 8 : framing == Framing::zlib ? 4 : 0;
-    return framed.cut(framed.bytes.size() - trailer);
+    return framed.cut(framed.bytes.size() - trailer_size(framing));
   }
 
  private:
@@ -61,8 +60,8 @@ class MemberWriter {
       }
       stream_.mistyped(3);
     }
-    if (block.type == Block::Type::stored) return write_stored(block, is_open);
-    if (block.type == Block::Type::fixed) {
+    if (block.type == BlockType::stored) return write_stored(block, is_open);
+    if (block.type == BlockType::fixed) {
       stream_.fixed();
     } else if (is_header_defect(flaw.defect)) {
       open_flawed_block(stream_, *block.header, flaw);

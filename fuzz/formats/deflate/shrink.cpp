@@ -76,21 +76,21 @@ void shrink_block(Block& block, Shrinker& shrinker) {
   shrinker.lower(block.times, 1);
   if (block.flaw.defect != Defect::none) shrinker.replace(block.flaw, {});
   if (block.padding != 0) shrinker.replace(block.padding, 0);
-  if (block.type != Block::Type::fixed && !is_header_defect(block.flaw.defect))
-    shrinker.replace(block.type, Block::Type::fixed);
+  if (block.type != BlockType::fixed && !is_header_defect(block.flaw.defect))
+    shrinker.replace(block.type, BlockType::fixed);
   shrinker.thin(block.phrases);
   if (block.phrases.size() <= 16) {
     for (Phrase& phrase : block.phrases) shrink_phrase(phrase, shrinker);
   }
-  if (block.type == Block::Type::dynamic) shrink_header(block, shrinker);
-  if (block.type == Block::Type::fixed && output_size(block.phrases) > 4096)
-    shrinker.replace(block, {Block::Type::dynamic, block.phrases, {}, 0, block.times, block.flaw});
+  if (block.type == BlockType::dynamic) shrink_header(block, shrinker);
+  if (block.type == BlockType::fixed && output_size(block.phrases) > 4096)
+    shrinker.replace(block, {BlockType::dynamic, block.phrases, {}, 0, block.times, block.flaw});
 }
 
 constexpr std::array<std::string_view, 5> history_periods = {"a", "\xFF", "ab", "abc", "abcdefg"};
 
 Block history_block(std::string_view period, std::uint64_t size) {
-  return {.type = size > 4096 ? Block::Type::dynamic : Block::Type::fixed,
+  return {.type = size > 4096 ? BlockType::dynamic : BlockType::fixed,
           .phrases = periodic_phrases(as_bytes(period), size)};
 }
 
