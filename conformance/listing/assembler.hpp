@@ -1,21 +1,12 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <stdexcept>
-#include <string_view>
 
 #include "lzcheck/bytes.hpp"
 #include "lzcheck/limits.hpp"
 
 namespace lzcheck::conformance {
-
-/// By BTYPE.
-inline constexpr std::array<std::string_view, 4> block_type_names = {"stored", "fixed", "dynamic",
-                                                                     "reserved"};
-
-/// The greatest `times=` of a statement.
-inline constexpr std::uint32_t max_listed_times = 1U << 25;
 
 inline constexpr std::size_t max_listing_size = 1024 * mebibyte;
 

@@ -32,7 +32,7 @@ class Commenter final : public std::streambuf {
 
 void write_listing(const Codec& codec, bool raw, ByteView stream, const Settings& settings,
                    std::ostream& output) {
-  if (codec.traits.has_own_statements) return codec.explain(stream, settings, output);
+  if (codec.assembler != nullptr) return codec.explain(stream, settings, output);
   Commenter commenter(output);
   std::ostream comments(&commenter);
   ListingWriter writer(stream, output);

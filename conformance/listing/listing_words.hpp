@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <cstdint>
 #include <string>
 
@@ -13,12 +12,6 @@ namespace lzcheck::conformance {
 inline std::string byte_words(std::uint8_t byte) {
   const std::string number = fmt::format("0x{:02x}", byte);
   return byte >= ' ' && byte <= '~' ? fmt::format("{} '{:c}'", number, byte) : number;
-}
-
-/// "last fixed block", from Deflate's BFINAL and BTYPE.
-inline std::string block_words(bool last, unsigned type) {
-  constexpr std::array<const char*, 4> types = {"stored", "fixed", "dynamic", "reserved"};
-  return fmt::format("{}{} block", last ? "last " : "", types.at(type));
 }
 
 }  // namespace lzcheck::conformance

@@ -10,6 +10,9 @@
 
 namespace lzcheck::conformance {
 
+/// The greatest `times=` of a statement.
+inline constexpr std::uint32_t max_listed_times = 1U << 25;
+
 /// One line of a listing: a keyword, then arguments, which the accessors take away one by one.
 /// Everything here throws UsageError for a mistake, without the line's number.
 class Statement {
@@ -36,6 +39,8 @@ class Statement {
   /// The value of the argument KEY=VALUE, wherever it stands; nothing if it is absent or `auto`.
   std::optional<std::uint32_t> option(std::string_view key, std::uint32_t least,
                                       std::uint32_t greatest);
+
+  std::uint32_t times() { return option("times", 1, max_listed_times).value_or(1); }
 
   /// All the remaining arguments: quoted strings and hexadecimal bytes.
   Bytes data();

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,6 +16,8 @@ namespace lzcheck::conformance {
 
 struct EncoderInput;
 struct InputKind;
+class FormatAssembler;
+struct AssemblyLimits;
 
 /// A number that shapes a format, and so is stored in the container.
 struct Parameter {
@@ -56,9 +59,6 @@ struct Traits {
   /// The reference takes minutes over megabytes, as one that searches the window at each match
   /// does.
   bool reference_is_slow = true;
-
-  /// `explain` writes statements that `assemble` reads. If not, its lines become comments.
-  bool has_own_statements = false;
 };
 
 /// All that lzcheck knows of a codec. Subcommands, properties, fuzz targets and benchmarks go
@@ -89,6 +89,10 @@ struct Codec {
 
   /// Lists a bare stream. For an invalid one it lists up to the fault, then throws DataError.
   std::function<void(ByteView stream, const Settings&, std::ostream& listing)> explain = {};
+
+  /// Reads the statements that `explain` writes. Without it, the lines of `explain` become
+  /// comments.
+  std::unique_ptr<FormatAssembler> (*assembler)(const AssemblyLimits&) = nullptr;
 
   bool uses_container() const { return container_id != 0; }
 };

@@ -1,4 +1,5 @@
 #include "conformance/formats/deflate/encoder_inputs/deflate_inputs.hpp"
+#include "conformance/formats/deflate/listing/deflate_assembler.hpp"
 #include "conformance/formats/deflate/listing/deflate_lister.hpp"
 #include "conformance/formats/deflate/vectors/families.hpp"
 #include "conformance/registry/coding.hpp"
@@ -33,8 +34,7 @@ Traits traits_of(Framing framing) {
                    // zlib's smallest and default token buffers; the longest match; the smallest
                    // and largest window, and twice each; where zlib slides; a full stored block.
                    .edges = {127, 258, 512, 1024, 16383, 32768, 65274, 65535, 65536},
-                   .reference_is_slow = false,
-                   .has_own_statements = true};
+                   .reference_is_slow = false};
   switch (framing) {
     case Framing::deflate:
       traits.suffix = ".deflate";
@@ -77,7 +77,8 @@ Codec entry(Framing framing, std::string summary) {
           .explain =
               [framing](ByteView stream, const Settings& settings, std::ostream& listing) {
                 list_deflate(framing, stream, settings, listing);
-              }};
+              },
+          .assembler = deflate_assembler};
 }
 
 }  // namespace

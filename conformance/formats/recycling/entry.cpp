@@ -1,3 +1,4 @@
+#include "conformance/formats/deflate/listing/block_names.hpp"
 #include "conformance/formats/recycling/prototypes.hpp"
 
 #include <fmt/core.h>

@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "conformance/formats/deflate/listing/block_names.hpp"
 #include "conformance/formats/substring/vectors/substring_vectors.hpp"
 #include "conformance/listing/listing_words.hpp"
 #include "conformance/registry/registry.hpp"

@@ -16,7 +16,7 @@ std::string missing_from_example(const Codec& codec, std::string_view page, std:
   const Bytes stream = codec.reference.encode(as_bytes(text), {});
   if (codec.optimized.encode(as_bytes(text), {}) != stream) return "the encoders differ";
   if (content.find('`' + hex(stream) + '`') == std::string::npos) return hex(stream);
-  if (codec.traits.has_own_statements) return "";
+  if (codec.assembler != nullptr) return "";
   std::ostringstream listing;
   codec.explain(stream, {}, listing);
   return content.find(listing.str()) == std::string::npos ? listing.str() : "";

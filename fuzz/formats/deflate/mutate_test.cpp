@@ -19,7 +19,7 @@ using namespace conformance;
 TEST(Mutator, ParsesAStreamToAModelThatWritesItAgain) {
   flate::Stream stream;
   flate::use_every_symbol(stream.stored("abcd").dynamic(flate::small_header())).end();
-  stream.last().fixed().symbol(284).bits(31, 5).distance(1).yields_copy(258, 1).end();
+  stream.last().fixed().length_as(284, 258).distance(1).yields_copy(258, 1).end();
   const Bytes gzip = gzip_member(stream, {.name = "name"}).bytes.bytes();
   const ParsedStream parsed = parse(Framing::gzip, gzip, {});
   EXPECT_EQ(Content(parsed.before).append(render(parsed.bare).bytes).append(parsed.after).bytes(),

@@ -86,14 +86,6 @@ class MemberWriter {
     stream_.stored_as(len, nlen, data, block.padding);
   }
 
-  void write_length(const Phrase& phrase) {
-    if (phrase.as_284 && phrase.token.length == 258) {
-      stream_.symbol(284).bits(31, 5);
-    } else {
-      stream_.length(phrase.token.length);
-    }
-  }
-
   void write_phrase(const Phrase& phrase) {
     const auto [length, distance, byte] = phrase.token;
     const Flaw& flaw = phrase.flaw;
@@ -104,8 +96,10 @@ class MemberWriter {
     if (flaw.defect == Defect::length_symbol) {
       stream_.symbol(flaw.amount);
       if (flaw.reading == 0) return;
+    } else if (phrase.as_284 && length == 258) {
+      stream_.length_as(284, length);
     } else {
-      write_length(phrase);
+      stream_.length(length);
     }
     if (flaw.defect == Defect::distance_symbol) {
       stream_.distance_symbol(flaw.amount).bits(0, flaw.reading);

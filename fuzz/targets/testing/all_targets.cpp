@@ -20,7 +20,7 @@ std::vector<Target> make_targets() {
   for (const conformance::Codec& codec : conformance::all_codecs()) {
     targets.push_back(decode_target(codec, checks[codec.format]));
     targets.push_back(encode_target(codec, checks[codec.format]));
-    if (codec.traits.has_own_statements) targets.push_back(explain_target(codec));
+    if (codec.assembler != nullptr) targets.push_back(explain_target(codec));
   }
   std::vector<std::string> listings;
   for (const auto& [format, added] : checks) {

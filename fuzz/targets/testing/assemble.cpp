@@ -21,7 +21,7 @@ std::string check(const Input& input) {
   }
   if (stream.size() > limits.stream) return "the stream passes its limit";
   for (const Codec& codec : all_codecs()) {
-    if (!codec.traits.has_own_statements) continue;
+    if (codec.assembler == nullptr) continue;
     if (std::string mismatch = listing_disagreement(codec, stream, {}); !mismatch.empty())
       return mismatch;
   }

@@ -11,26 +11,6 @@ void put_high_first(Bytes& bytes, std::uint64_t value, unsigned count) {
   while (count-- > 0) bytes.push_back(static_cast<std::uint8_t>(value >> 8 * count));
 }
 
-Bytes gzip_header(const GzipFields& fields) {
-  const unsigned flg = fields.more_flags | (fields.fhcrc ? 2U : 0U) | (fields.extra ? 4U : 0U) |
-                       (fields.name ? 8U : 0U) | (fields.comment ? 16U : 0U);
-  Bytes header;
-  for (const unsigned byte : {fields.id1, fields.id2, fields.cm, flg}) {
-    put_low_first(header, byte, 1);
-  }
-  put_low_first(header, fields.mtime, 4);
-  put_low_first(header, fields.xfl, 1);
-  put_low_first(header, fields.os, 1);
-  if (fields.extra) {
-    put_low_first(header, fields.extra->size(), 2);
-    append(header, *fields.extra);
-  }
-  if (fields.name) append(header, as_bytes(*fields.name + '\0'));
-  if (fields.comment) append(header, as_bytes(*fields.comment + '\0'));
-  if (fields.fhcrc) put_low_first(header, Sums::of(header).crc32 ^ fields.crc16_flips, 2);
-  return header;
-}
-
 Framed between(Bytes header, const Stream& stream, Bytes trailer) {
   return {.bytes = Content(std::move(header)).append(stream.bytes()).append(std::move(trailer)),
           .output = stream.output(),
@@ -58,12 +38,38 @@ Framed Framed::cut(std::size_t size) const {
           .has_several_members = has_several_members};
 }
 
-Framed zlib_stream(const Stream& stream, const ZlibFields& fields) {
-  const bool has_dictid = fields.dictid || !stream.dictionary().empty();
+Bytes zlib_header(const ZlibFields& fields) {
   const unsigned unchecked = fields.cinfo << 12 | fields.cm << 8 | fields.flevel << 6 |
-                             (fields.fdict.value_or(has_dictid) ? 32U : 0U);
+                             (fields.fdict.value_or(false) ? 32U : 0U);
   Bytes header;
   put_high_first(header, unchecked + fields.fcheck.value_or((31 - unchecked % 31) % 31), 2);
+  return header;
+}
+
+Bytes gzip_header(const GzipFields& fields) {
+  const unsigned flg = fields.more_flags | (fields.fhcrc ? 2U : 0U) | (fields.extra ? 4U : 0U) |
+                       (fields.name ? 8U : 0U) | (fields.comment ? 16U : 0U);
+  Bytes header;
+  for (const unsigned byte : {fields.id1, fields.id2, fields.cm, flg}) {
+    put_low_first(header, byte, 1);
+  }
+  put_low_first(header, fields.mtime, 4);
+  put_low_first(header, fields.xfl, 1);
+  put_low_first(header, fields.os, 1);
+  if (fields.extra) {
+    put_low_first(header, fields.extra->size(), 2);
+    append(header, *fields.extra);
+  }
+  if (fields.name) append(header, as_bytes(*fields.name + '\0'));
+  if (fields.comment) append(header, as_bytes(*fields.comment + '\0'));
+  if (fields.fhcrc) put_low_first(header, Sums::of(header).crc32 ^ fields.crc16_flips, 2);
+  return header;
+}
+
+Framed zlib_stream(const Stream& stream, ZlibFields fields) {
+  const bool has_dictid = fields.dictid || !stream.dictionary().empty();
+  fields.fdict = fields.fdict.value_or(has_dictid);
+  Bytes header = zlib_header(fields);
   if (has_dictid) {
     put_high_first(header, fields.dictid.value_or(Sums::of(stream.dictionary()).adler32), 4);
   }

@@ -56,7 +56,11 @@ struct GzipFields {
   std::optional<std::uint32_t> isize = {};
 };
 
-Framed zlib_stream(const Stream& stream, const ZlibFields& fields = {});
+/// CMF and FLG, without DICTID.
+Bytes zlib_header(const ZlibFields& fields);
+Bytes gzip_header(const GzipFields& fields);
+
+Framed zlib_stream(const Stream& stream, ZlibFields fields = {});
 Framed gzip_member(const Stream& stream, const GzipFields& fields = {});
 
 /// With the plainest header and a correct trailer.

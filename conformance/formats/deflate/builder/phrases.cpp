@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "conformance/formats/deflate/listing/block_names.hpp"
 #include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::conformance::flate {
@@ -36,8 +37,7 @@ void random_match(Stream& stream, Random& random, unsigned symbol, unsigned dist
 }  // namespace
 
 std::string_view type_name(BlockType type) {
-  constexpr std::array names = {"stored", "fixed", "dynamic"};
-  return names.at(static_cast<std::size_t>(type));
+  return block_type_names.at(static_cast<std::size_t>(type));
 }
 
 Span lengths_of(unsigned symbol) {

@@ -1,5 +1,7 @@
 #include "conformance/formats/deflate/builder/stream.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <stdexcept>
 #include <string>
@@ -17,8 +19,10 @@ void require(bool condition, const char* complaint) {
 
 }  // namespace
 
-Stream::Code::Code(Lengths code_lengths)
-    : lengths(std::move(code_lengths)), reversed_codewords(reference::assign_codewords(lengths)) {
+Stream::Code::Code(std::string_view code_name, Lengths code_lengths)
+    : name(code_name),
+      lengths(std::move(code_lengths)),
+      reversed_codewords(reference::assign_codewords(lengths)) {
   for (std::size_t symbol = 0; symbol < lengths.size(); ++symbol) {
     std::uint32_t& reversed = reversed_codewords[symbol];
     const std::uint32_t forward = std::exchange(reversed, 0);
@@ -53,39 +57,47 @@ Stream& Stream::stored(ByteView data, unsigned padding) {
 
 Stream& Stream::stored_as(unsigned len, unsigned nlen, ByteView data, unsigned padding) {
   block_header(0).pad(padding).bits(len, 16).bits(nlen, 16);
-  append(bytes_, data);
+  buffer_.put(data);
   return yields(data);
 }
 
 Stream& Stream::fixed() {
-  static const Code literals(reference::fixed_literal_lengths());
-  static const Code distances(reference::fixed_distance_lengths());
+  static const Code literals("literal/length", reference::fixed_literal_lengths());
+  static const Code distances("distance", reference::fixed_distance_lengths());
   literal_code_ = literals;
   distance_code_ = distances;
   return block_header(1);
 }
 
 Stream& Stream::dynamic(const Header& header) {
-  block_header(2);
-  bits(static_cast<std::uint32_t>(header.literals.size() - 257), 5);
-  bits(static_cast<std::uint32_t>(header.distances.size() - 1), 5);
-  bits(header.code_length_count - 4, 4);
-  for (unsigned i = 0; i < header.code_length_count; ++i) {
-    bits(header.code_length_code.at(reference::code_length_order[i]), 3);
-  }
-  const Code code(header.code_length_code);
-  for (const Step step : header.spelling) {
-    codeword(code, step.symbol);
-    if (step.symbol < 16) continue;
-    const reference::SymbolRange counts = reference::repeat_ranges.at(step.symbol - 16);
-    bits(step.count - counts.base, counts.extra_bits);
-  }
+  block_header(2).counts(header.literals.size(), header.distances.size(), header.code_length_count);
+  code_length_code(header.code_length_code, header.code_length_count);
+  for (const Step step : header.spelling) code_length(step);
   return use_codes(header.literals, header.distances);
 }
 
+Stream& Stream::counts(std::size_t literals, std::size_t distances, unsigned code_lengths) {
+  bits(static_cast<std::uint32_t>(literals - 257), 5);
+  bits(static_cast<std::uint32_t>(distances - 1), 5);
+  return bits(code_lengths - 4, 4);
+}
+
+Stream& Stream::code_length_code(const Lengths& lengths, unsigned count) {
+  for (unsigned i = 0; i < count; ++i) bits(lengths.at(reference::code_length_order.at(i)), 3);
+  code_length_code_ = Code("code length", lengths);
+  return *this;
+}
+
+Stream& Stream::code_length(Step step) {
+  codeword(code_length_code_, step.symbol);
+  if (step.symbol < 16) return *this;
+  const reference::SymbolRange repeats = reference::repeat_ranges.at(step.symbol - 16);
+  return bits(step.count - repeats.base, repeats.extra_bits);
+}
+
 Stream& Stream::use_codes(const Lengths& literal_lengths, const Lengths& distance_lengths) {
-  literal_code_ = Code(literal_lengths);
-  distance_code_ = Code(distance_lengths);
+  literal_code_ = Code("literal/length", literal_lengths);
+  distance_code_ = Code("distance", distance_lengths);
   return *this;
 }
 
@@ -106,21 +118,20 @@ Stream& Stream::match(unsigned length, unsigned distance) {
 
 Stream& Stream::bits(std::uint32_t value, unsigned count) {
   require(std::uint64_t{value} >> count == 0, "a number too large for its field");
-  pending_ |= std::uint64_t{value} << pending_count_;
-  for (pending_count_ += count; pending_count_ >= 8; pending_count_ -= 8) {
-    bytes_.push_back(static_cast<std::uint8_t>(pending_));
-    pending_ >>= 8;
-  }
+  buffer_.put(value, count);
   return *this;
 }
 
 Stream& Stream::pad(unsigned padding) {
-  const unsigned count = (8 - pending_count_) % 8;
-  return bits(padding % (1U << count), count);
+  buffer_.pad(padding);
+  return *this;
 }
 
 Stream& Stream::codeword(const Code& code, unsigned symbol) {
-  require(symbol < code.lengths.size() && code.lengths[symbol] != 0, "a symbol that has no code");
+  if (symbol >= code.lengths.size() || code.lengths[symbol] == 0) {
+    throw NoCodeword(
+        fmt::format("this block's {} code has no codeword for symbol {}", code.name, symbol));
+  }
   return bits(code.reversed_codewords[symbol], code.lengths[symbol]);
 }
 
@@ -131,9 +142,12 @@ Stream& Stream::symbol(unsigned literal_or_length_symbol) {
 Stream& Stream::distance_symbol(unsigned symbol) { return codeword(distance_code_, symbol); }
 
 Stream& Stream::length(unsigned length) {
-  const unsigned index = reference::range_of(length, reference::length_ranges);
-  const reference::SymbolRange lengths = reference::length_ranges[index];
-  return symbol(257 + index).bits(length - lengths.base, lengths.extra_bits);
+  return length_as(257 + reference::range_of(length, reference::length_ranges), length);
+}
+
+Stream& Stream::length_as(unsigned symbol, unsigned length) {
+  const reference::SymbolRange lengths = reference::length_ranges.at(symbol - 257);
+  return this->symbol(symbol).bits(length - lengths.base, lengths.extra_bits);
 }
 
 Stream& Stream::distance(unsigned distance) {
@@ -151,14 +165,29 @@ Stream& Stream::yields_copy(unsigned length, unsigned distance) {
   require(distance >= 1 && distance <= recent_.size(), "a copy from before the output");
   recent_.resize(recent_.size() + length);
   std::uint8_t* const to = recent_.data() + recent_.size() - length;
-  const std::uint8_t* const from = to - distance;
-  for (unsigned i = 0; i < length; ++i) to[i] = from[i];
+  // The bytes repeat with the distance as period, so each step can copy all that is there.
+  for (unsigned done = 0; done < length; done += distance + done)
+    std::copy_n(to - distance, std::min(length - done, distance + done), to + done);
   return *this;
+}
+
+void Stream::restart_output(Bytes history) {
+  settled_ = {};
+  settled_sums_ = {};
+  recent_ = std::move(history);
+  settled_count_ = recent_.size();
+}
+
+void Stream::forget_output(std::size_t batch) {
+  if (fresh_output().size() < batch) return;
+  settled_sums_ = sums();
+  recent_.erase(recent_.begin(), recent_.end() - reach());
+  settled_count_ = recent_.size();
 }
 
 /// Moves the fresh bytes and output into their contents, so many times over.
 void Stream::settle(std::uint64_t times) {
-  written_.append(std::exchange(bytes_, {}), times);
+  written_.append(std::exchange(buffer_.whole_bytes(), {}), times);
   settled_.append(to_bytes(fresh_output()), times);
   settled_sums_ = settled_sums_.followed_by(Sums::of(fresh_output()).repeated(times));
   settled_count_ = recent_.size();
@@ -177,11 +206,10 @@ Stream& Stream::repeat(std::uint64_t times, const std::function<void(Stream&)>& 
   times -= round;
   if (round > 0 && times >= round) {
     const Bytes first_output = to_bytes(fresh_output());
-    const std::pair first_end(pending_, pending_count_);
+    const auto first_end = buffer_.pending();
     settle(1);
     for (std::uint64_t i = 0; i < round; ++i) part(*this);
-    require(std::ranges::equal(first_output, fresh_output()) &&
-                first_end == std::pair(pending_, pending_count_),
+    require(std::ranges::equal(first_output, fresh_output()) && first_end == buffer_.pending(),
             "a part that does not repeat itself");
     settle(times / round);
     times %= round;
@@ -190,11 +218,7 @@ Stream& Stream::repeat(std::uint64_t times, const std::function<void(Stream&)>& 
   return *this;
 }
 
-Content Stream::bytes() const {
-  Bytes rest = bytes_;
-  if (pending_count_ > 0) rest.push_back(static_cast<std::uint8_t>(pending_));
-  return Content(written_).append(std::move(rest));
-}
+Content Stream::bytes() const { return Content(written_).append(BitBuffer(buffer_).finish()); }
 
 Content Stream::output() const { return Content(settled_).append(to_bytes(fresh_output())); }
 

@@ -2,20 +2,28 @@
 
 #include <functional>
 #include <optional>
+#include <stdexcept>
 #include <string_view>
 
 #include "conformance/formats/deflate/builder/header.hpp"
 #include "conformance/formats/deflate/builder/sums.hpp"
 #include "conformance/vectors/content.hpp"
+#include "support/io/bit_buffer.hpp"
 
 namespace lzcheck::conformance::flate {
+
+/// A symbol was to be written in a code that has no codeword for it.
+class NoCodeword : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
 
 /// Builds any Deflate stream, legal or not, together with the output that it stands for:
 ///
 ///     Stream{}.stored(noise(32768)).last().fixed().match(258, 32768).end()
 ///
-/// Nothing here decodes. A request that has no meaning, such as a symbol with no code, throws
-/// std::logic_error.
+/// The vectors, the fuzzer and `assemble` all write with this class. Nothing here decodes. A
+/// request that has no meaning, such as a symbol with no code, throws std::logic_error.
 class Stream {
  public:
   Stream() = default;
@@ -48,7 +56,7 @@ class Stream {
   /// write the same bits and output each time.
   Stream& repeat(std::uint64_t times, const std::function<void(Stream&)>& part);
 
-  // Bits with no output: the makings of invalid streams.
+  // Bits with no output: the parts that invalid streams are built from.
 
   /// At most 32 bits, least significant first.
   Stream& bits(std::uint32_t value, unsigned count);
@@ -65,12 +73,19 @@ class Stream {
   /// A stored block with these fields. `data` does go to the output.
   Stream& stored_as(unsigned len, unsigned nlen, ByteView data, unsigned padding = 0);
 
+  /// The parts of a dynamic header, in order. Codes need not be complete, and may be
+  /// over-subscribed. Only the first `count` lengths, in the order of RFC 1951, are written.
+  Stream& counts(std::size_t literals, std::size_t distances, unsigned code_lengths);
+  Stream& code_length_code(const Lengths& lengths, unsigned count);
+  Stream& code_length(Step step);
+
   /// A codeword alone.
   Stream& symbol(unsigned literal_or_length_symbol);
   Stream& distance_symbol(unsigned symbol);
 
   /// A codeword and its extra bits.
   Stream& length(unsigned length);
+  Stream& length_as(unsigned symbol, unsigned length);
   Stream& distance(unsigned distance);
 
   /// Writes what follows in other codes than the block declares.
@@ -81,7 +96,17 @@ class Stream {
   Stream& yields(ByteView data);
   Stream& yields_copy(unsigned length, unsigned distance);
 
+  /// Starts the output and its checksums anew. Matches may reach into `history`.
+  void restart_output(Bytes history);
+
+  /// Keeps memory bounded, for a caller that needs sums() and never output(): once `batch` bytes of
+  /// output have gathered, it adds them to the checksums and keeps only the window.
+  void forget_output(std::size_t batch = 0);
+
   // What has been built.
+
+  /// The bits since the last repeat(), which the caller may change.
+  BitBuffer& buffer() { return buffer_; }
 
   /// The stream, with zeros up to a whole byte.
   Content bytes() const;
@@ -89,7 +114,7 @@ class Stream {
   Sums sums() const;
   const Bytes& dictionary() const { return dictionary_; }
 
-  std::uint64_t bit_count() const { return 8 * (written_.size() + bytes_.size()) + pending_count_; }
+  std::uint64_t bit_count() const { return 8 * written_.size() + buffer_.bit_count(); }
   std::uint64_t output_size() const { return settled_sums_.size + recent_.size() - settled_count_; }
 
   /// The greatest distance that is legal now.
@@ -102,8 +127,9 @@ class Stream {
  private:
   struct Code {
     Code() = default;
-    explicit Code(Lengths code_lengths);
+    Code(std::string_view code_name, Lengths code_lengths);
 
+    std::string_view name;
     Lengths lengths;
     std::vector<std::uint32_t> reversed_codewords;
   };
@@ -112,11 +138,9 @@ class Stream {
   ByteView fresh_output() const { return ByteView(recent_).subspan(settled_count_); }
   void settle(std::uint64_t times);
 
-  // The stream is `written_`, then `bytes_`, then fewer than 8 pending bits.
+  // The stream is `written_`, then `buffer_`.
   Content written_;
-  Bytes bytes_;
-  std::uint64_t pending_ = 0;
-  unsigned pending_count_ = 0;
+  BitBuffer buffer_;
 
   // The output is `settled_`, then `recent_` but for its first `settled_count_` bytes.
   Content settled_;
@@ -127,6 +151,7 @@ class Stream {
 
   bool next_is_last_ = false;
   std::optional<unsigned> next_type_;
+  Code code_length_code_;
   Code literal_code_;
   Code distance_code_;
 };

@@ -4,7 +4,10 @@
 
 #include <algorithm>
 
+#include "conformance/formats/deflate/listing/block_names.hpp"
 #include "lzcheck/error.hpp"
+#include "reference/deflate/alphabets.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -31,8 +34,26 @@ CodeLengths read_code(Statement& statement, std::uint32_t symbols, std::uint32_t
 
 }  // namespace
 
-std::uint32_t times_of(Statement& statement) {
-  return statement.option("times", 1, max_listed_times).value_or(1);
+void BlockAssembler::restart_data(ByteView dictionary) {
+  Bytes history(reference::deflate_window);
+  append(history, dictionary.last(std::min(dictionary.size(), history.size())));
+  builder_.restart_output(std::move(history));
+}
+
+flate::Sums BlockAssembler::data_sums() {
+  builder_.forget_output();
+  return builder_.sums();
+}
+
+void BlockAssembler::write_data(std::uint32_t times, std::uint64_t size,
+                                const std::function<void()>& write) {
+  data_size_ += times * size;
+  if (data_size_ > limits_.data)
+    throw UsageError("the data passes its limit by " + counted(data_size_ - limits_.data, "byte"));
+  write_repeatedly(stream(), limits_, times, [&] {
+    write();
+    builder_.forget_output(256 * kibibyte);
+  });
 }
 
 void BlockAssembler::block(Statement& statement) {
@@ -42,12 +63,12 @@ void BlockAssembler::block(Statement& statement) {
     throw UsageError(
         fmt::format("a block is stored, fixed, dynamic or reserved, not '{:.40}'", name));
   }
-  stream_.bit(statement.take("final") ? 1 : 0);
-  stream_.number(static_cast<std::uint32_t>(type - block_type_names.begin()), 2);
-  block_ = {.type = *type};
-  if (name == "fixed") {
-    block_.codes = {{"literal/length", reference::fixed_literal_lengths()},
-                    {"distance", reference::fixed_distance_lengths()}};
+  block_ = {.type = *type, .has_codes = name == "fixed"};
+  builder_.last(statement.take("final"));
+  if (block_.has_codes) {
+    builder_.fixed();
+  } else {
+    builder_.block_header(static_cast<unsigned>(type - block_type_names.begin()));
   }
 }
 
@@ -58,9 +79,8 @@ void BlockAssembler::require_block(std::string_view type, const Statement& state
 }
 
 void BlockAssembler::padding(Statement& statement) {
-  const unsigned width = stream_.bits_to_boundary();
-  stream_.number(statement.number_or_auto("the padding here", (1U << width) - 1).value_or(0),
-                 width);
+  const unsigned greatest = (1U << stream().bits_to_boundary()) - 1;
+  builder_.pad(statement.number_or_auto("the padding here", greatest).value_or(0));
 }
 
 void BlockAssembler::len(Statement& statement) {
@@ -72,9 +92,9 @@ void BlockAssembler::len(Statement& statement) {
 
 void BlockAssembler::start_stored(std::optional<std::uint32_t> len,
                                   std::optional<std::uint32_t> nlen) {
-  stream_.align();
-  block_.stored = {stream_.bytes().size(), len, nlen};
-  stream_.number(0, 32);
+  builder_.pad();
+  block_.stored = {stream().whole_bytes().size(), len, nlen};
+  builder_.bits(0, 32);
   fill_in_stored_length();
 }
 
@@ -85,21 +105,21 @@ void BlockAssembler::fill_in_stored_length() {
   const std::uint32_t len = stored.len.value_or(static_cast<std::uint32_t>(stored.data_size));
   const std::uint32_t both = len | stored.nlen.value_or(0xFFFF - len) << 16;
   for (std::size_t i = 0; i < 4; ++i) {
-    stream_.bytes()[stored.offset + i] = static_cast<std::uint8_t>(both >> (8 * i));
+    stream().whole_bytes()[stored.offset + i] = static_cast<std::uint8_t>(both >> (8 * i));
   }
 }
 
 void BlockAssembler::data(Statement& statement) {
   require_block("stored", statement);
   if (!block_.stored) start_stored({}, {});
-  const std::uint32_t times = times_of(statement);
+  const std::uint32_t times = statement.times();
   const Bytes bytes = statement.data();
-  if (bytes.empty()) return;
   block_.stored->data_size += std::uint64_t{times} * bytes.size();
   fill_in_stored_length();
-  stream_.expect_bits(std::uint64_t{times} * 8 * bytes.size());
-  for (std::uint32_t i = 0; i < times; ++i) stream_.write(bytes);
-  data_.put(bytes, times);
+  write_data(times, bytes.size(), [&] {
+    stream().put(bytes);
+    builder_.yields(bytes);
+  });
 }
 
 void BlockAssembler::counts(Statement& statement) {
@@ -112,13 +132,11 @@ void BlockAssembler::counts(Statement& statement) {
 void BlockAssembler::write_counts(const Counts& counts) {
   if (block_.counts) throw UsageError("this block has its counts already");
   block_.counts = counts;
-  stream_.number(counts.literals - 257, 5);
-  stream_.number(counts.distances - 1, 5);
-  stream_.number(counts.code_lengths - 4, 4);
+  builder_.counts(counts.literals, counts.distances, counts.code_lengths);
 }
 
 void BlockAssembler::code_length_code(Statement& statement) {
-  if (!block_.counts || block_.code_length_code)
+  if (!block_.counts || block_.has_code_length_code)
     throw UsageError("'code-length-code' belongs right after 'counts'");
   CodeLengths lengths = read_code(statement, 19, 7);
   lengths.resize(19);
@@ -126,20 +144,18 @@ void BlockAssembler::code_length_code(Statement& statement) {
 }
 
 void BlockAssembler::write_code_length_code(const CodeLengths& lengths) {
-  for (std::size_t i = 0; i < lengths.size(); ++i) {
-    const unsigned symbol = reference::code_length_order.at(i);
-    if (i < block_.counts->code_lengths) {
-      stream_.number(lengths[symbol], 3);
-    } else if (lengths[symbol] != 0) {
+  for (std::size_t i = block_.counts->code_lengths; i < lengths.size(); ++i) {
+    if (const unsigned symbol = reference::code_length_order.at(i); lengths[symbol] != 0) {
       throw UsageError(fmt::format(
           "a length for symbol {} needs code-lengths={} or more in 'counts'", symbol, i + 1));
     }
   }
-  block_.code_length_code = {"code length", lengths};
+  builder_.code_length_code(lengths, block_.counts->code_lengths);
+  block_.has_code_length_code = true;
 }
 
 void BlockAssembler::lengths(Statement& statement) {
-  if (!block_.code_length_code) throw UsageError("'lengths' belongs after 'code-length-code'");
+  if (!block_.has_code_length_code) throw UsageError("'lengths' belongs after 'code-length-code'");
   while (statement.has_arguments()) {
     const std::string word = statement.word("a code length");
     const std::size_t times = word.find('x', word.starts_with("0x") ? 2 : 0);
@@ -157,26 +173,20 @@ void BlockAssembler::lengths(Statement& statement) {
 
 void BlockAssembler::write_length(unsigned symbol, std::uint32_t count) {
   const auto [literals, distances, code_lengths] = *block_.counts;
-  if (block_.codes)
+  if (block_.has_codes)
     throw UsageError(fmt::format("there are more lengths than the {} that 'counts' declares",
                                  literals + distances));
-  block_.code_length_code->write(symbol, stream_);
+  builder_.code_length({symbol, count});
   CodeLengths& lengths = block_.lengths;
-  unsigned length = symbol;
-  if (symbol >= 16) {
-    const reference::SymbolRange range = reference::repeat_ranges.at(symbol - 16);
-    stream_.number(count - range.base, range.extra_bits);
-    length = symbol == 16 && !lengths.empty() ? lengths.back() : 0;
-  }
-  lengths.insert(lengths.end(), count, length);
-  if (lengths.size() >= literals + distances) {
-    const auto middle = lengths.begin() + literals;
-    block_.codes = {{"literal/length", CodeLengths(lengths.begin(), middle)},
-                    {"distance", CodeLengths(middle, middle + distances)}};
-  }
+  const unsigned repeated = symbol == 16 && !lengths.empty() ? lengths.back() : 0;
+  lengths.insert(lengths.end(), count, symbol < 16 ? symbol : repeated);
+  if (lengths.size() < literals + distances) return;
+  const auto middle = lengths.begin() + literals;
+  builder_.use_codes({lengths.begin(), middle}, {middle, middle + distances});
+  block_.has_codes = true;
 }
 
-/// A whole header in the plainest spelling: every length takes four bits, and none is a repeat.
+/// A whole header in the simplest form: every length takes four bits, and none is a repeat.
 void BlockAssembler::codes(Statement& statement) {
   require_block("dynamic", statement);
   CodeLengths literals = read_code(statement, 288, 15, "distances");
@@ -192,8 +202,8 @@ void BlockAssembler::codes(Statement& statement) {
   for (const unsigned length : distances) write_length(length, 1);
 }
 
-const BlockAssembler::Codes& BlockAssembler::current_codes() const {
-  if (block_.codes) return *block_.codes;
+flate::Stream& BlockAssembler::coded_block() {
+  if (block_.has_codes) return builder_;
   if (!block_.counts)
     throw UsageError(
         "there are no codes here: start with 'block fixed', or with 'block dynamic' and 'codes'");
@@ -203,25 +213,17 @@ const BlockAssembler::Codes& BlockAssembler::current_codes() const {
 }
 
 void BlockAssembler::literals(Statement& statement) {
-  const AssembledCode& code = current_codes().literals;
-  const std::uint32_t times = times_of(statement);
+  flate::Stream& block = coded_block();
+  const std::uint32_t times = statement.times();
   const Bytes bytes = statement.data();
-  if (bytes.empty()) return;
-  std::uint64_t bits = 0;
-  for (const std::uint8_t byte : bytes) bits += code.length_of(byte);
-  stream_.expect_bits(bits * times);
-  data_.put(bytes, times);
-  for (std::uint32_t i = 0; i < times; ++i) {
-    for (const std::uint8_t byte : bytes) code.write(byte, stream_);
-  }
+  write_data(times, bytes.size(), [&] { block.literals(bytes); });
 }
 
 void BlockAssembler::match(Statement& statement) {
-  using reference::distance_ranges;
   using reference::first_length_symbol;
   using reference::length_ranges;
-  const Codes& codes = current_codes();
-  const std::uint32_t times = times_of(statement);
+  flate::Stream& block = coded_block();
+  const std::uint32_t times = statement.times();
   const std::optional<std::uint32_t> chosen = statement.option("symbol", 257, 285);
   const std::uint32_t length = statement.number("a length", 3, 258);
   const std::uint32_t distance = statement.number("a distance", 1, reference::deflate_window);
@@ -232,27 +234,19 @@ void BlockAssembler::match(Statement& statement) {
   if ((length - lengths.base) >> lengths.extra_bits != 0) {
     throw UsageError(fmt::format("symbol {} cannot stand for length {}", symbol, length));
   }
-  const unsigned distance_symbol = reference::range_of(distance, distance_ranges);
-  const reference::SymbolRange distances = distance_ranges.at(distance_symbol);
-  data_.copy(std::uint64_t{length} * times, distance);
-  for (std::uint32_t i = 0; i < times; ++i) {
-    codes.literals.write(symbol, stream_);
-    stream_.number(length - lengths.base, lengths.extra_bits);
-    codes.distances.write(distance_symbol, stream_);
-    stream_.number(distance - distances.base, distances.extra_bits);
-  }
+  write_data(times, length, [&] {
+    block.length_as(symbol, length).distance(distance).yields_copy(length, distance);
+  });
 }
 
-void BlockAssembler::end(Statement& /*statement*/) {
-  current_codes().literals.write(reference::end_of_block, stream_);
-}
+void BlockAssembler::end(Statement& /*statement*/) { coded_block().end(); }
 
 void BlockAssembler::symbol(Statement& statement) {
-  current_codes().literals.write(statement.number("a symbol", 0, 287), stream_);
+  coded_block().symbol(statement.number("a symbol", 0, 287));
 }
 
 void BlockAssembler::distance_symbol(Statement& statement) {
-  current_codes().distances.write(statement.number("a symbol", 0, 31), stream_);
+  coded_block().distance_symbol(statement.number("a symbol", 0, 31));
 }
 
 }  // namespace lzcheck::conformance

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "conformance/listing/assembler.hpp"
+#include "conformance/formats/deflate/listing/block_names.hpp"
 #include "conformance/listing/listing_writer.hpp"
 #include "conformance/listing/statement.hpp"
 #include "reference/deflate/decode.hpp"

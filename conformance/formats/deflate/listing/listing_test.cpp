@@ -102,6 +102,19 @@ TEST(Assembler, FillsInWhatIsLeftOut) {
       "hellohello");
 }
 
+TEST(Assembler, PlainBitsMayComeBeforeTheFirstStatementOfAFormat) {
+  EXPECT_EQ(hex(assemble(as_bytes("bytes ff\nbits 1\nblock fixed final\nbits 1"))), "ff17");
+}
+
+/// The assembler keeps only a window of the data.
+TEST(Assembler, ChecksumsCoverDataThatIsFarLongerThanTheWindow) {
+  const std::string data = data_by_zlib(
+      Framing::gzip,
+      "gzip\nblock fixed final\nliterals \"abcdefg\" times=5000\nmatch 258 32768 times=3000\n"
+      "match 258 3 times=1000\nend\ncrc32\nisize");
+  EXPECT_EQ(data.size(), 7 * 5000 + 258 * 4000);
+}
+
 TEST(Assembler, AnEditedListingKeepsItsChecksumsRight) {
   std::string listing = listing_of(Framing::gzip, zlib_encode(Framing::gzip, as_bytes("cat")));
   listing.replace(listing.find("cat"), 3, "mouse");
@@ -113,6 +126,7 @@ TEST(Assembler, AMistakeGetsItsLineAndCause) {
   const std::string dynamic = "block dynamic\ncounts code-lengths=4\n";
   const std::vector<std::pair<std::string, std::string>> mistakes = {
       {fixed + "mach 3 1", "line 3: there is no statement 'mach'; did you mean 'match'?"},
+      {"gzp", "line 1: there is no statement 'gzp'; did you mean 'gzip'?"},
       {fixed + "match 259 1", "line 3: a length has to be a number from 3 to 258, not '259'"},
       {fixed + "match 3", "line 3: 'match' lacks a distance"},
       {fixed + "match 3 1 2", "line 3: 'match' does not take '2'"},

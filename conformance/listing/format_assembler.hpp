@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "conformance/listing/assembler.hpp"
+#include "conformance/listing/statement.hpp"
+#include "support/io/bit_buffer.hpp"
+
+namespace lzcheck::conformance {
+
+/// The statements of one format, which `Codec::assembler` makes. The first keyword of a listing
+/// that is not `bits` or `bytes` decides whose statements the listing has.
+class FormatAssembler {
+ public:
+  virtual ~FormatAssembler() = default;
+
+  virtual std::vector<std::string> keywords() const = 0;
+
+  /// Returns false for a keyword that is not this format's. Throws UsageError for a mistake.
+  virtual bool run(Statement& statement) = 0;
+
+  /// The stream so far. `bits` and `bytes` write to it too.
+  virtual BitBuffer& stream() = 0;
+};
+
+/// Calls `write` so many times; it has to add the same count of bits to `stream` each time. Throws
+/// UsageError after the first call if the stream would pass its limit in the end.
+void write_repeatedly(const BitBuffer& stream, const AssemblyLimits& limits, std::uint32_t times,
+                      const std::function<void()>& write);
+
+}  // namespace lzcheck::conformance
