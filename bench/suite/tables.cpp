@@ -7,42 +7,17 @@
 
 #include "bench/suite/benchmark_name.hpp"
 #include "lzcheck/limits.hpp"
+#include "support/report/table.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
 
 namespace lzcheck::bench {
 namespace {
 
-using Row = std::vector<std::string>;
-
-std::string with_bars_escaped(std::string_view cell) {
-  std::string escaped;
-  for (const char letter : cell) escaped += letter == '|' ? "\\|" : std::string(1, letter);
-  return escaped;
-}
-
-/// `alignments` has '<' or '>' for each column. The first row is the head.
-std::string markdown(std::vector<Row> rows, std::string_view alignments) {
-  for (Row& row : rows) row[0] = with_bars_escaped(row[0]);  // It may hold a user's path.
-  std::vector<std::string> lines(rows.size() + 1, "|");
-  for (std::size_t column = 0; column < alignments.size(); ++column) {
-    const bool left = alignments[column] == '<';
-    std::size_t width = 0;
-    for (const Row& row : rows) width = std::max(width, row[column].size());
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-      const std::string& cell = rows[row][column];
-      const std::string padding(width - cell.size(), ' ');
-      lines[row == 0 ? 0 : row + 1] += " " + (left ? cell + padding : padding + cell) + " |";
-    }
-    lines[1] += std::string(width + 1, '-') + (left ? "-|" : ":|");
-  }
-  return join(lines, "\n") + "\n";
-}
-
 std::string two_places(double ratio) { return fmt::format("{:.2f}", ratio); }
 
 std::string ratios_to_peers(const Measurement& ours, const Results& results) {
-  Row ratios;
+  std::vector<std::string> ratios;
   for (const std::string& name : ours.peers) {
     const Measurement* const peer = results.find(name);
     if (peer == nullptr) continue;
@@ -58,7 +33,7 @@ std::string_view name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
-/// The targets of a family that are met, least ratio first. None if `target` is not among them.
+/// The targets of a family that are met, lowest ratio first. Empty if `target` is not among them.
 std::vector<const Target*> met_family_of(const Target& target, const std::vector<Target>& targets,
                                          const Results& results) {
   std::vector<const Target*> family;
@@ -76,34 +51,34 @@ std::vector<const Target*> met_family_of(const Target& target, const std::vector
 }  // namespace
 
 std::string results_table(const Results& results) {
-  std::vector<Row> rows = {
-      {"Benchmark", "Best MB/s", "Median", "Compressed", "Peak MiB", "Against peers"}};
+  Table table = make_table(
+      {"Benchmark", "Best MB/s", "Median", "Compressed", "Peak MiB", "Against peers"}, "<>>>><");
   for (const Measurement& ours : results.measurements) {
     const Facts& facts = ours.facts;
     const double peak = static_cast<double>(facts.peak_memory.value_or(0)) / mebibyte;
-    rows.push_back(
+    table.add_row(
         {ours.name, two_places(ours.best_speed() / 1e6), two_places(ours.median_speed() / 1e6),
          facts.compressed_bytes ? with_commas(*facts.compressed_bytes) : "",
          facts.peak_memory ? fmt::format("{:.1f}", peak) : "", ratios_to_peers(ours, results)});
   }
-  return markdown(rows, "<>>>><");
+  return markdown_table(table, {.for_terminal = true});
 }
 
 std::string targets_table(const std::vector<Target>& targets, const Results& results) {
-  std::vector<Row> rows = {
-      {"Benchmark", "Against", "Floor", "Goal", "Ratio", "By medians", "Verdict"}};
+  Table table = make_table(
+      {"Benchmark", "Against", "Floor", "Goal", "Ratio", "By medians", "Verdict"}, "<<>>>><");
   for (const Target& target : targets) {
     const std::vector<const Target*> family = met_family_of(target, targets, results);
     if (!family.empty() && family.front() != &target) continue;
     const std::string others =
         family.size() > 1 ? fmt::format(" (least of {})", family.size()) : "";
     const std::optional<Ratio> ratio = ratio_of(target, results);
-    rows.push_back({target.benchmark + others, difference(target.baseline, target.benchmark),
-                    target.floor ? two_places(*target.floor) : "", two_places(target.goal),
-                    ratio ? two_places(ratio->best) : "", ratio ? two_places(ratio->median) : "",
-                    std::string(name_of(judge(target, results)))});
+    table.add_row({target.benchmark + others, difference(target.baseline, target.benchmark),
+                   target.floor ? two_places(*target.floor) : "", two_places(target.goal),
+                   ratio ? two_places(ratio->best) : "", ratio ? two_places(ratio->median) : "",
+                   std::string(name_of(judge(target, results)))});
   }
-  return markdown(rows, "<<>>>><");
+  return markdown_table(table, {.for_terminal = true});
 }
 
 }  // namespace lzcheck::bench

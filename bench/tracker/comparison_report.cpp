@@ -6,6 +6,7 @@
 
 #include "bench/tracker/figures.hpp"
 #include "bench/tracker/reports.hpp"
+#include "support/report/table.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
 
@@ -13,11 +14,11 @@ namespace lzcheck::tracker {
 namespace {
 
 /// GitHub takes comments of up to 65,536 characters, and a report has two tables.
-constexpr std::size_t most_table_bytes = 20'000;
-constexpr std::size_t most_markdown_subjects = 10;
-constexpr std::size_t longest_markdown_name = 160;
+constexpr std::size_t max_table_bytes = 20'000;
+constexpr std::size_t max_markdown_subjects = 10;
+constexpr std::size_t max_markdown_name = 160;
 
-/// From the most pressing to the least.
+/// The most serious first.
 constexpr std::array<std::string_view, 7> verdict_order = {
     "error", "slower", "larger", "faster", "smaller", "inconclusive", "same"};
 
@@ -92,44 +93,36 @@ std::string method_of(const Comparison& comparison) {
                      std::abs(comparison.drift.common - 1) < 0.001 ? "" : drift);
 }
 
-/// A code span, inside which nothing is markup, a link or a mention.
-std::string markdown_code(std::string_view whole, bool in_table) {
-  // A character that the cut splits becomes an escape.
-  const std::string text = printable(whole.substr(0, longest_markdown_name)) +
-                           (whole.size() > longest_markdown_name ? "..." : "");
-  std::string fence = "`";
-  while (text.find(fence) != std::string::npos) fence += '`';
-  std::string inside;
-  for (const char letter : text) {
-    // A bar ends a table's cell even here, unless an odd number of backslashes precedes it.
-    if (in_table && letter == '|') inside += inside.ends_with('\\') ? " \\" : "\\";
-    inside += letter;
-  }
-  const std::string padding = fence.size() > 1 || inside.empty() ? " " : "";
-  return fence + padding + inside + padding + fence;
+/// If the cut splits a character, its bytes are later shown as escapes.
+std::string shortened(const std::string& text) {
+  return text.size() > max_markdown_name ? text.substr(0, max_markdown_name) + "..." : text;
 }
 
-std::string markdown_table(const std::vector<Row>& rows) {
-  std::string table =
-      "| Verdict | Benchmark | Old | New | Change | Interval |\n|---|---|--:|--:|--:|---|\n";
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Row& row = rows[i];
-    const std::string line =
-        fmt::format("| {0}{1}{0} | {2} | {3} | {4} | {5} | {6} |\n", row.is_change() ? "**" : "",
-                    row.verdict, markdown_code(row.name, true), row.before, row.after, row.change,
-                    row.verdict == "error" ? markdown_code(row.remark, true) : row.remark);
-    if (table.size() + line.size() > most_table_bytes) {
-      return table + fmt::format("\nAnd {} more.\n", rows.size() - i);
-    }
-    table += line;
+Table table_for(const std::vector<Row>& rows) {
+  Table table = make_table({"Verdict", "Benchmark", "Old", "New", "Change", "Interval"}, "<<>>><");
+  for (const Row& row : rows) {
+    table.rows.push_back({{.text = std::string(row.verdict), .is_bold = row.is_change()},
+                          {.text = row.name, .is_code = true},
+                          {row.before},
+                          {row.after},
+                          {row.change},
+                          {.text = row.remark, .is_code = row.verdict == "error"}});
   }
   return table;
 }
 
+std::string markdown_for(std::vector<Row> rows) {
+  for (Row& row : rows) {
+    row.name = shortened(row.name);
+    row.remark = shortened(row.remark);
+  }
+  return markdown_table(table_for(rows), {.max_bytes = max_table_bytes});
+}
+
 std::string markdown_list(const std::vector<std::string>& names) {
   std::vector<std::string> shown;
-  for (std::size_t i = 0; i < std::min(names.size(), most_markdown_subjects); ++i) {
-    shown.push_back(markdown_code(printable(names[i]), false));
+  for (std::size_t i = 0; i < std::min(names.size(), max_markdown_subjects); ++i) {
+    shown.push_back(markdown_code(shortened(printable(names[i])), false));
   }
   if (shown.size() < names.size()) {
     shown.push_back(fmt::format("and {} more", names.size() - shown.size()));
@@ -140,17 +133,9 @@ std::string markdown_list(const std::vector<std::string>& names) {
 }  // namespace
 
 std::string as_text(const Comparison& comparison, const Highlight& highlight) {
-  std::vector<Row> rows = rows_of(comparison);
-  if (!rows.empty())
-    rows.insert(rows.begin(), {"Verdict", "Benchmark", "Old", "New", "Change", "Interval"});
-  std::size_t width = 0;
-  for (const Row& row : rows) width = std::max(width, std::min<std::size_t>(row.name.size(), 80));
-  std::string text;
-  for (const Row& row : rows) {
-    text += fmt::format("{}{:{}}{:<{}} {:>11} {:>11} {:>9}  {}\n", highlight(row.verdict), "",
-                        14 - row.verdict.size(), row.name, width, row.before, row.after, row.change,
-                        row.remark);
-  }
+  const std::vector<Row> rows = rows_of(comparison);
+  std::string text =
+      rows.empty() ? "" : text_table(table_for(rows), {.gap = 2, .highlight = highlight});
   const auto list = [&text](const std::string& heading, const std::vector<std::string>& names) {
     text += "\n" + heading + ":\n";
     for (const std::string& name : names) text += "  " + printable(name) + "\n";
@@ -176,11 +161,11 @@ std::string as_markdown(const Comparison& comparison) {
   std::vector<Row> others;
   for (Row& row : rows_of(comparison))
     (row.is_change() ? changes : others).push_back(std::move(row));
-  if (!changes.empty()) text += markdown_table(changes) + "\n";
+  if (!changes.empty()) text += markdown_for(changes) + "\n";
   if (!others.empty()) {
     text +=
         fmt::format("<details><summary>{} with no proven change</summary>\n\n{}\n</details>\n\n",
-                    counted(others.size(), "time"), markdown_table(others));
+                    counted(others.size(), "time"), markdown_for(others));
   }
   if (!comparison.added.empty()) text += "New: " + markdown_list(comparison.added) + "\n\n";
   return text + method_of(comparison) + "\n";

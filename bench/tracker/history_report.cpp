@@ -7,15 +7,16 @@
 #include "bench/tracker/reports.hpp"
 #include "support/report/html_page.hpp"
 #include "support/report/plot.hpp"
+#include "support/report/table.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::tracker {
 namespace {
 
-/// A plot of all the runs has no room for more.
-constexpr std::size_t most_plotted_runs = 1000;
+/// A plot has no room for more runs than this.
+constexpr std::size_t max_plotted_runs = 1000;
 
-struct StepWords {
+struct StepText {
   std::size_t trend;
   const Record* run;
   std::string commit;
@@ -42,8 +43,8 @@ std::string title_of(const Trend& trend) {
 }
 
 /// The newest first.
-std::vector<StepWords> steps_of(const HistoryReport& report) {
-  std::vector<StepWords> steps;
+std::vector<StepText> steps_of(const HistoryReport& report) {
+  std::vector<StepText> steps;
   for (std::size_t i = 0; i < report.trends.size(); ++i) {
     const Trend& trend = report.trends[i];
     for (const Step& step : trend.steps) {
@@ -53,7 +54,7 @@ std::vector<StepWords> steps_of(const HistoryReport& report) {
                        as_value(trend, step.before), as_value(trend, step.after)});
     }
   }
-  std::ranges::stable_sort(steps, std::greater{}, &StepWords::run);
+  std::ranges::stable_sort(steps, std::greater{}, &StepText::run);
   return steps;
 }
 
@@ -90,7 +91,7 @@ Plot plot_of(const Trend& trend) {
     }
   }
   const std::size_t count = trend.values.size();
-  const std::size_t first = count - std::min(count, most_plotted_runs);
+  const std::size_t first = count - std::min(count, max_plotted_runs);
   const auto x_of = [first](std::size_t i) {
     return static_cast<double>(std::max(i, first) - first);
   };
@@ -117,32 +118,32 @@ Plot plot_of(const Trend& trend) {
   return plot;
 }
 
-std::string steps_table(const HistoryReport& report, const std::vector<StepWords>& steps) {
-  std::string rows;
-  for (const StepWords& step : steps) {
+std::string steps_table(const HistoryReport& report, const std::vector<StepText>& steps) {
+  Table table = make_table(
+      {"Commit", "Previous run", "Date", "Benchmark", "Step", "Before", "After", "Change"},
+      "<<<<<>>>");
+  for (const StepText& step : steps) {
     const bool worse = step.direction == "slower" || step.direction == "larger";
-    rows += fmt::format(
-        "<tr><td><code title='{}'>{}</code><td><code>{}</code><td>{}"
-        "<td class='name'><a href='#trend-{}'>{}</a><td class='{}'>{}"
-        "<td class='number'>{}<td class='number'>{}<td class='number'>{}\n",
-        html_escaped(step.run->commit), html_escaped(step.commit), html_escaped(step.previous),
-        html_escaped(day_of(*step.run)), step.trend,
-        html_escaped(title_of(report.trends[step.trend])), worse ? "bad" : "good", step.direction,
-        step.before, step.after, step.change);
+    table.rows.push_back({{.text = step.commit, .is_code = true, .tooltip = step.run->commit},
+                          {.text = step.previous, .is_code = true},
+                          {day_of(*step.run)},
+                          {.text = title_of(report.trends[step.trend]),
+                           .links_to = fmt::format("trend-{}", step.trend)},
+                          {std::string(step.direction), worse ? Tone::bad : Tone::good},
+                          {step.before},
+                          {step.after},
+                          {step.change}});
   }
-  return "<div class='scroll'><table>\n<thead><tr><th>Commit<th>Previous run<th>Date<th>Benchmark"
-         "<th>Step<th class='number'>Before<th class='number'>After<th class='number'>Change"
-         "</thead>\n" +
-         rows + "</table></div>\n";
+  return html_table(table);
 }
 
 }  // namespace
 
 std::string as_text(const HistoryReport& report, const Highlight& highlight) {
-  const std::vector<StepWords> steps = steps_of(report);
+  const std::vector<StepText> steps = steps_of(report);
   const bool several_machines = distinct(report, &Trend::machine) > 1;
   std::string text = summary_of(report, steps.size()) + "\n";
-  for (const StepWords& step : steps) {
+  for (const StepText& step : steps) {
     const Trend& trend = report.trends[step.trend];
     const std::string place = several_machines && trend.is_time() ? " on " + trend.machine : "";
     text += fmt::format("{} at {}: {}, {} to {} ({}){}\n", highlight(step.direction),
@@ -156,7 +157,7 @@ std::string as_text(const HistoryReport& report, const Highlight& highlight) {
 }
 
 std::string as_html(const HistoryReport& report) {
-  const std::vector<StepWords> steps = steps_of(report);
+  const std::vector<StepText> steps = steps_of(report);
   std::string body = "<p>" + summary_of(report, steps.size()) + "</p>\n";
   if (!report.history.damaged_lines.empty()) {
     body += "<p class='note'>" + damage_of(report.history) + "</p>\n";
@@ -173,9 +174,10 @@ std::string as_html(const HistoryReport& report) {
     (trend.steps.empty() ? steady : body) += fmt::format("<p id='trend-{}'>{}</p>\n", i, figure);
   }
   if (!steady.empty()) body += "<h2>Without a step</h2>\n" + steady;
-  return html_page("Benchmark history", body,
-                   "svg { height: auto; }\ntd { white-space: nowrap; }\n"
-                   "td.name { white-space: normal; overflow-wrap: anywhere; min-width: 16em; }\n");
+  return html_page(
+      "Benchmark history", body,
+      "svg { height: auto; }\ntd, tbody th { white-space: nowrap; }\n"
+      "td a { display: block; white-space: normal; overflow-wrap: anywhere; min-width: 16em; }\n");
 }
 
 }  // namespace lzcheck::tracker

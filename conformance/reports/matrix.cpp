@@ -6,6 +6,7 @@
 #include <set>
 
 #include "support/report/html_page.hpp"
+#include "support/report/table.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
@@ -13,7 +14,7 @@ namespace {
 
 using Results = std::vector<const Result*>;
 
-/// Misses of one cause in one cell that are shown in full; the rest are named only.
+/// How many misses of one cause in one cell are shown in full; the rest are only named.
 constexpr std::size_t max_detailed = 12;
 
 bool share_a_case(const Report& one, const Report& other) {
@@ -23,9 +24,9 @@ bool share_a_case(const Report& one, const Report& other) {
                              [&](const Result& result) { return ids.contains(result.id); });
 }
 
-/// The reports of one subject, as one.
-struct Column : Report {
-  /// For each kind of subject and count of shards, those that are here.
+/// The reports on one subject, merged into one column.
+struct SubjectReport : Report {
+  /// For each kind of subject and count of shards, the shards that are present.
   std::map<std::pair<std::string, std::size_t>, std::set<std::size_t>> parts;
 
   std::size_t missing_shards() const {
@@ -36,15 +37,15 @@ struct Column : Report {
 };
 
 /// Two runs of the same cases stay apart: they may be of two versions.
-std::vector<Column> join_shards(std::vector<Report> reports) {
-  std::vector<Column> joined;
+std::vector<SubjectReport> join_shards(std::vector<Report> reports) {
+  std::vector<SubjectReport> joined;
   for (Report& report : reports) {
     const auto whole = std::ranges::find_if(joined, [&](const Report& other) {
       return other.codec == report.codec && other.name == report.name &&
              !share_a_case(other, report);
     });
     if (whole == joined.end()) {
-      Column& column = joined.emplace_back(Column{std::move(report), {}});
+      SubjectReport& column = joined.emplace_back(SubjectReport{std::move(report), {}});
       column.parts[{column.kind, column.shards}] = {column.shard};
       continue;
     }
@@ -57,7 +58,7 @@ std::vector<Column> join_shards(std::vector<Report> reports) {
   return joined;
 }
 
-struct Cell {
+struct FamilyResults {
   Results results;
 
   std::size_t count(Status status) const {
@@ -68,49 +69,53 @@ struct Cell {
   /// A known failure is still a failure of the subject.
   std::size_t failed() const { return count(Status::fail) + count(Status::known); }
 
-  std::string text() const {
-    if (tried() == 0) return "–";
-    if (failed() > 0)
-      return fmt::format("{} of {} {}", with_commas(failed()), with_commas(tried()),
-                         count(Status::fail) > 0 ? "fail" : "known");
-    return count(Status::noted) > 0 ? with_commas(count(Status::noted)) + " noted" : "pass";
-  }
-
-  std::string_view style() const {
-    if (tried() == 0) return "faint";
-    return failed() > 0 ? "bad" : count(Status::noted) > 0 ? "note" : "good";
+  Table::Cell cell() const {
+    Table::Cell cell = {.text = "pass", .tone = Tone::good};
+    if (tried() == 0) {
+      cell = {"–", Tone::faint};
+    } else if (failed() > 0) {
+      const char* const word = count(Status::fail) > 0 ? "fail" : "known";
+      cell = {fmt::format("{} of {} {}", with_commas(failed()), with_commas(tried()), word),
+              Tone::bad, true};
+    } else if (count(Status::noted) > 0) {
+      cell = {with_commas(count(Status::noted)) + " noted", Tone::note};
+    }
+    cell.tooltip = counted(tried(), "case") + " tried";
+    return cell;
   }
 };
 
 /// The reports on one codec.
-struct Table {
+struct CodecMatrix {
   std::string codec;
-  std::vector<const Column*> subjects = {};
-  std::map<std::string, std::map<const Column*, Cell>> families = {};
+  std::vector<const SubjectReport*> subjects = {};
+  std::map<std::string, std::map<const SubjectReport*, FamilyResults>> families = {};
 };
 
-std::vector<Table> tables_of(const std::vector<Column>& columns) {
-  std::vector<Table> tables;
-  for (const Column& report : columns) {
-    auto table = std::ranges::find(tables, report.codec, &Table::codec);
-    if (table == tables.end()) table = tables.insert(table, {report.codec});
-    table->subjects.push_back(&report);
-    for (auto& [family, results] : group_by_family(report))
-      table->families[family][&report] = {std::move(results)};
+std::vector<CodecMatrix> matrices_of(const std::vector<SubjectReport>& subjects) {
+  std::vector<CodecMatrix> matrices;
+  for (const SubjectReport& subject : subjects) {
+    auto matrix = std::ranges::find(matrices, subject.codec, &CodecMatrix::codec);
+    if (matrix == matrices.end()) matrix = matrices.insert(matrix, {subject.codec});
+    matrix->subjects.push_back(&subject);
+    for (auto& [family, results] : group_by_family(subject))
+      matrix->families[family][&subject] = {std::move(results)};
   }
-  return tables;
+  return matrices;
 }
 
-bool is_sound(const Report& report) { return report.passed() && report.count(Status::known) == 0; }
+bool passes_fully(const Report& report) {
+  return report.passed() && report.count(Status::known) == 0;
+}
 
-std::string verdict_of(const Column& column) {
+std::string verdict_of(const SubjectReport& column) {
   const std::size_t missing = column.missing_shards();
   if (column.passed() && missing > 0) return counted(missing, "shard") + " missing";
-  return is_sound(column) ? "pass" : column.passed() ? "known failures" : "FAIL";
+  return passes_fully(column) ? "pass" : column.passed() ? "known failures" : "FAIL";
 }
 
-std::string_view style_of(const Column& column) {
-  return !is_sound(column) ? "bad" : column.missing_shards() > 0 ? "note" : "good";
+Tone tone_of(const SubjectReport& column) {
+  return !passes_fully(column) ? Tone::bad : column.missing_shards() > 0 ? Tone::note : Tone::good;
 }
 
 std::string html_miss(const Result& result, bool open) {
@@ -126,7 +131,7 @@ std::string html_miss(const Result& result, bool open) {
   return html + "</details>\n";
 }
 
-std::string html_causes(const Cell& cell) {
+std::string html_causes(const FamilyResults& cell) {
   std::string html;
   for (const Cause& cause : group_by_cause(cell.results)) {
     html += fmt::format("<h4><span class=\"tag {}\">{}</span> {}: {}</h4>\n",
@@ -147,45 +152,38 @@ std::string html_causes(const Cell& cell) {
   return html;
 }
 
-std::string html_head(const Table& table) {
-  std::string names = "<thead><tr><th>Family</th>";
-  std::string verdicts = "<tbody><tr><th>Verdict</th>";
-  for (const Column* subject : table.subjects) {
-    names += fmt::format("<th title=\"{}\">{}<br><span class=\"faint\">{}</span></th>",
-                         html_escaped(subject->command), html_escaped(subject->name),
-                         html_escaped(subject->kind));
-    verdicts += fmt::format("<td class=\"{}\"><strong>{}</strong><br><small>{}</small></td>",
-                            style_of(*subject), verdict_of(*subject), tally(*subject));
+/// Adds to `details` a section of the page for each cell with a miss, and links the two.
+Table table_for(CodecMatrix& matrix, const std::string& corner, std::vector<std::string>& details) {
+  Table table = {.columns = {{{corner}}}, .rows = {{{.text = "Verdict", .is_bold = true}}}};
+  for (const SubjectReport* subject : matrix.subjects) {
+    table.columns.push_back(
+        {{.text = subject->name, .subtitle = subject->kind, .tooltip = subject->command}});
+    table.rows[0].push_back({.text = verdict_of(*subject),
+                             .tone = tone_of(*subject),
+                             .is_bold = true,
+                             .subtitle = tally(*subject)});
   }
-  return names + "</tr></thead>\n" + verdicts + "</tr>\n";
+  for (auto& [family, by_subject] : matrix.families) {
+    table.add_row({family});
+    for (const SubjectReport* subject : matrix.subjects) {
+      Table::Cell& cell = table.rows.back().emplace_back(by_subject[subject].cell());
+      const std::string causes = html_causes(by_subject[subject]);
+      if (causes.empty()) continue;
+      cell.id = fmt::format("cell-{}", details.size());
+      cell.links_to = fmt::format("misses-{}", details.size());
+      details.push_back(fmt::format(
+          "<section id='{}'><h3>{}: {}/{} <a href='#{}'>back to the table</a></h3>\n{}</section>\n",
+          cell.links_to, html_escaped(subject->name), html_escaped(matrix.codec),
+          html_escaped(family), cell.id, causes));
+    }
+  }
+  return table;
 }
 
-/// Adds to `details` a section for each cell with a miss.
-std::string html_table(Table& table, std::vector<std::string>& details) {
-  std::string html = fmt::format("<h2>{}</h2>\n<div class=\"scroll\"><table class=\"matrix\">",
-                                 html_escaped(table.codec)) +
-                     html_head(table);
-  for (auto& [family, cells] : table.families) {
-    html += "<tr><th>" + html_escaped(family) + "</th>";
-    for (const Column* subject : table.subjects) {
-      const Cell& cell = cells[subject];
-      std::string content = cell.text();
-      if (const std::string causes = html_causes(cell); !causes.empty()) {
-        content =
-            fmt::format("<a id=\"cell-{0}\" href=\"#misses-{0}\">{1}</a>", details.size(), content);
-        details.push_back(
-            fmt::format("<section id=\"misses-{0}\"><h3>{1}: {2}/{3} <a href=\"#cell-{0}\">back to "
-                        "the table</a></h3>\n{4}</section>\n",
-                        details.size(), html_escaped(subject->name), html_escaped(table.codec),
-                        html_escaped(family), causes));
-      }
-      html += fmt::format("<td class=\"{}\" title=\"{} tried\">{}</td>", cell.style(),
-                          counted(cell.tried(), "case"), content);
-    }
-    html += "</tr>\n";
-  }
-  html += "</tbody></table></div>\n";
-  for (const Column* subject : table.subjects) {
+std::string html_section(CodecMatrix& matrix, std::vector<std::string>& details) {
+  std::string html = fmt::format("<h2>{}</h2>\n{}", html_escaped(matrix.codec),
+                                 html_table(table_for(matrix, "Family", details), "matrix"));
+  for (const SubjectReport* subject : matrix.subjects) {
     const std::string name = html_escaped(subject->name);
     for (const std::string& problem : subject->problems)
       html += fmt::format("<p class=\"bad\">{}: {}</p>\n", name, html_escaped(problem));
@@ -195,41 +193,13 @@ std::string html_table(Table& table, std::vector<std::string>& details) {
   return html;
 }
 
-std::string markdown_escaped(std::string_view text) {
-  std::string escaped;
-  for (const char letter : printable(text)) {
-    if (std::string_view("\\`*_[]<>|&~$").find(letter) != std::string_view::npos) escaped += '\\';
-    escaped += letter;
-  }
-  return escaped;
-}
-
-std::string markdown_table(Table& table) {
-  std::string names = "| " + markdown_escaped(table.codec) + " |";
-  std::string rule = "|---|";
-  std::string rows = "| **Verdict** |";
-  for (const Column* subject : table.subjects) {
-    names += " " + markdown_escaped(subject->name) + " |";
-    rule += "---|";
-    rows += " **" + verdict_of(*subject) + "** |";
-  }
-  for (auto& [family, cells] : table.families) {
-    rows += "\n| " + markdown_escaped(family) + " |";
-    for (const Column* subject : table.subjects) {
-      const Cell& cell = cells[subject];
-      rows += cell.failed() > 0 ? " **" + cell.text() + "** |" : " " + cell.text() + " |";
-    }
-  }
-  return names + "\n" + rule + "\n" + rows + "\n";
-}
-
 }  // namespace
 
 std::string html_matrix(std::vector<Report> reports) {
-  const std::vector<Column> columns = join_shards(std::move(reports));
+  const std::vector<SubjectReport> columns = join_shards(std::move(reports));
   std::string body;
   std::vector<std::string> details;
-  for (Table& table : tables_of(columns)) body += html_table(table, details);
+  for (CodecMatrix& matrix : matrices_of(columns)) body += html_section(matrix, details);
   body +=
       "<p class=\"faint\">A noted case is a miss that never fails a run. A dash: not tried.</p>\n";
   if (!details.empty()) body += "<h2>Misses</h2>\n";
@@ -244,10 +214,12 @@ std::string html_matrix(std::vector<Report> reports) {
 }
 
 std::string markdown_matrix(std::vector<Report> reports) {
-  const std::vector<Column> columns = join_shards(std::move(reports));
+  const std::vector<SubjectReport> columns = join_shards(std::move(reports));
   std::string text;
-  for (Table& table : tables_of(columns))
-    text += (text.empty() ? "" : "\n") + markdown_table(table);
+  std::vector<std::string> unused_details;
+  for (CodecMatrix& matrix : matrices_of(columns))
+    text += (text.empty() ? "" : "\n") +
+            markdown_table(table_for(matrix, matrix.codec, unused_details));
   return text;
 }
 

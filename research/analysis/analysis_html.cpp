@@ -17,8 +17,7 @@ h2 { overflow-wrap: anywhere; border-bottom: 2px solid var(--line); }
 .panels > * { max-width: 100%; }
 figure { margin: 0; flex: 0 1 37rem; }
 figure svg { height: auto; }
-tbody th { font-weight: normal; white-space: pre-wrap; }
-thead th + th, td { text-align: right; }
+tbody th { white-space: pre-wrap; }
 )";
 
 Plot bars_of(const Distribution& distribution, std::string title, std::string x_label,
@@ -97,30 +96,12 @@ std::vector<Plot> plots_of(const Section& section, const Analysis& analysis) {
   return {bars_of(all.front(), "Displacement lengths", "significant bits", "phrases")};
 }
 
-std::string table_html(const Section& section) {
-  const std::vector<std::vector<std::string>> cells = cells_of(section);
-  std::string html = "<div class='scroll'><table>\n";
-  if (!cells.front().back().empty()) {
-    html += "<thead><tr>";
-    for (const std::string& heading : cells.front())
-      html += "<th>" + html_escaped(heading) + "</th>";
-    html += "</tr></thead>\n";
-  }
-  html += "<tbody>\n";
-  for (std::size_t row = 1; row < cells.size(); ++row) {
-    html += fmt::format("<tr><th scope='row'>{}</th>", html_escaped(cells[row].front()));
-    for (std::size_t i = 1; i < cells[row].size(); ++i) html += "<td>" + cells[row][i] + "</td>";
-    html += "</tr>\n";
-  }
-  return html + "</tbody></table></div>\n";
-}
-
 std::string section_html(const Section& section, const std::vector<Plot>& plots) {
   std::string html = fmt::format("<h3>{}</h3>\n", html_escaped(section.title));
   if (!section.note.empty()) {
     html += fmt::format("<p class='faint'>{}</p>\n", html_escaped(section.note));
   }
-  html += "<div class='panels'>\n" + table_html(section);
+  html += "<div class='panels'>\n" + html_table(table_for(section));
   for (const Plot& plot : plots) html += "<figure>" + svg(plot) + "</figure>\n";
   return html + "</div>\n";
 }

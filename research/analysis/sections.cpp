@@ -210,23 +210,21 @@ Section summary_of(const std::vector<Analysis>& analyses) {
   return section;
 }
 
-std::vector<std::vector<std::string>> cells_of(const Section& section) {
-  const std::size_t kinds = section.kinds.size();
-  const std::size_t sets = section.sets.size();
-  std::vector cells(1 + (section.sets_are_rows ? sets : kinds),
-                    std::vector<std::string>(1 + (section.sets_are_rows ? kinds : sets)));
-  const auto cell = [&](std::size_t kind, std::size_t set) -> std::string& {
-    return section.sets_are_rows ? cells[set][kind] : cells[kind][set];
+Table table_for(const Section& section) {
+  Table table = {.columns = {{}}};
+  const auto add_heading = [&table](const std::string& label, bool is_row) {
+    if (is_row) table.add_row({label});
+    if (!is_row) table.columns.push_back({{label}, true});
   };
-  for (std::size_t set = 0; set < sets; ++set) cell(0, set + 1) = section.sets[set].label;
-  for (std::size_t kind = 0; kind < kinds; ++kind) {
-    cell(kind + 1, 0) = section.kinds[kind].label;
-    for (std::size_t set = 0; set < sets; ++set) {
-      cell(kind + 1, set + 1) =
-          text_of(section.sets[set].figures.at(kind), section.kinds[kind].decimals);
+  for (const FigureKind& kind : section.kinds) add_heading(kind.label, !section.sets_are_rows);
+  for (const FigureSet& set : section.sets) {
+    add_heading(set.label, section.sets_are_rows);
+    for (std::size_t kind = 0; kind < section.kinds.size(); ++kind) {
+      auto& row = section.sets_are_rows ? table.rows.back() : table.rows[kind];
+      row.push_back({text_of(set.figures.at(kind), section.kinds[kind].decimals)});
     }
   }
-  return cells;
+  return table;
 }
 
 std::string text_of(const Figure& figure, int decimals) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "research/analysis/analysis.hpp"
+#include "support/report/table.hpp"
 
 // An analysis as named figures. The text, the JSON and the page are all made of these, so each has
 // every figure. A `key` is a JSON key, and so never changes.
@@ -52,8 +53,7 @@ std::vector<Section> sections_of(const Analysis& analysis);
 /// A row for each file: its two limits, and the bits per byte of its best codec.
 Section summary_of(const std::vector<Analysis>& analyses);
 
-/// The section's table in words; the first row and the first column are headings.
-std::vector<std::vector<std::string>> cells_of(const Section& section);
+Table table_for(const Section& section);
 
 /// "1,234.50", or "-" for a missing figure.
 std::string text_of(const Figure& figure, int decimals);

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <span>
-
 #include "research/papers/study_reports.hpp"
 #include "research/papers/wording.hpp"
 #include "support/report/html_page.hpp"
@@ -13,9 +11,6 @@ namespace {
 constexpr std::string_view style = R"(
 .figures { font-size: 13px; margin-bottom: 1rem; }
 .figures th, .figures td { padding: .15rem .35rem; white-space: nowrap; }
-.figures td, .figures thead tr + tr th { text-align: right; }
-.figures th[colspan] { text-align: center; }
-.figures .first { border-left: 1px solid var(--line); }
 .outcome { padding: .1rem .45rem; border-radius: 4px; white-space: nowrap; }
 li { margin: .5rem 0; }
 figure { margin: 1.5rem 0; }
@@ -25,53 +20,10 @@ std::string paragraph(std::string_view text) {
   return text.empty() ? "" : fmt::format("<p class='faint'>{}</p>\n", html_escaped(text));
 }
 
-std::string table_head(const StudyTable& table, std::span<const ShownColumn> columns) {
-  std::string names = fmt::format("<th rowspan='2'>{}</th>", html_escaped(table.row_heading));
-  std::string headings;
-  for (const ShownColumn& column : columns) {
-    names += fmt::format("<th class='first' colspan='{}'>{}</th>", column.headings.size(),
-                         html_escaped(column.name));
-    for (std::size_t part = 0; part < column.headings.size(); ++part) {
-      headings += fmt::format("<th class='faint{}'>{}</th>", part == 0 ? " first" : "",
-                              column.headings[part]);
-    }
-  }
-  return fmt::format("<thead><tr>{}</tr>\n<tr>{}</tr></thead>\n", names, headings);
-}
-
-std::string cells_of(const ShownColumn& column, std::size_t row) {
-  std::string html;
-  for (std::size_t part = 0; part < column.headings.size(); ++part) {
-    html += fmt::format("<td class='{}{}'>{}</td>", part == 0 ? "first" : "",
-                        column.outside[row] ? " bad" : "", column.rows[row][part]);
-  }
-  return html;
-}
-
-std::string figures(const StudyTable& table, std::span<const ShownColumn> columns) {
-  std::string html = "<div class='scroll'><table class='figures'>\n" + table_head(table, columns);
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    html += fmt::format("<tr><th scope='row'>{}</th>", html_escaped(table.rows[row].name));
-    for (const ShownColumn& column : columns) html += cells_of(column, row);
-    html += "</tr>\n";
-  }
-  return html + "</table></div>\n";
-}
-
-/// A table that is too wide for the page comes in parts of about equal width.
 std::string table_html(const StudyTable& table) {
-  constexpr std::size_t most_across = 17;
-  const std::vector<ShownColumn> columns = shown_columns(table);
-  std::size_t across = 0;
-  for (const ShownColumn& column : columns) across += column.headings.size();
-  std::string html =
-      fmt::format("<h3>{}</h3>\n", html_escaped(table.title)) + paragraph(table.note);
-  std::span<const ShownColumn> rest = columns;
-  for (std::size_t parts = across / (most_across + 1) + 1; parts > 0; --parts) {
-    const std::size_t count = (rest.size() + parts - 1) / parts;
-    html += figures(table, rest.first(count));
-    rest = rest.subspan(count);
-  }
+  constexpr std::size_t max_columns = 17;
+  std::string html = fmt::format("<h3>{}</h3>\n", html_escaped(table.title)) +
+                     paragraph(table.note) + html_table(table_for(table), "figures", max_columns);
   for (const std::string& line : tolerance_lines(table)) html += paragraph(line);
   return html;
 }

@@ -52,11 +52,11 @@ TEST(Papers, EachKindOfCheckCanFail) {
 
 TEST(Papers, EveryReportShowsAFigureOutsideItsTolerance) {
   const std::vector<Study> studies = {example(994)};
-  EXPECT_TRUE(has(studies_as_text(studies), "bib     1,000      994    -6!"));
+  EXPECT_TRUE(has(studies_as_text(studies), "bib      1,000      994    -6!"));
   EXPECT_TRUE(
       has(studies_as_text(studies),
           "FAIL example: Table 1: bib, ours: printed 1,000, measured 994; tolerance: within 5"));
-  EXPECT_TRUE(has(studies_as_html(studies), "<td class=' bad'>-6</td>"));
+  EXPECT_TRUE(has(studies_as_html(studies), "<td class='number bad'>-6</td>"));
   EXPECT_TRUE(has(studies_as_json(studies), "\"difference\": -6,"));
   EXPECT_TRUE(has(studies_as_json(studies), "\"status\": \"fail\""));
   EXPECT_FALSE(has(studies_as_json({example(995)}), "\"fail\""));

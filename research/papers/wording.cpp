@@ -12,7 +12,7 @@
 namespace lzcheck::research {
 namespace {
 
-/// Names, gathered under texts in the order in which those first come.
+/// Names grouped by a text, in order of first appearance.
 using Groups = std::vector<std::pair<std::string, std::vector<std::string>>>;
 
 void add_to_group(Groups& groups, const std::string& text, const std::string& name) {
@@ -21,7 +21,9 @@ void add_to_group(Groups& groups, const std::string& text, const std::string& na
   group->second.push_back(name);
 }
 
-ShownColumn shown_column(const StudyTable& table, std::size_t index) {
+/// Adds a group with the printed figure, the measured one and their difference, or with the one
+/// figure that the column has.
+void add_column(Table& shown, const StudyTable& table, std::size_t index) {
   const TableColumn& column = table.columns[index];
   bool printed = false;
   bool measured = false;
@@ -29,26 +31,26 @@ ShownColumn shown_column(const StudyTable& table, std::size_t index) {
     printed |= row.cells.at(index).printed.has_value();
     measured |= row.cells.at(index).measured.has_value();
   }
-  ShownColumn shown = {column.name, {printed ? "quoted" : "measured"}, {}, {}};
-  if (printed && measured) shown.headings = {"printed", "measured", "diff."};
-  const auto text = [&](const std::optional<double>& value) {
-    return value ? format_figure(*value, column.decimals) : "";
-  };
-  for (const TableRow& row : table.rows) {
-    const TableCell& cell = row.cells[index];
-    shown.outside.push_back(is_outside(column, cell));
-    shown.rows.push_back({text(printed ? cell.printed : cell.measured)});
+  std::vector<std::string> headings = {printed ? "quoted" : "measured"};
+  if (printed && measured) headings = {"printed", "measured", "diff."};
+  shown.groups.push_back({column.name, headings.size()});
+  for (const std::string& heading : headings)
+    shown.columns.push_back({{heading, Tone::faint}, true});
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    const TableCell& cell = table.rows[row].cells[index];
+    const auto add = [&](const std::optional<double>& value, auto format) {
+      shown.rows[row].push_back({value ? format(*value, column.decimals) : "",
+                                 is_outside(column, cell) ? Tone::bad : Tone::plain});
+    };
+    add(printed ? cell.printed : cell.measured, format_figure);
     if (!printed || !measured) continue;
-    shown.rows.back().push_back(text(cell.measured));
-    shown.rows.back().push_back(
-        cell.printed && cell.measured
-            ? format_difference(*cell.measured - *cell.printed, column.decimals)
-            : "");
+    add(cell.measured, format_figure);
+    add(cell.printed && cell.measured ? *cell.measured - *cell.printed : std::optional<double>(),
+        format_difference);
   }
-  return shown;
 }
 
-/// The column's tolerance, if a row goes by it, then those of the rows that have their own.
+/// The column's tolerance, if any row uses it, then those of the rows that have their own.
 std::string column_tolerances(const StudyTable& table, std::size_t index) {
   const TableColumn& column = table.columns[index];
   bool applies = false;
@@ -98,10 +100,11 @@ std::string summary_of(const StudyVerdict& verdict) {
                      with_commas(verdict.failures.size()));
 }
 
-std::vector<ShownColumn> shown_columns(const StudyTable& table) {
-  std::vector<ShownColumn> columns;
-  for (std::size_t i = 0; i < table.columns.size(); ++i) columns.push_back(shown_column(table, i));
-  return columns;
+Table table_for(const StudyTable& table) {
+  Table shown = make_table({table.row_heading}, "<");
+  for (const TableRow& row : table.rows) shown.add_row({row.name});
+  for (std::size_t i = 0; i < table.columns.size(); ++i) add_column(shown, table, i);
+  return shown;
 }
 
 std::vector<std::string> tolerance_lines(const StudyTable& table) {

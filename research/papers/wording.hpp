@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "research/papers/study.hpp"
+#include "support/report/table.hpp"
 
 // How the text report and the page both put a study into words.
 namespace lzcheck::research {
@@ -15,15 +16,7 @@ std::string outcome_of(const Claim& claim);
 std::string outcome_of(const Erratum& erratum);
 std::string summary_of(const StudyVerdict& verdict);
 
-/// A table's column as it is shown: printed, measured and difference, or the one that it has.
-struct ShownColumn {
-  std::string name;
-  std::vector<std::string> headings;
-  std::vector<std::vector<std::string>> rows;  ///< One text under each heading.
-  std::vector<bool> outside;                   ///< For each row.
-};
-
-std::vector<ShownColumn> shown_columns(const StudyTable& table);
+Table table_for(const StudyTable& table);
 
 /// A line for each set of tolerances, with the columns that have it.
 std::vector<std::string> tolerance_lines(const StudyTable& table);

@@ -66,6 +66,28 @@ std::string html_escaped(std::string_view text) {
   return escaped;
 }
 
+std::string markdown_escaped(std::string_view text, std::string_view markup) {
+  std::string escaped;
+  for (const char letter : printable(text)) {
+    if (markup.find(letter) != std::string_view::npos) escaped += '\\';
+    escaped += letter;
+  }
+  return escaped;
+}
+
+std::string markdown_code(std::string_view text, bool in_table) {
+  std::string fence = "`";
+  while (text.find(fence) != std::string_view::npos) fence += '`';
+  std::string inside;
+  for (const char letter : printable(text)) {
+    // A bar ends a table's cell even here, unless an odd number of backslashes precedes it.
+    if (in_table && letter == '|') inside += inside.ends_with('\\') ? " \\" : "\\";
+    inside += letter;
+  }
+  const std::string padding = fence.size() > 1 || inside.empty() ? " " : "";
+  return fence + padding + inside + padding + fence;
+}
+
 std::string shell_quoted(std::string_view word) {
   constexpr std::string_view plain =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+/.,:@";

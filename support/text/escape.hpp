@@ -18,6 +18,12 @@ std::string printable_lines(std::string_view text);
 /// Text that stays text in an HTML element or a quoted attribute. Line ends are kept.
 std::string html_escaped(std::string_view text);
 
+/// One line of Markdown, with a backslash before each character that is in `markup`.
+std::string markdown_escaped(std::string_view text, std::string_view markup = "\\`*_[]<>|&~$");
+
+/// A code span of Markdown, inside which nothing is markup, a link or a mention.
+std::string markdown_code(std::string_view text, bool in_table);
+
 /// One word for `sh`, quoted where it has to be.
 std::string shell_quoted(std::string_view word);
 
