@@ -7,7 +7,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 # shellcheck disable=SC2034  # Each script takes the lists that it needs.
 {
   program_packages=(g++ cmake ninja-build pkg-config libhwy-dev libcli11-dev nlohmann-json3-dev
-    libfmt-dev libpugixml-dev libsodium-dev libfec-dev)
+    libfmt-dev libpugixml-dev libsodium-dev libfec-dev libboost-dev)
   benchmark_packages=(libbenchmark-dev zlib1g-dev libdeflate-dev libisal-dev xz-utils zopfli)
   adapter_packages=(zlib1g-dev libdeflate-dev libisal-dev libstb-dev libboost-dev)
   test_packages=("${program_packages[@]}" "${benchmark_packages[@]}" "${adapter_packages[@]}"

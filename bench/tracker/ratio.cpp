@@ -1,6 +1,5 @@
 #include "bench/tracker/ratio.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace lzcheck::tracker {
@@ -19,13 +18,6 @@ Verdict verdict_of(const Ratio& ratio, double threshold) {
   if (!ratio.interval) return Verdict::inconclusive;
   const Verdict zone = zone_of(ratio.interval->low, threshold);
   return zone == zone_of(ratio.interval->high, threshold) ? zone : Verdict::inconclusive;
-}
-
-double median(std::vector<double> values) {
-  const auto middle = values.begin() + std::ssize(values) / 2;
-  std::nth_element(values.begin(), middle, values.end());
-  if (values.size() % 2 == 1) return *middle;
-  return (*std::max_element(values.begin(), middle) + *middle) / 2;
 }
 
 }  // namespace lzcheck::tracker

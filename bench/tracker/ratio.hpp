@@ -2,7 +2,6 @@
 
 #include <optional>
 #include <string_view>
-#include <vector>
 
 namespace lzcheck::tracker {
 
@@ -29,8 +28,5 @@ Verdict zone_of(double ratio, double threshold);
 
 /// The zone that holds the whole interval, if one does.
 Verdict verdict_of(const Ratio& ratio, double threshold);
-
-/// `values` is not empty.
-double median(std::vector<double> values);
 
 }  // namespace lzcheck::tracker

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "bench/tracker/ratio.hpp"
+#include "bench/tracker/two_samples.hpp"
 
 namespace lzcheck::tracker {
 namespace {

@@ -1,16 +1,18 @@
 #include "bench/tracker/two_samples.hpp"
 
 #include <algorithm>
+#include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/students_t.hpp>
+#include <boost/math/statistics/univariate_statistics.hpp>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 namespace lzcheck::tracker {
 namespace {
 
-/// Above this the normal approximation serves. Its tails are the heavier, so it errs on the safe
-/// side.
-constexpr std::size_t most_exact_pairs = 2500;
+/// Above this the normal approximation is used. Its tails are heavier than the exact ones, so it
+/// errs on the safe side.
+constexpr std::size_t max_exact_pairs = 2500;
 
 /// The least value from `low` to `high` that `holds` for, where it also holds for all greater ones.
 template <class Predicate>
@@ -38,9 +40,8 @@ std::vector<double> chances_of_u(std::size_t m, std::size_t n) {
 
 /// The greatest k for which U < k has a chance of at most `tail`.
 std::size_t critical_rank(std::size_t m, std::size_t n, double tail) {
-  if (m * n > most_exact_pairs) {
-    const double z = least_where(
-        0, 40, [tail](double x) { return std::erfc(x / std::numbers::sqrt2) / 2 <= tail; });
+  if (m * n > max_exact_pairs) {
+    const double z = quantile(complement(boost::math::normal(), tail));
     const auto pairs = static_cast<double>(m * n);
     const double deviation = std::sqrt(pairs * static_cast<double>(m + n + 1) / 12);
     return static_cast<std::size_t>(std::max(0.0, pairs / 2 - z * deviation));
@@ -69,26 +70,11 @@ double ratio_of_rank(const std::vector<double>& olds, const std::vector<double>&
   });
 }
 
-/// The chance that Student's t lies within `angle`, where t = sqrt(freedom) * tan(angle). The
-/// density of that angle is a power of its cosine, which integrates by the usual reduction.
-double chance_within(double angle, std::size_t freedom) {
-  const bool odd = freedom % 2 == 1;
-  const double cosine = std::cos(angle);
-  double term = std::sin(angle) * (odd ? cosine : 1);
-  double sum = odd ? angle : 0;
-  for (std::size_t power = odd ? 1 : 0; power + 1 < freedom; power += 2) {
-    sum += term;
-    term *= cosine * cosine * static_cast<double>(power + 1) / static_cast<double>(power + 2);
-  }
-  return odd ? sum * 2 / std::numbers::pi : sum;
-}
-
+/// The two-sided critical value.
 double students_t(double freedom, double alpha) {
   // Fewer degrees of freedom only widen an interval.
-  const auto whole = static_cast<std::size_t>(std::clamp(freedom + 1e-9, 1.0, 200.0));
-  const double angle = least_where(0, std::numbers::pi / 2,
-                                   [&](double x) { return chance_within(x, whole) >= 1 - alpha; });
-  return std::sqrt(static_cast<double>(whole)) * std::tan(angle);
+  const boost::math::students_t distribution(std::floor(std::clamp(freedom + 1e-9, 1.0, 200.0)));
+  return quantile(complement(distribution, alpha / 2));
 }
 
 double variance_of_log_mean(const Moments& times) {
@@ -114,12 +100,11 @@ std::size_t repetitions_for_ranks(double alpha) {
   return count;
 }
 
+double median(std::vector<double> values) { return boost::math::statistics::median(values); }
+
 Moments moments_of(const std::vector<double>& times) {
-  const auto count = static_cast<double>(times.size());
-  const double mean = std::accumulate(times.begin(), times.end(), 0.0) / count;
-  double squares = 0;
-  for (const double time : times) squares += (time - mean) * (time - mean);
-  return {times.size(), mean, std::sqrt(squares / (count - 1))};
+  const auto [mean, variance] = boost::math::statistics::mean_and_sample_variance(times);
+  return {times.size(), mean, std::sqrt(variance)};
 }
 
 Interval interval_by_moments(const Moments& old_times, const Moments& new_times, double alpha) {

@@ -15,6 +15,9 @@ Ratio ratio_by_ranks(std::vector<double> old_times, std::vector<double> new_time
 /// The fewest repetitions a side with which ratio_by_ranks() has an interval.
 std::size_t repetitions_for_ranks(double alpha);
 
+/// `values` is not empty.
+double median(std::vector<double> values);
+
 struct Moments {
   std::size_t count;
   double mean;
