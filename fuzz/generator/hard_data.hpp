@@ -10,8 +10,6 @@ namespace lzcheck::fuzz {
 /// Mostly short, for the codecs whose reference is slow.
 Bytes short_hard_data(Random& random);
 
-Bytes stretches(std::size_t size, Random& random);
-
 /// Data with one match whose distance is close to a power of two, up to 2^`most_bits`. A run of one
 /// byte fills the gap: it keeps the other hash chains short, so that any encoder finds the match.
 Bytes far_copy(unsigned most_bits, Random& random);

@@ -1,8 +1,10 @@
 #include "fuzz/mutator/recipe.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "support/samples/draws.hpp"
+#include "support/samples/mixer.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -27,7 +29,7 @@ Step read_step(ByteView bytes) {
           bytes[4] + std::size_t{256} * bytes[5]};
 }
 
-Bytes spelled(Step step) {
+Bytes step_bytes(Step step) {
   const auto byte = [](std::size_t value) { return static_cast<std::uint8_t>(value); };
   return {escape,
           static_cast<std::uint8_t>(step.kind),
@@ -37,37 +39,25 @@ Bytes spelled(Step step) {
           byte(step.argument >> 8)};
 }
 
-void add_copy(Bytes& data, std::size_t length, std::size_t distance) {
-  for (; length > 0; --length) {
-    data.push_back(distance <= data.size() ? data[data.size() - distance] : std::uint8_t{0});
-  }
-}
-
 void perform(Step step, Bytes& data) {
-  using namespace conformance;
+  using enum Stretch::Kind;
   const auto [kind, length, argument] = step;
-  switch (kind) {
-    case Kind::escape_itself:
-      return data.push_back(escape);
-    case Kind::copy:
-      return add_copy(data, length, argument + 1);
-    case Kind::near_copy:
-      return add_copy(data, length, argument % 64 + 1);
-    case Kind::noise:
-      return append(data, noise(length, argument));
-    case Kind::prose:
-      return append(data, prose(length, argument));
-    case Kind::few_symbols:
-      return append(data, alphabet_noise(length, 2 + argument % 32, argument));
-    case Kind::runs:
-      return append(data, broken_runs(length, 1 + argument % 600, argument));
-    case Kind::medley:
-      return append(data, medley(length, argument));
-  }
+  if (kind == Kind::escape_itself) return data.push_back(escape);
+  // In the order of Kind, from `copy` on.
+  const std::array<std::pair<Stretch::Kind, std::size_t>, kinds - 1> stretches = {
+      {{copy, 1 + argument},
+       {copy, 1 + argument % 64},
+       {noise, 0},
+       {prose, 0},
+       {letters, 2 + argument % 32},
+       {runs, 1 + argument % 600},
+       {medley, 0}}};
+  const auto [stretch, span] = stretches.at(static_cast<std::size_t>(kind) - 1);
+  append_stretch(data, {stretch, length, span, argument});
 }
 
 /// Where each step and plain byte starts, then the end.
-std::vector<std::size_t> borders(ByteView recipe) {
+std::vector<std::size_t> item_starts(ByteView recipe) {
   std::vector<std::size_t> found = {0};
   for (std::size_t at = 0; at < recipe.size(); found.push_back(at)) {
     at += recipe[at] == escape && recipe.size() - at >= step_size ? step_size : 1;
@@ -79,7 +69,7 @@ std::vector<std::size_t> borders(ByteView recipe) {
 
 Bytes expand_recipe(ByteView recipe, std::size_t most) {
   Bytes data;
-  const std::vector<std::size_t> starts = borders(recipe);
+  const std::vector<std::size_t> starts = item_starts(recipe);
   for (std::size_t i = 0; i + 1 < starts.size() && data.size() < most; ++i) {
     if (starts[i + 1] - starts[i] == step_size) {
       Step step = read_step(recipe.subspan(starts[i]));
@@ -95,14 +85,14 @@ Bytes expand_recipe(ByteView recipe, std::size_t most) {
 Bytes recipe_for(ByteView data) {
   Bytes recipe;
   for (const std::uint8_t byte : data) {
-    append(recipe, byte == escape ? spelled({Kind::escape_itself, 0, 0}) : Bytes{byte});
+    append(recipe, byte == escape ? step_bytes({Kind::escape_itself, 0, 0}) : Bytes{byte});
   }
   return recipe;
 }
 
 void mutate_recipe(Bytes& recipe, std::size_t longest, Random& random) {
   longest = std::min(longest, max_length);
-  const std::vector<std::size_t> starts = borders(recipe);
+  const std::vector<std::size_t> starts = item_starts(recipe);
   const std::size_t index = random.below(starts.size());
   const std::size_t at = starts[index];
   const std::size_t size = index + 1 < starts.size() ? starts[index + 1] - at : 0;
@@ -110,13 +100,13 @@ void mutate_recipe(Bytes& recipe, std::size_t longest, Random& random) {
     Step step = read_step(ByteView(recipe).subspan(at));
     std::size_t& field = one_in(2, random) ? step.length : step.argument;
     field = one_in(2, random) ? nudged(field, random) : boundary_biased(longest, random);
-    return splice(recipe, at, size, spelled(step));
+    return splice(recipe, at, size, step_bytes(step));
   }
   if (one_in(4, random)) return splice(recipe, at, size, {});
   if (one_in(4, random)) return mutate_bytes(recipe, random);
   const Kind kind = one_in(2, random) ? Kind::copy : static_cast<Kind>(random.below(kinds));
   splice(recipe, at, 0,
-         spelled({kind, boundary_biased(longest, random), boundary_biased(max_length, random)}));
+         step_bytes({kind, boundary_biased(longest, random), boundary_biased(max_length, random)}));
 }
 
 std::vector<Bytes> seed_recipes(std::size_t most) {
@@ -126,7 +116,7 @@ std::vector<Bytes> seed_recipes(std::size_t most) {
       Bytes& recipe = recipes.emplace_back();
       for (std::size_t done = 0; done < size; done += max_length) {
         const std::size_t length = std::min(size - done, max_length);
-        append(recipe, spelled({static_cast<Kind>(kind), length, size + done}));
+        append(recipe, step_bytes({static_cast<Kind>(kind), length, size + done}));
       }
     }
   }

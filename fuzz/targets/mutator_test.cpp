@@ -4,6 +4,7 @@
 
 #include "fuzz/mutator/recipe.hpp"
 #include "fuzz/registry/format.hpp"
+#include "support/io/digest.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -45,6 +46,14 @@ TEST(Input, KeepsItsLayout) {
   EXPECT_EQ(expand_recipe(input.body, 100), to_bytes("ababa"));
   EXPECT_EQ(expand_recipe(input.body, 4), to_bytes("abab"));
   EXPECT_EQ(expand_recipe(recipe_for(bytes), 100), bytes);
+}
+
+TEST(Input, EachKindOfStepKeepsItsData) {
+  Bytes recipe;
+  for (const int kind : {1, 3, 2, 4, 5, 6, 7, 1, 0, 0x13})
+    append(recipe, Bytes{0xFF, static_cast<std::uint8_t>(kind), 0x34, 0x12, 0x56, 0x07});
+  EXPECT_EQ(sha256(expand_recipe(recipe, mebibyte)),
+            "623451e9cfab58ffec250a47a8864a740b996814bea2cbcabab43eb0402396e0");
 }
 
 }  // namespace

@@ -1,6 +1,9 @@
 #include "support/samples/samples.hpp"
 
+#include <array>
 #include <string>
+
+#include "support/samples/mixer.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -23,24 +26,16 @@ void append_word(Bytes& text, std::size_t rank) {
   }
 }
 
-Bytes stretch(Random& random, ByteView earlier) {
+/// `earlier` bytes come before it.
+Stretch medley_stretch(std::size_t earlier, Random& random) {
+  using enum Stretch::Kind;
+  constexpr std::array kinds = {noise, letters, period, prose, runs, copy, copy, copy};
   const std::size_t size = 1 + skewed(random, 12);
   const std::size_t variety = random.between(1, 9);
   const std::uint64_t seed = random.next();
-  switch (random.below(earlier.empty() ? 5 : 8)) {
-    case 0:
-      return noise(size, seed);
-    case 1:
-      return alphabet_noise(size, variety, seed);
-    case 2:
-      return periodic(size, noise(variety, seed));
-    case 3:
-      return prose(size, seed);
-    case 4:
-      return broken_runs(size, 40 * variety, seed);
-    default:
-      return periodic(size, earlier.last(1 + skewed(random, 17) % earlier.size()));
-  }
+  const Stretch::Kind kind = kinds.at(random.below(earlier == 0 ? 5 : 8));
+  if (kind == copy) return {copy, size, 1 + skewed(random, 17) % earlier};
+  return {kind, size, kind == runs ? 40 * variety : variety, seed};
 }
 
 }  // namespace
@@ -93,7 +88,7 @@ Bytes broken_runs(std::size_t size, std::size_t longest, std::uint64_t seed) {
 Bytes medley(std::size_t size, std::uint64_t seed) {
   Random random(seed);
   Bytes bytes;
-  while (bytes.size() < size) append(bytes, stretch(random, bytes));
+  while (bytes.size() < size) append_stretch(bytes, medley_stretch(bytes.size(), random));
   bytes.resize(size);
   return bytes;
 }

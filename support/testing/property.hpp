@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "support/samples/mixer.hpp"
 #include "support/samples/samples.hpp"
-#include "support/testing/random_data.hpp"
 
 // Property tests on bytes. RapidCheck draws the sizes and shrinks a failing input, and only
 // property.cpp includes its headers. The seed is 1, unless LZCHECK_SEED gives another.

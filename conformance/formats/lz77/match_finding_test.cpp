@@ -5,8 +5,8 @@
 #include "optimized/lz77/match_finder.hpp"
 #include "reference/lz77/gutmann_matcher.hpp"
 #include "reference/lz77/window_scan.hpp"
+#include "support/samples/mixer.hpp"
 #include "support/testing/corpus_test_data.hpp"
-#include "support/testing/random_data.hpp"
 
 namespace lzcheck::conformance {
 namespace {

@@ -15,8 +15,8 @@
 #include "reference/deflate/huffman_lengths.hpp"
 #include "reference/recycling/decode.hpp"
 #include "reference/recycling/encode.hpp"
+#include "support/samples/mixer.hpp"
 #include "support/testing/corpus_test_data.hpp"
-#include "support/testing/random_data.hpp"
 
 namespace lzcheck::conformance {
 namespace {

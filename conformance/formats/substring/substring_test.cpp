@@ -6,8 +6,8 @@
 #include "conformance/registry/registry.hpp"
 #include "optimized/substring/window_code.hpp"
 #include "reference/substring/substring_code.hpp"
+#include "support/samples/mixer.hpp"
 #include "support/testing/corpus_test_data.hpp"
-#include "support/testing/random_data.hpp"
 
 namespace lzcheck::conformance {
 namespace {

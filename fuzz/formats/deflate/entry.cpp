@@ -7,6 +7,7 @@
 #include "fuzz/formats/deflate/shrink.hpp"
 #include "fuzz/registry/format.hpp"
 #include "support/samples/draws.hpp"
+#include "support/samples/mixer.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -49,7 +50,7 @@ Bytes varied_encoder_input(Random& random) {
   const std::uint8_t mask = any_byte(random);
   for (std::uint8_t& byte : data) byte ^= mask;
   if (one_in(2, random)) {
-    const Bytes more = stretches(boundary_biased(64, random), random);
+    const Bytes more = random_data(boundary_biased(64, random), random);
     splice(data, one_in(2, random) ? 0 : data.size(), 0, more);
   }
   return data;
@@ -65,9 +66,10 @@ Bytes draw_deflate_data(Random& random) {
       return far_copy(16, random);
     case 3:
     case 4:
-      return stretches(nudged(random.between(1, 8) * 16 * kibibyte, random), random);
+      return random_data(nudged(random.between(1, 8) * 16 * kibibyte, random), random);
     default:
-      return stretches(boundary_biased(one_in(32, random) ? 2 * mebibyte : 20000, random), random);
+      return random_data(boundary_biased(one_in(32, random) ? 2 * mebibyte : 20000, random),
+                         random);
   }
 }
 
