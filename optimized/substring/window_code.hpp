@@ -3,8 +3,8 @@
 #include <array>
 #include <memory>
 
-#include "optimized/substring/census.hpp"
 #include "optimized/substring/rank_code.hpp"
+#include "optimized/substring/substring_counts.hpp"
 
 namespace lzcheck::optimized::substring {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimized/recycling/optimal/census.hpp"
+#include "optimized/recycling/optimal/match_counts.hpp"
 #include "optimized/recycling/optimal/prices.hpp"
 
 namespace lzcheck::optimized::recycling {

@@ -1,4 +1,4 @@
-#include "optimized/substring/census.hpp"
+#include "optimized/substring/substring_counts.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "optimized/recycling/optimal/census.hpp"
+#include "optimized/recycling/optimal/match_counts.hpp"
 
 #include <algorithm>
 #include <utility>
