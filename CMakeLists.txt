@@ -8,6 +8,7 @@ option(LZCHECK_INSTALL "Offer `cmake --install` and CPack" ${PROJECT_IS_TOP_LEVE
 option(LZCHECK_BUILD_TESTS "Build the tests and the fuzz targets" OFF)
 option(LZCHECK_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(LZCHECK_FUZZ_ENGINES "Offer the fuzz targets for libFuzzer and AFL++; needs clang" OFF)
+option(LZCHECK_ASSERTIONS "Check the invariants of the optimized codecs at run time" OFF)
 option(LZCHECK_UNITY "Compile the sources of each folder as one" ON)
 option(LZCHECK_WERROR "Treat warnings as errors" OFF)
 if((LZCHECK_BUILD_TESTS OR LZCHECK_BUILD_BENCHMARKS) AND NOT LZCHECK_BUILD_PROGRAM)

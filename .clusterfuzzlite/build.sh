@@ -8,7 +8,8 @@ mkdir -p "${OUT:?}/lib"
 # The distribution's {fmt} and pugixml are built on libstdc++.
 flags=${CXXFLAGS//-stdlib=libc++/-stdlib=libstdc++}
 cmake -S . -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="${CXX:?}" -DCMAKE_CXX_FLAGS="$flags" \
-  -DLZCHECK_BUILD_TESTS=ON -DLZCHECK_FUZZ_ENGINES=ON -DLZCHECK_WERROR="${LZCHECK_WERROR:-OFF}" \
+  -DLZCHECK_BUILD_TESTS=ON -DLZCHECK_FUZZ_ENGINES=ON -DLZCHECK_ASSERTIONS=ON \
+  -DLZCHECK_WERROR="${LZCHECK_WERROR:-OFF}" \
   -DLZCHECK_LIBFUZZER_LINK="${LIB_FUZZING_ENGINE:?} -Wl,--disable-new-dtags" \
   -DCMAKE_BUILD_RPATH="\$ORIGIN/lib"
 ninja -C "$build" -j "${JOBS:-$(nproc)}" lzcheck-targets lzcheck-targets-libfuzzer

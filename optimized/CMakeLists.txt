@@ -7,6 +7,11 @@ target_compile_definitions(lzcheck_optimized PUBLIC
   HWY_COMPILE_ALL_ATTAINABLE HWY_WANT_AVX3_DL HWY_BROKEN_EMU128=1
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 
+# Public, because many assertions are in inline functions, which must be the same in every file.
+if(LZCHECK_ASSERTIONS)
+  target_compile_definitions(lzcheck_optimized PUBLIC $<BUILD_INTERFACE:LZCHECK_ASSERTIONS>)
+endif()
+
 if(LZCHECK_BUILD_TESTS)
   lzcheck_add_tests(lzcheck::optimized)
 endif()

@@ -6,7 +6,7 @@
 
 namespace lzcheck::optimized {
 
-/// What each encoder of a bare payload starts with.
+/// Every encoder of a bare payload calls this first.
 inline void check_payload_limit(ByteView data) {
   if (data.size() > max_payload_data) throw UsageError("a bare payload holds at most 256 MiB");
 }

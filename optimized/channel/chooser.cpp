@@ -1,12 +1,14 @@
 #include "optimized/channel/chooser.hpp"
 
+#include "optimized/assert.hpp"
+
 namespace lzcheck::optimized::channel {
 namespace {
 
 using recycling::Interval;
 
-/// A stretch ends with the group that brings it to this many intervals: 4 MiB.
-constexpr std::size_t stretch_intervals = std::size_t{1} << 19;
+/// A batch ends with the group that brings it to this many intervals, which take 4 MiB.
+constexpr std::size_t batch_intervals = std::size_t{1} << 19;
 
 }  // namespace
 
@@ -27,14 +29,14 @@ void Chooser::load(std::size_t position, std::span<PackedToken> tokens) {
   members_.clear();
   groups_.clear();
   intervals_.clear();
-  stretches_ = {0};
-  std::uint64_t ways = 1;
+  batch_starts_ = {0};
+  std::uint64_t combinations = 1;
   for (std::size_t i = 0; i < tokens.size(); position += tokens[i++].length()) {
     if (tokens[i].is_literal()) continue;
     const recycling::Candidates found = find(position, tokens[i].length());
     if (recycling::is_single(found)) continue;
-    if (ways == 1 && intervals_.size() >= stretch_intervals) {
-      stretches_.push_back(members_.size());
+    if (combinations == 1 && intervals_.size() >= batch_intervals) {
+      batch_starts_.push_back(members_.size());
       intervals_.clear();
     }
     std::uint32_t copies = 0;
@@ -42,21 +44,22 @@ void Chooser::load(std::size_t position, std::span<PackedToken> tokens) {
     members_.push_back({position, static_cast<std::uint32_t>(i), copies, intervals_.size()});
     intervals_.insert(intervals_.end(), found.begin(), found.end());
     tokens[i] = PackedToken::match(tokens[i].length(), found.front().first);
-    ways *= copies;
-    if (!is_full(ways)) continue;
-    groups_.push_back({i, whole_bits(ways), members_.size(), stretches_.size() - 1});
-    ways = 1;
+    LZCHECK_ASSERT(copies <= recycling::window, "the product cannot overflow");
+    combinations *= copies;
+    if (!is_full(combinations)) continue;
+    groups_.push_back({i, bits_carried(combinations), members_.size(), batch_starts_.size() - 1});
+    combinations = 1;
   }
-  kept_ = stretches_.size() - 1;
-  groups_.push_back({tokens.size(), whole_bits(ways), members_.size(), kept_});
-  stretches_.push_back(members_.size());
+  cached_batch_ = batch_starts_.size() - 1;
+  groups_.push_back({tokens.size(), bits_carried(combinations), members_.size(), cached_batch_});
+  batch_starts_.push_back(members_.size());
 }
 
-void Chooser::keep(std::size_t stretch) {
-  if (stretch == kept_) return;
-  kept_ = stretch;
+void Chooser::cache_batch(std::size_t batch) {
+  if (batch == cached_batch_) return;
+  cached_batch_ = batch;
   intervals_.clear();
-  for (std::size_t i = stretches_[stretch]; i < stretches_[stretch + 1]; ++i) {
+  for (std::size_t i = batch_starts_[batch]; i < batch_starts_[batch + 1]; ++i) {
     Member& member = members_[i];
     const recycling::Candidates found = find(member.position, tokens_[member.token].length());
     member.first_interval = intervals_.size();
@@ -65,9 +68,11 @@ void Chooser::keep(std::size_t stretch) {
 }
 
 void Chooser::choose(std::size_t group, std::uint64_t number) {
-  // The number is less than the group's ways, so it runs out before the members do.
+  // Splits `number` into mixed-radix digits, one a match. Matches after the last non-zero digit
+  // keep the closest copy, which load() gave them.
   for (std::size_t i = group == 0 ? 0 : groups_[group - 1].end; number > 0; ++i) {
-    keep(groups_[group].stretch);
+    LZCHECK_ASSERT(i < groups_[group].end, "the number is less than the group's combinations");
+    cache_batch(groups_[group].batch);
     const Member& member = members_[i];
     auto rank = static_cast<std::uint32_t>(number % member.copies);
     number /= member.copies;

@@ -10,32 +10,37 @@ namespace lzcheck::optimized::channel {
 
 using encoder::PackedToken;
 
-/// A match has fewer than 2^15 copies, so a group's count of ways stays below 2^63.
-constexpr bool is_full(std::uint64_t ways) { return ways >> 48 != 0; }
+/// A group closes at 2^48 combinations. A match has fewer than 2^15 copies, so the product stays
+/// below 2^63.
+constexpr bool is_full(std::uint64_t combinations) { return combinations >> 48 != 0; }
 
-constexpr unsigned whole_bits(std::uint64_t ways) {
-  return static_cast<unsigned>(63 - std::countl_zero(ways));
+/// floor(log2): the number of arbitrary bits that a choice among `combinations` can encode.
+constexpr unsigned bits_carried(std::uint64_t combinations) {
+  return static_cast<unsigned>(63 - std::countl_zero(combinations));
 }
 
-/// Cuts a block into groups, and gives a group's matches the distances that spell a number.
+/// Splits a block's matches into groups, and picks the distances that make a group encode a given
+/// number (docs/formats/channel.md, "By distance").
 ///
-/// A number needs the counts of copies of the whole group before any copy can be picked, so the
-/// copies are kept. Those of one block can be hundreds of times its size; it is therefore cut into
-/// stretches of groups, of which one is kept at a time. Ordinary data has one stretch a block.
+/// No copy can be picked until every match of the group has had its copies counted, so the copies
+/// are cached rather than searched for twice. For one block they can take hundreds of times its
+/// size, so the groups are split into batches, and only one batch is cached at a time. Ordinary
+/// data has one batch a block.
 class Chooser {
  public:
   struct Group {
-    std::size_t closer;  ///< The token that fills it, or the count of tokens for end-of-block.
+    /// The index of the match that closes the group, or the number of tokens if end-of-block does.
+    std::size_t closing_token;
     unsigned bits;
-    std::size_t end;  ///< Its members are those from the end of the group before up to this.
-    std::size_t stretch;
+    std::size_t end;  ///< Its members run from the previous group's `end` up to this index.
+    std::size_t batch;
   };
 
   /// Copies the data, to pad it.
   explicit Chooser(ByteView data);
 
-  /// Takes up the block whose `tokens` start at `position`, and makes each group spell 0. Blocks
-  /// may come in any order.
+  /// Loads the block whose `tokens` start at `position`, and points each match at its closest copy,
+  /// so that every group encodes 0. Blocks may come in any order.
   void load(std::size_t position, std::span<PackedToken> tokens);
 
   std::span<const Group> groups() const { return groups_; }
@@ -46,7 +51,8 @@ class Chooser {
     for (const Member& member : members_) take(member.copies);
   }
 
-  /// Once for a group at most. Groups are quickest in rising or in falling order.
+  /// Sets the group's distances to encode `number`. Call it at most once a group; going through the
+  /// groups in rising or falling order avoids repeated searches.
   void choose(std::size_t group, std::uint64_t number);
 
  private:
@@ -55,11 +61,11 @@ class Chooser {
     std::size_t position;
     std::uint32_t token;
     std::uint32_t copies;
-    std::size_t first_interval;  ///< In `intervals_`, while its stretch is kept.
+    std::size_t first_interval;  ///< In `intervals_`, while its batch is cached.
   };
 
   recycling::Candidates find(std::size_t position, unsigned length);
-  void keep(std::size_t stretch);
+  void cache_batch(std::size_t batch);
 
   Bytes data_;
   recycling::CandidateFinder finder_;
@@ -68,8 +74,8 @@ class Chooser {
   std::span<PackedToken> tokens_;
   std::vector<Member> members_;
   std::vector<Group> groups_;
-  std::vector<std::size_t> stretches_;  ///< The first member of each, and one past the last.
-  std::size_t kept_ = 0;
+  std::vector<std::size_t> batch_starts_;  ///< Indexes into `members_`, then its size.
+  std::size_t cached_batch_ = 0;
   std::vector<recycling::Interval> intervals_;
 };
 

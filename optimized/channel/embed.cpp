@@ -17,7 +17,8 @@ bool is_coded(const ParsedBlock& block) {
 
 bool can_be_shortened(PackedToken token) { return token.length() > encoder::min_length; }
 
-/// `bytes` are those of the block.
+/// Rewrites a block for the length channel: a 1 bit turns a match's last byte into a literal.
+/// `bytes` points at the block's data.
 void shorten(const ParsedBlock& block, const std::uint8_t* bytes, BitQueue& payload,
              std::vector<PackedToken>& tokens) {
   tokens.clear();

@@ -11,10 +11,10 @@ namespace {
 
 using Step = TokenReader::Step;
 
-/// Reads on until `bits` holds `wanted` or the stream ends.
+/// Reads the distance channel until `bits` holds `wanted` bits or the stream ends.
 void read_distances(TokenReader& reader, BitQueue& bits, std::uint64_t wanted) {
   recycling::CandidateFinder finder;
-  std::uint64_t ways = 1;
+  std::uint64_t combinations = 1;
   std::uint64_t number = 0;
   while (bits.size() < wanted) {
     const Step step = reader.next();
@@ -29,12 +29,12 @@ void read_distances(TokenReader& reader, BitQueue& bits, std::uint64_t wanted) {
         if (interval.first <= distance) rank = copies + (distance - interval.first) / interval.step;
         copies += interval.count;
       }
-      number += ways * rank;
-      ways *= copies;
+      number += combinations * rank;
+      combinations *= copies;
     }
-    if (step != Step::block_end && !is_full(ways)) continue;
-    bits.push(number, whole_bits(ways));
-    ways = 1;
+    if (step != Step::block_end && !is_full(combinations)) continue;
+    bits.push(number, bits_carried(combinations));
+    combinations = 1;
     number = 0;
   }
 }
@@ -51,7 +51,7 @@ void read_lengths(TokenReader& reader, BitQueue& bits, std::uint64_t wanted) {
   }
 }
 
-/// Serves a body by segments, each mended with the next record.
+/// Delivers a protected body one segment at a time, each corrected with the next parity record.
 class SegmentSource final : public Source {
  public:
   SegmentSource(ByteBuffer body, SegmentCode& code, BitQueue& records)
@@ -59,8 +59,8 @@ class SegmentSource final : public Source {
 
   ByteView next() override {
     if (rest_.empty()) return {};
-    const std::size_t odd = rest_.size() % code_.segment_size();
-    const ByteBuffer segment = rest_.first(odd > 0 ? odd : code_.segment_size());
+    const std::size_t remainder = rest_.size() % code_.segment_size();
+    const ByteBuffer segment = rest_.first(remainder > 0 ? remainder : code_.segment_size());
     code_.mend(segment, record(code_.parity_size()));
     rest_ = rest_.subspan(segment.size());
     return segment;

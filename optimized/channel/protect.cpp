@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "optimized/assert.hpp"
 #include "optimized/channel/bit_queue.hpp"
 #include "optimized/channel/chooser.hpp"
 #include "optimized/deflate/encoder/block_plan.hpp"
@@ -13,7 +14,9 @@ namespace {
 using encoder::BlockType;
 using encoder::CodeLengths;
 
-/// Builds a body from its end, and keeps the records that the choices still have to carry.
+/// Writes a protected body from its last bit to its first. A match's distance changes its segment's
+/// bytes and hence that segment's parity, which earlier matches have to carry; going backwards,
+/// each parity is final before it is needed. Records wait in `pending_` until groups encode them.
 class BackwardWriter {
  public:
   BackwardWriter(ByteView trailer, ByteView digest, SegmentCode& code)
@@ -21,15 +24,15 @@ class BackwardWriter {
     add_record(digest);
   }
 
-  /// `chooser` has `tokens` loaded, and changes them.
+  /// `tokens` must be loaded in `chooser`, which sets their distances along the way.
   void put_block(std::span<const PackedToken> tokens, const CodeLengths& lengths, bool last,
                  Chooser& chooser) {
     use_codes(lengths);
     std::size_t unwritten = tokens.size();
     for (std::size_t index = chooser.groups().size(); index-- > 0;) {
       const Chooser::Group& group = chooser.groups()[index];
-      const bool closes_block = group.closer == tokens.size();
-      while (unwritten > group.closer + 1) put_token(tokens[--unwritten]);
+      const bool closes_block = group.closing_token == tokens.size();
+      while (unwritten > group.closing_token + 1) put_token(tokens[--unwritten]);
       chooser.choose(index, next_number(group.bits));
       if (closes_block) put_literal_symbol(encoder::end_of_block);
     }
@@ -45,11 +48,12 @@ class BackwardWriter {
       put_empty_block(BlockType::dynamic, lengths);
     }
     while (count_ > 0) put_empty_block(BlockType::fixed, encoder::fixed_lengths());
-    cover(code_.segment_size());
-    if (covered_ < reversed_.size()) cover(reversed_.size() - covered_);
+    add_parity_records(code_.segment_size());
+    if (covered_ < reversed_.size()) add_parity_records(reversed_.size() - covered_);
 
-    std::vector<bool> left_over(owed_.size());
-    for (auto bit = left_over.rbegin(); bit != left_over.rend(); ++bit) *bit = owed_.take(1) != 0;
+    std::vector<bool> left_over(pending_.size());
+    for (auto bit = left_over.rbegin(); bit != left_over.rend(); ++bit)
+      *bit = pending_.take(1) != 0;
     std::ranges::reverse(reversed_);
     return {std::move(reversed_), std::move(left_over), channel_bits_};
   }
@@ -61,9 +65,11 @@ class BackwardWriter {
     encoder::assign_codewords(lengths.distances, distance_words_);
   }
 
-  /// At most 32 bits, in front of all others. The highest bits of `front_` are the latest in the
-  /// stream, so they are the first to make a byte; what is above them is stale.
+  /// Prepends at most 32 bits to the stream. The highest valid bits of `front_` come latest in the
+  /// stream, so they are the first to complete a byte; the bits above them are stale.
   void put(std::uint32_t bits, unsigned count) {
+    LZCHECK_ASSERT(count <= 32 && std::uint64_t{bits} >> count == 0,
+                   "`bits` has no stray high bits");
     front_ = front_ << count | bits;
     for (count_ += count; count_ >= 8; count_ -= 8) {
       reversed_.push_back(static_cast<std::uint8_t>(front_ >> (count_ - 8)));
@@ -101,8 +107,8 @@ class BackwardWriter {
     put_header(type, false);
   }
 
-  /// Makes the record of each whole segment of this size that has none.
-  void cover(std::size_t size) {
+  /// Adds a parity record for each complete segment of `size` bytes that has none yet.
+  void add_parity_records(std::size_t size) {
     for (; reversed_.size() - covered_ >= size; covered_ += size) {
       const auto end = reversed_.rend() - static_cast<std::ptrdiff_t>(covered_);
       add_record(code_.parity(Bytes(end - static_cast<std::ptrdiff_t>(size), end)));
@@ -111,26 +117,26 @@ class BackwardWriter {
 
   void add_record(ByteView record) {
     for (std::size_t bit = 8 * record.size(); bit-- > 0;) {
-      owed_.push(std::uint64_t{record[bit / 8]} >> bit % 8, 1);
+      pending_.push(std::uint64_t{record[bit / 8]} >> bit % 8, 1);
     }
-    owed_.push(1, 1);
+    pending_.push(1, 1);
   }
 
-  /// What a group spells whose closer is the next to be put.
+  /// The number for a group of `bits` bits to encode, just before its closing token is written.
   std::uint64_t next_number(unsigned bits) {
-    cover(code_.segment_size());
+    add_parity_records(code_.segment_size());
     channel_bits_ += bits;
     std::uint64_t number = 0;
-    while (bits > 0 && owed_.size() > 0) number |= owed_.take(1) << --bits;
+    while (bits > 0 && pending_.size() > 0) number |= pending_.take(1) << --bits;
     return number;
   }
 
   SegmentCode& code_;
   Bytes reversed_;  ///< The finished bytes, last first.
   std::uint64_t front_ = 0;
-  unsigned count_ = 0;       ///< Of the bits in `front_`: fewer than 8.
+  unsigned count_ = 0;       ///< Valid bits in `front_`: fewer than 8.
   std::size_t covered_ = 0;  ///< The bytes that have a record.
-  BitQueue owed_;            ///< Last bit first.
+  BitQueue pending_;         ///< Record bits not yet encoded, last first.
   std::uint64_t channel_bits_ = 0;
 
   CodeLengths lengths_;
@@ -138,8 +144,9 @@ class BackwardWriter {
   std::array<std::uint16_t, encoder::max_symbols> distance_words_ = {};
 };
 
-/// Fitted to the parse, with a codeword for every distance that a choice may need.
-CodeLengths open_codes(std::span<const PackedToken> tokens) {
+/// Huffman codes for the parse, with a codeword for every distance symbol, since the distances are
+/// chosen later.
+CodeLengths codes_for_any_distance(std::span<const PackedToken> tokens) {
   encoder::BlockCounts counts = encoder::count_symbols(tokens);
   for (std::uint32_t& count : counts.distances) ++count;
   CodeLengths lengths;
@@ -166,7 +173,7 @@ ProtectedBody protect(ByteView data, ByteView trailer, ByteView digest, SegmentC
   for (std::size_t position = data.size(); !blocks.empty(); blocks.pop_back()) {
     Block& block = blocks.back();
     position -= block.size;
-    const CodeLengths lengths = open_codes(block.tokens);
+    const CodeLengths lengths = codes_for_any_distance(block.tokens);
     chooser.load(position, block.tokens);
     writer.put_block(block.tokens, lengths, block.last, chooser);
   }

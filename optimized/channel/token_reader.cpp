@@ -1,6 +1,7 @@
 #include "optimized/channel/token_reader.hpp"
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/recycling/candidates.hpp"
 
 namespace lzcheck::optimized::channel {
@@ -51,6 +52,7 @@ unsigned TokenReader::symbol(const Table& table) {
 }
 
 std::uint8_t* TokenReader::extend(std::size_t count) {
+  LZCHECK_ASSERT(count <= encoder::max_length, "sliding the window makes enough room");
   if (count > max_output_ - size_) {
     throw DataError(ErrorKind::output_limit, input_.offset(), "the output exceeds its limit");
   }
@@ -107,7 +109,7 @@ TokenReader::Step TokenReader::next() {
                     "a match reaches before the data");
   }
   std::uint8_t* const bytes = extend(match_.length);
-  // What has been copied lengthens the piece that can be copied without overlap.
+  // For an overlapping match, each copy doubles the piece that the next can take without overlap.
   const std::uint8_t* const from = bytes - match_.distance;
   for (std::uint8_t* to = bytes; to != end_;) {
     to = std::copy_n(from, std::min(to - from, end_ - to), to);

@@ -8,24 +8,25 @@
 
 namespace lzcheck::optimized::channel {
 
-/// Decodes a Deflate stream a token at a time, and keeps a window of its data.
+/// Decodes a Deflate stream one token at a time, and keeps a window of its data.
 ///
 /// It asks its source for a chunk only when the next token or header does not end in the chunks
-/// that it has. A protected body relies on that: its next segment cannot be mended any earlier.
+/// that it already has. Repairing a protected body relies on that: a segment's parity may not be
+/// known any earlier.
 class TokenReader {
  public:
   enum class Step { literal, match, block_end, stream_end };
 
   TokenReader(Source& source, std::uint64_t max_output);
 
-  /// Stored blocks are passed over. Throws DataError.
+  /// Stored blocks add to the data but yield no step. Throws DataError.
   Step next();
 
   /// The last match.
   Match match() const { return match_; }
 
-  /// The bytes so far, and the place after them. A window before that place and 32 bytes after it
-  /// can be read.
+  /// The size of the data so far, and a pointer to its end. One window before that pointer and 32
+  /// bytes after it are readable.
   std::size_t size() const { return size_; }
   const std::uint8_t* end() const { return end_; }
 

@@ -13,8 +13,9 @@ std::size_t first_capacity(std::size_t stream_size) {
   return std::max(stream_size, std::min(4 * stream_size, 2 * mebibyte));
 }
 
-/// A little more than the data comes to if the rest of the stream expands as its start did. It
-/// stays in proportion to the data that is really there.
+/// Estimates the final size, plus an eighth, by assuming that the rest of the stream expands as its
+/// start did. It is at most 16 times the data decoded so far, so a stream cannot make it allocate
+/// much more than it produces.
 std::size_t next_capacity(std::size_t filled, std::size_t consumed, std::size_t stream_size) {
   const std::size_t eighths = 9 * stream_size / (consumed + 1);
   return filled / 8 * std::clamp<std::size_t>(eighths, 12, 128);
@@ -40,10 +41,11 @@ std::uint64_t decode(Framing framing, Source& input, Sink& output, const Setting
   }
 }
 
-/// Decodes straight into the result. That grows a stretch at a time, so that a stretch is still in
-/// the cache when it is decoded into, and again when it is summed.
+/// Decodes straight into the result, with no window to copy from. The result grows 256 KiB at a
+/// time, so that the bytes that resize() zeroes are still in the cache when they are decoded into,
+/// and again when they are checksummed.
 Decoded decode(Framing framing, ByteView stream, const Settings& settings) {
-  constexpr std::size_t longest_stretch = 256 * kibibyte;
+  constexpr std::size_t longest_step = 256 * kibibyte;
   const std::size_t preset = std::min(settings.dictionary.size(), inflate::history_size);
   Bytes data;
   const auto reserve = [&](std::size_t size) {  // The spare room lets the fast loop reach the end.
@@ -59,7 +61,7 @@ Decoded decode(Framing framing, ByteView stream, const Settings& settings) {
     if (filled == data.capacity()) {
       reserve(next_capacity(filled, stream.size() - rest.size(), stream.size()));
     }
-    data.resize(std::min(filled + longest_stretch, data.capacity()));
+    data.resize(std::min(filled + longest_step, data.capacity()));
     inflate::Output output = {&data[filled], data.data() + data.size()};
     stop = reader.read(rest, true, output);
     data.resize(static_cast<std::size_t>(output.next - data.data()));

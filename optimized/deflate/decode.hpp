@@ -6,8 +6,8 @@
 // The decoders of the Deflate family. They throw DataError for the first fault in the stream.
 namespace lzcheck::optimized {
 
-/// In bounded memory. Returns the count of input bytes consumed. Before a fault is thrown, `output`
-/// has all the data that precedes it.
+/// Decodes in bounded memory, and returns the number of input bytes consumed. Before an error is
+/// thrown, `output` receives all the data that precedes it.
 std::uint64_t decode(Framing framing, Source& input, Sink& output, const Settings& settings = {});
 
 Decoded decode(Framing framing, ByteView stream, const Settings& settings = {});

@@ -32,26 +32,27 @@ Decoder::Step Decoder::step(ByteView input, ByteBuffer output, bool last) {
   std::size_t produced = 0;
   while (true) {
     decode_ahead(rest, last);
-    const ByteView data = hand_over(output.size() - produced);
+    const ByteView data = deliver(output.size() - produced);
     if (data.empty()) break;
     std::memcpy(&output[produced], data.data(), data.size());
     produced += data.size();
   }
-  if (fault_ && produced == 0 && waiting_.empty()) std::rethrow_exception(fault_);
+  if (fault_ && produced == 0 && undelivered_.empty()) std::rethrow_exception(fault_);
   return {input.size() - rest.size(), produced, finished()};
 }
 
 Decoder::Piece Decoder::pull(ByteView input, bool last) {
   ByteView rest = input;
   decode_ahead(rest, last);
-  const ByteView data = hand_over(SIZE_MAX);
+  const ByteView data = deliver(SIZE_MAX);
   if (fault_ && data.empty()) std::rethrow_exception(fault_);
   return {input.size() - rest.size(), data, finished()};
 }
 
-/// Fills the window however little the caller asks for, so that small buffers keep the fast loop.
+/// Decodes as much as fits in the window, however little the caller asks for, so that callers with
+/// small buffers still get the fast loop.
 void Decoder::decode_ahead(ByteView& input, bool last) {
-  if (!waiting_.empty() || ended_ || fault_) return;
+  if (!undelivered_.empty() || ended_ || fault_) return;
   if (filled_ > window_size - history_size) {
     std::copy_n(&window_[filled_ - history_size], history_size, window_.get());
     filled_ = history_size;
@@ -62,13 +63,13 @@ void Decoder::decode_ahead(ByteView& input, bool last) {
   } catch (const DataError&) {
     fault_ = std::current_exception();
   }
-  waiting_ = {&window_[filled_], output.next};
-  filled_ += waiting_.size();
+  undelivered_ = {&window_[filled_], output.next};
+  filled_ += undelivered_.size();
 }
 
-ByteView Decoder::hand_over(std::size_t most) {
-  const ByteView data = waiting_.first(std::min(waiting_.size(), most));
-  waiting_ = waiting_.subspan(data.size());
+ByteView Decoder::deliver(std::size_t most) {
+  const ByteView data = undelivered_.first(std::min(undelivered_.size(), most));
+  undelivered_ = undelivered_.subspan(data.size());
   return data;
 }
 

@@ -38,22 +38,23 @@ class Decoder {
   Decoder& operator=(Decoder&&) noexcept;
   ~Decoder();
 
-  /// Goes on until the input is used up or the output is full. It writes only `produced` bytes.
+  /// Decodes until the input is used up or the output is full. It leaves `output` untouched beyond
+  /// the `produced` bytes.
   Step step(ByteView input, ByteBuffer output, bool last);
 
-  /// Lends the next piece of data, which saves step()'s copy. A piece is empty only if the input is
-  /// used up or the stream has ended.
+  /// Returns the next piece of data as a view of the internal window, which saves step()'s copy. A
+  /// piece is empty only if the input is used up or the stream has ended.
   Piece pull(ByteView input, bool last);
 
  private:
   void decode_ahead(ByteView& input, bool last);
-  ByteView hand_over(std::size_t most);
-  bool finished() const { return ended_ && waiting_.empty(); }
+  ByteView deliver(std::size_t most);
+  bool finished() const { return ended_ && undelivered_.empty(); }
 
   std::unique_ptr<inflate::StreamReader> reader_;
   std::unique_ptr<std::uint8_t[]> window_;
   std::size_t filled_;
-  ByteView waiting_;  ///< Decoded, but not handed over.
+  ByteView undelivered_;  ///< Decoded, but not yet given to the caller.
   bool ended_ = false;
   std::exception_ptr fault_;
 };

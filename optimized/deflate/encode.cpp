@@ -7,31 +7,31 @@
 namespace lzcheck::optimized {
 namespace {
 
-/// Passes input on, and keeps what the framing's trailer says of it.
-class SummingSource final : public Source {
+/// Passes input through, and computes the checksum and size for the trailer.
+class ChecksummingSource final : public Source {
  public:
-  SummingSource(Source& input, Framing framing)
-      : input_(input), framing_(framing), sum_(framing == Framing::zlib ? 1 : 0) {}
+  ChecksummingSource(Source& input, Framing framing)
+      : input_(input), framing_(framing), checksum_(framing == Framing::zlib ? 1 : 0) {}
 
   ByteView next() override {
     if (rest_.empty()) rest_ = input_.next();
-    // A piece that the sum has just read is still in the cache when the parser copies it.
+    // Small pieces are still in the cache, after the checksum, when the parser copies them.
     const ByteView piece = rest_.first(std::min(rest_.size(), 32 * kibibyte));
     rest_ = rest_.subspan(piece.size());
-    if (framing_ == Framing::zlib) sum_ = adler32(piece, sum_);
-    if (framing_ == Framing::gzip) sum_ = crc32(piece, sum_);
+    if (framing_ == Framing::zlib) checksum_ = adler32(piece, checksum_);
+    if (framing_ == Framing::gzip) checksum_ = crc32(piece, checksum_);
     size_ += static_cast<std::uint32_t>(piece.size());
     return piece;
   }
 
-  std::uint32_t sum() const { return sum_; }
+  std::uint32_t checksum() const { return checksum_; }
   std::uint32_t size() const { return size_; }  ///< Modulo 2^32.
 
  private:
   Source& input_;
   ByteView rest_;
   Framing framing_;
-  std::uint32_t sum_;
+  std::uint32_t checksum_;
   std::uint32_t size_ = 0;
 };
 
@@ -67,16 +67,16 @@ void encode(Framing framing, Source& input, Sink& output, const Settings& settin
   if (framing == Framing::zlib) output.write(zlib_header(settings.level, settings.dictionary));
   if (framing == Framing::gzip) output.write(gzip_header(settings.level));
 
-  SummingSource summed(input, framing);
+  ChecksummingSource checksummed(input, framing);
   encoder::BlockWriter writer(output);
-  encoder::gzip_parse(summed, rules, settings.dictionary,
+  encoder::gzip_parse(checksummed, rules, settings.dictionary,
                       [&](const encoder::ParsedBlock& block) { writer.write(block); });
 
   Bytes trailer;
-  if (framing == Framing::zlib) append_big_endian(trailer, summed.sum());
+  if (framing == Framing::zlib) append_big_endian(trailer, checksummed.checksum());
   if (framing == Framing::gzip) {
-    append_little_endian(trailer, summed.sum());
-    append_little_endian(trailer, summed.size());
+    append_little_endian(trailer, checksummed.checksum());
+    append_little_endian(trailer, checksummed.size());
   }
   if (!trailer.empty()) output.write(trailer);
 }

@@ -7,7 +7,7 @@
 // throw UsageError for a level outside 1 to 9, and for a dictionary with gzip.
 namespace lzcheck::optimized {
 
-/// In bounded memory.
+/// Encodes in bounded memory.
 void encode(Framing framing, Source& input, Sink& output, const Settings& settings = {});
 
 Bytes encode(Framing framing, ByteView data, const Settings& settings = {});

@@ -1,3 +1,8 @@
+// The decoder of docs/formats/difflz.md.
+//
+// The format codes one difference for every byte, and most of them are zero. HalvingModel decodes a
+// run of zeros in a tight loop, with one division each and no search for the symbol. The run is
+// then copied as one ordinary match, 32 bytes at a time, instead of being XORed byte by byte.
 #include "optimized/difflz/decode.hpp"
 
 #include <string>
@@ -38,15 +43,16 @@ static_assert(PaddedOutput::zeros_needed_until >= window);
                   "the output would exceed the limit of " + std::to_string(limit) + " bytes");
 }
 
-/// All of it is inlined, so that its members live in registers. The models are the caller's.
+/// Every method is inlined, so that the members live in registers. The models, which are arrays,
+/// belong to the caller for the same reason.
 class Decoder {
  public:
   HWY_INLINE Decoder(ByteView payload, std::size_t limit, Bytes& storage, HalvingModel& second,
                      HalvingModel& data)
       : coder_(payload, 0), output_(storage, limit, 2), second_(second), data_(data) {}
 
-  /// A phrase goes on through a mismatch that follows `go_on` zeros.
-  HWY_INLINE Decoded with_overrun(HalvingModel& first, std::size_t go_on) {
+  /// A phrase continues past a mismatch that follows at least `continue_after` zeros.
+  HWY_INLINE Decoded with_overrun(HalvingModel& first, std::size_t continue_after) {
     while (true) {
       const std::size_t distance = displacement(read(first));
       HalvingModel::Run run = {};
@@ -54,7 +60,7 @@ class Decoder {
         run = copy_run(distance);
         if (HWY_UNLIKELY(run.symbol == end_symbol)) return finish();
         put_difference(distance, run.symbol);
-      } while (run.zeros >= go_on);
+      } while (run.zeros >= continue_after);
     }
   }
 
@@ -75,13 +81,13 @@ class Decoder {
   }
 
  private:
-  /// One symbol, be it zero or not.
+  /// Reads one symbol, even if it is zero, as a run with no zeros before it.
   HWY_INLINE HalvingModel::Run read(HalvingModel& model) {
     const std::uint64_t offset = coder_.offset();
     return {0, model.decode(coder_), offset};
   }
 
-  /// The symbol of `run` is the first component.
+  /// Reads the rest of a displacement whose first component is `run.symbol`, and checks it.
   HWY_INLINE std::size_t displacement(HalvingModel::Run run) {
     const std::size_t first = run.symbol;
     const std::size_t last = first < first_far ? first : second_.decode(coder_);
@@ -133,7 +139,7 @@ Decoded decode_payload(DifflzVariant variant, ByteView payload, std::size_t limi
   Bytes storage;
   Decoder decoder(payload, limit, storage, second, data);
   if (variant == DifflzVariant::no_overrun) return decoder.without_overrun();
-  return decoder.with_overrun(first, variant == DifflzVariant::vq ? zeros_to_go_on : SIZE_MAX);
+  return decoder.with_overrun(first, variant == DifflzVariant::vq ? zeros_to_continue : SIZE_MAX);
 }
 
 }  // namespace

@@ -1,3 +1,8 @@
+// The encoder of docs/formats/difflz.md.
+//
+// MatchFinder supplies each phrase's displacement. The differences are not computed byte by byte: a
+// SIMD comparison measures each run of zeros, and HalvingModel codes the run in a tight loop that
+// updates no cumulative counts.
 #include "optimized/difflz/encode.hpp"
 
 #include "optimized/difflz/format.hpp"
@@ -38,28 +43,30 @@ class Parser {
   }
 
  private:
-  /// Only bytes that are near enough are entered, and only when one is asked for.
+  /// The distance of the nearest copy of the byte at `position`, or 1 if there is none within 127.
+  /// The table is updated lazily, and only with the bytes that are still in range.
   HWY_INLINE std::uint32_t last_occurrence(std::size_t position) {
     const auto here = static_cast<std::uint32_t>(position);
-    for (std::uint32_t i = std::max(entered_, here - std::min(here, first_far)); i < here; ++i) {
+    for (std::uint32_t i = std::max(indexed_, here - std::min(here, first_far)); i < here; ++i) {
       too_far_from_[text_[i]] = i + first_far;
     }
-    entered_ = here;
+    indexed_ = here;
     const std::uint32_t too_far = too_far_from_[text_[here]];
     return here < too_far ? here + first_far - too_far : 1;
   }
 
   ByteView text_;
   MatchFinder finder_;
-  std::array<std::uint32_t, 256> too_far_from_ = {};  ///< Where a byte's last copy is out of reach.
-  std::uint32_t entered_ = 0;
+  /// For each byte value, the position from which its last copy is out of range.
+  std::array<std::uint32_t, 256> too_far_from_ = {};
+  std::uint32_t indexed_ = 0;
 };
 
 /// Codes all but the end symbol.
 HWY_INLINE void encode_phrases(DifflzVariant variant, ByteView text, HalvingModel& data,
                                RangeEncoder& coder) {
   const bool overrun = variant != DifflzVariant::no_overrun;
-  const std::size_t go_on = variant == DifflzVariant::vq ? zeros_to_go_on : SIZE_MAX;
+  const std::size_t continue_after = variant == DifflzVariant::vq ? zeros_to_continue : SIZE_MAX;
   HalvingModel own_first(256);
   HalvingModel& first = overrun ? own_first : data;
   HalvingModel second(128);
@@ -78,7 +85,7 @@ HWY_INLINE void encode_phrases(DifflzVariant variant, ByteView text, HalvingMode
       if (!overrun && zeros > 0) break;
       data.encode(coder, text[position] ^ text[position - distance]);
       ++position;
-      if (zeros < go_on) break;
+      if (zeros < continue_after) break;
     }
   }
 }

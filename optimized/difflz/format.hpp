@@ -11,7 +11,7 @@ inline constexpr std::uint32_t end_symbol = 256;
 /// Displacements from here up have a second component.
 inline constexpr std::uint32_t first_far = 128;
 
-/// A phrase of `difflz-vq` goes on through a mismatch that follows this many zeros.
-inline constexpr std::size_t zeros_to_go_on = 5;
+/// A phrase of `difflz-vq` continues past a mismatch that follows at least this many zeros.
+inline constexpr std::size_t zeros_to_continue = 5;
 
 }  // namespace lzcheck::optimized::difflz

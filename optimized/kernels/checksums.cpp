@@ -1,8 +1,20 @@
+// CRC-32 and Adler-32 with SIMD.
+//
+// CRC-32 is a remainder of polynomial division, so a 16-byte block can be replaced by any other
+// that leaves the same remainder. Two carry-less multiplications "fold" a block forwards onto a
+// later one in this way. The main loop folds eight independent vectors to hide the multiplier's
+// latency, and only the last 16 bytes and the tail are divided by table. The scalar level uses
+// slicing-by-8.
+//
+// Adler-32's second sum weights each byte by its distance from the end. The data is treated as rows
+// of two vectors: the loop only adds up rows and columns, and the multiplications by the weights
+// and the reduction modulo 65,521 happen once in 128 rows.
 #include "optimized/kernels/checksums.hpp"
 
 #include <algorithm>
 #include <array>
 
+#include "optimized/assert.hpp"
 #include "optimized/kernels/crc32_polynomial.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -43,7 +55,8 @@ HWY_INLINE hn::Vec<D> load_blocks(D d, const std::uint8_t* at) {
   return BitCast(d, LoadU(hn::Repartition<std::uint8_t, D>{}, at));
 }
 
-/// Blocks of 16 bytes that leave the same remainder as `blocks` do, `Distance` bytes later.
+/// Returns 16-byte blocks that, placed `Distance` bytes later, leave the same remainder as
+/// `blocks`.
 template <std::size_t Distance, class D>
 HWY_INLINE hn::Vec<D> fold(D d, hn::Vec<D> blocks) {
   alignas(16) static constexpr auto pair = crc32_polynomial::fold_factors(Distance);
@@ -51,8 +64,8 @@ HWY_INLINE hn::Vec<D> fold(D d, hn::Vec<D> blocks) {
   return Xor(CLMulLower(blocks, factors), CLMulUpper(blocks, factors));
 }
 
-/// Folds `bytes` into `pending`, the vector before them, in ever narrower vectors. The last block
-/// and the bytes after it go by table.
+/// Folds `pending`, the vector that precedes `bytes`, through them, halving the vector's width down
+/// to 16 bytes. The last block and the bytes after it are divided by table.
 template <class D>
 HWY_INLINE std::uint32_t fold_rest(D d, hn::Vec<D> pending, ByteView bytes) {
   constexpr std::size_t width = 8 * MaxLanes(D{});
@@ -119,7 +132,7 @@ class ColumnSums {
   }
 
   /// The first column counts `weight` times, and each later one once less.
-  HWY_INLINE auto weighed(std::size_t weight) const {
+  HWY_INLINE auto weighted(std::size_t weight) const {
     const hn::ScalableTag<std::int16_t> s16;
     const hn::ScalableTag<std::int32_t> s32;
     // `pairs_` wraps, but what is left without the odd columns is small enough to be exact.
@@ -139,12 +152,14 @@ class ColumnSums {
   hn::Vec<Words> odd_;
 };
 
-/// A byte counts in the sum of prefixes once for each byte from it to the end: a row's worth for
-/// each later row, and the rest by its column. The loop only adds; columns are weighed after it.
+/// Adds whole rows to the sums. A byte counts in the sum of prefixes once for each byte from it to
+/// the end: a row's length for each later row, plus a weight that depends only on its column.
 void add_steps(ByteView bytes, AdlerSums& sums) {
   const hn::ScalableTag<std::uint8_t> d8;
   const hn::ScalableTag<std::int32_t> s32;
   const hn::ScalableTag<std::uint64_t> d64;
+  LZCHECK_ASSERT(bytes.size() % adler_step == 0 && bytes.size() <= adler_round,
+                 "the rows are whole, and too few to overflow a 16-bit column sum");
   auto total = Zero(d64);
   auto earlier_totals = Zero(d64);
   ColumnSums columns[row_vectors];
@@ -160,14 +175,14 @@ void add_steps(ByteView bytes, AdlerSums& sums) {
     earlier_totals = Add(earlier_totals, total);
     total = Add(total, row_total);
   }
-  auto weighed = Zero(s32);
+  auto weighted = Zero(s32);
 #pragma GCC unroll 2
   for (std::size_t i = 0; i < row_vectors; ++i) {
-    weighed = Add(weighed, columns[i].weighed(adler_step - i * vector_size));
+    weighted = Add(weighted, columns[i].weighted(adler_step - i * vector_size));
   }
   sums.prefixes +=
       bytes.size() * sums.bytes + adler_step * GetLane(SumOfLanes(d64, earlier_totals));
-  sums.prefixes += static_cast<std::uint32_t>(GetLane(SumOfLanes(s32, weighed)));
+  sums.prefixes += static_cast<std::uint32_t>(GetLane(SumOfLanes(s32, weighted)));
   sums.bytes += GetLane(SumOfLanes(d64, total));
 }
 
@@ -179,7 +194,7 @@ std::uint32_t adler32_sums(ByteView bytes, std::uint32_t adler) {
   const auto add_bytes = [&sums](ByteView few) {
     for (const std::uint8_t byte : few) sums.prefixes += sums.bytes += byte;
   };
-  // Loads set the pace, and one that straddles two cache lines counts twice.
+  // Loads are the bottleneck, and one that straddles two cache lines costs double, so align first.
   const std::size_t unaligned =
       std::min(bytes.size(), -reinterpret_cast<std::uintptr_t>(bytes.data()) % (adler_step / 2));
   add_bytes(bytes.first(unaligned));

@@ -34,7 +34,8 @@ HWY_INLINE std::size_t common_prefix(const std::uint8_t* a, const std::uint8_t* 
   std::size_t length = 0;
 #if HWY_TARGET != HWY_SCALAR
   namespace hn = hwy::HWY_NAMESPACE;
-  // Most matches end in the first vector, where a 64-byte load would always span two cache lines.
+  // Capped at 32 bytes: most matches end in the first vector, and an unaligned 64-byte load would
+  // span two cache lines.
   const hn::CappedTag<std::uint8_t, 32> lanes;
   for (; length + hn::Lanes(lanes) <= limit; length += hn::Lanes(lanes)) {
     const auto differs = hn::Ne(hn::LoadU(lanes, a + length), hn::LoadU(lanes, b + length));

@@ -32,7 +32,7 @@ inline constexpr auto slices = [] {
   return tables;
 }();
 
-/// The remainder after `bytes`, eight at a time by table.
+/// The remainder after `bytes`, by slicing-by-8: eight independent look-ups for eight bytes.
 inline std::uint32_t divide(ByteView bytes, std::uint32_t remainder) {
   for (; bytes.size() >= 8; bytes = bytes.subspan(8)) {
     const std::uint64_t before = remainder;

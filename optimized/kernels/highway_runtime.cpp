@@ -1,8 +1,8 @@
 #include <hwy/targets.h>
 
-// Highway is all headers but for these three functions. With them defined here, the linker drops
-// libhwy.so, whose version 1.0.3 calibrates a timer as it loads. That costs every start some
-// milliseconds, and it uses RDTSCP, on which valgrind 3.19 stops a program on some processors.
+// Highway is header-only except for these three functions. Defining them here lets the linker drop
+// libhwy.so, whose version 1.0.3 calibrates a timer as it loads. That adds some milliseconds to
+// every start, and uses RDTSCP, on which valgrind 3.19 stops a program on some processors.
 #if HWY_ARCH_X86_64 || (HWY_ARCH_ARM_A64 && HWY_OS_LINUX)
 
 #if HWY_ARCH_X86_64

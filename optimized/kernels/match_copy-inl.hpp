@@ -13,13 +13,15 @@
 #include <cstdint>
 #include <cstring>
 
+#include "optimized/assert.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 inline constexpr std::size_t chunk_size = 32;
 
-/// Periods up to this are spread over a chunk before they are stored.
+/// A match with a distance up to this is first expanded to a whole chunk by a byte shuffle.
 inline constexpr std::size_t short_period = 16;
 
 /// How a short period fills a chunk.
@@ -81,8 +83,15 @@ class Chunk {
 };
 #endif
 
-/// Copies a match to `to`. It reads and writes less than a chunk past the match's end.
+/// Copies a match to `to` in 32-byte chunks, with no byte loop for the tail or for overlap. It
+/// always copies at least one chunk, so the caller provides a chunk of slack after the match, which
+/// may be read and overwritten.
+///
+/// If the source is a chunk or more behind, or does not overlap the match, chunks are simply
+/// copied. Otherwise the match repeats a pattern, which is built once in registers and stored
+/// repeatedly, so that no load waits for the store before it.
 HWY_INLINE void copy_match(std::uint8_t* to, std::size_t distance, std::size_t length) {
+  LZCHECK_ASSERT(distance > 0 || length == 0, "the loop for a repeated pattern advances");
   const std::uint8_t* const end = to + length;
   const std::uint8_t* const from = to - distance;
   if (distance >= chunk_size || distance >= length) [[likely]] {
@@ -91,8 +100,8 @@ HWY_INLINE void copy_match(std::uint8_t* to, std::size_t distance, std::size_t l
     } while ((to += chunk_size) < end);
     return;
   }
-  // The match repeats a period. One chunk that starts with whole periods is stored again and again,
-  // and each store covers the rubbish that the one before left after them.
+  // Each store advances by a whole number of periods, and overwrites the garbage that the one
+  // before left after them.
   const bool is_short = distance <= short_period;
   const Chunk periods = is_short ? Chunk(from, spreads[distance]) : Chunk(from);
   const std::size_t step = is_short ? spreads[distance].step : distance;

@@ -6,7 +6,7 @@
 
 namespace lzcheck::optimized {
 
-/// The 8 bytes at any address. The first is the lowest.
+/// An unaligned little-endian load of 8 bytes.
 inline std::uint64_t word_at(const std::uint8_t* bytes) {
   static_assert(std::endian::native == std::endian::little);
   std::uint64_t word = 0;

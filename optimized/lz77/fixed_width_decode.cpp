@@ -1,10 +1,15 @@
-// One load holds a whole message, and the loop asks a single question of it: is it ordinary, and
-// does it fit? The end and every fault are sorted out behind that one branch.
+// The decoders of lz77 and lzss.
+//
+// A message has at most 44 bits, so one unaligned load holds all of it, and no bit buffer is
+// needed. A single, rarely taken branch tests everything that is unusual: the end mark, every
+// error, and the need to grow the output. Matches are copied 32 bytes at a time, and lzss takes up
+// to five literals from one load.
 #include <algorithm>
 #include <bit>
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/kernels/word.hpp"
 #include "optimized/lz77/fixed_width.hpp"
 
@@ -19,8 +24,8 @@ HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 namespace {
 
-/// At least 57 bits from `offset` on, with zeros past the stream's end. Zeros never make a message
-/// look shorter than the bits that it has, so a cut always shows as one that ends too late.
+/// At least 57 bits from `offset` on, with zeros past the stream's end. A message that is cut short
+/// still parses as ending beyond the input, so truncation is always detected.
 HWY_INLINE std::uint64_t bits_at(ByteView stream, std::uint64_t offset) {
   const std::size_t first = offset / 8;
   if (first + 8 <= stream.size()) [[likely]] {
@@ -31,12 +36,12 @@ HWY_INLINE std::uint64_t bits_at(ByteView stream, std::uint64_t offset) {
   return word >> offset % 8;
 }
 
-void check_whole(ByteView stream, std::uint64_t end) {
+void check_not_truncated(ByteView stream, std::uint64_t end) {
   if (end <= 8 * stream.size()) return;
   throw DataError(ErrorKind::truncated, 8 * stream.size(), "the input ends before the stream does");
 }
 
-/// The data so far, with a chunk of slack after its room for copy_match() to spill into.
+/// The output buffer. It has a chunk of slack beyond room() for copy_match() to overrun into.
 class Output {
  public:
   Output(ByteView stream, std::uint64_t max_output) : max_output_(max_output) {
@@ -46,9 +51,10 @@ class Output {
   std::uint8_t* bytes() { return data_.data(); }
   std::size_t room() const { return data_.size() - chunk_size; }
 
-  /// For the message at `offset`, which adds `count` bytes to `size`.
-  HWY_NOINLINE void admit(std::uint64_t offset, std::size_t size, std::size_t distance,
-                          std::size_t count) {
+  /// Checks the message at bit `offset`, which adds `count` bytes to the `size` so far, and makes
+  /// room for them.
+  HWY_NOINLINE void check_and_grow(std::uint64_t offset, std::size_t size, std::size_t distance,
+                                   std::size_t count) {
     if (distance > size) {
       throw DataError(ErrorKind::distance_too_far, offset,
                       "a match has distance " + std::to_string(distance) + " at position " +
@@ -64,7 +70,7 @@ class Output {
 
   /// `end` is the bit after the message that ends the payload.
   Decoded finish(ByteView stream, std::uint64_t end, std::size_t size) && {
-    check_whole(stream, end);
+    check_not_truncated(stream, end);
     if (end % 8 != 0 && stream[end / 8] >> end % 8 != 0) {
       throw DataError(ErrorKind::reserved_bits, end, "the padding after the end is not zero");
     }
@@ -73,7 +79,7 @@ class Output {
   }
 
  private:
-  /// The room never passes the limit, so whatever fits the room is within the limit.
+  /// room() never exceeds the output limit, so the loops need no separate test of the limit.
   void grow(std::size_t wanted) {
     const std::size_t size = std::min<std::uint64_t>(wanted, max_output_) + chunk_size;
     data_.reserve(size);
@@ -97,21 +103,23 @@ Decoded decode_triples(ByteView stream, FixedFields fields, std::uint64_t max_ou
     const std::size_t distance = word & distance_mask;
     const std::size_t length = word >> fields.window_bits & length_mask;
     const std::uint64_t end = offset + match_bits + 8;
-    const bool half_a_match = (distance == 0) != (length == 0);
-    if (half_a_match || end > 8 * stream.size() || distance > size || size + length >= room)
+    const bool one_field_is_zero = (distance == 0) != (length == 0);
+    if (one_field_is_zero || end > 8 * stream.size() || distance > size || size + length >= room)
         [[unlikely]] {
       if (distance == 0 && length == 1) return std::move(output).finish(stream, end - 8, size);
-      check_whole(stream, end);
-      if (half_a_match) {
+      check_not_truncated(stream, end);
+      if (one_field_is_zero) {
         throw DataError(ErrorKind::invalid_length, offset,
                         "a triple has distance " + std::to_string(distance) + " and length " +
                             std::to_string(length) +
                             ", but a literal needs both to be 0 and a match neither");
       }
-      output.admit(offset, size, distance, length + 1);
+      output.check_and_grow(offset, size, distance, length + 1);
       bytes = output.bytes();
       room = output.room();
     }
+    LZCHECK_ASSERT(distance <= size && size + length < room,
+                   "the match and its byte fit, with a chunk of slack");
     // With no match this copies one chunk onto itself, which costs less than a branch.
     copy_match(bytes + size, distance, length);
     size += length;
@@ -129,8 +137,8 @@ Decoded decode_flagged(ByteView stream, FixedFields fields, std::uint64_t max_ou
   std::size_t size = 0;
   for (std::uint64_t offset = 0;;) {
     std::uint64_t word = bits_at(stream, offset);
-    // Up to five literals are taken from one word with no branch on their flags: all five are
-    // stored, and those after the first flag that is set land in room that is written again.
+    // Takes up to five literals from one word without branching on their flags. All five bytes are
+    // stored, but `size` advances only up to the first match; the rest are overwritten later.
     if (offset + 45 <= 8 * stream.size() && size + 5 <= room) [[likely]] {
       constexpr std::uint64_t flags = 0b1'000000001'000000001'000000001'000000001;
       constexpr std::uint64_t stop = std::uint64_t{1} << 45;
@@ -153,11 +161,14 @@ Decoded decode_flagged(ByteView stream, FixedFields fields, std::uint64_t max_ou
       if (is_match && distance == 0) {
         return std::move(output).finish(stream, offset + length_shift, size);
       }
-      check_whole(stream, end);
-      if (distance > size || size + length > room) output.admit(offset, size, distance, length);
+      check_not_truncated(stream, end);
+      if (distance > size || size + length > room)
+        output.check_and_grow(offset, size, distance, length);
       bytes = output.bytes();
       room = output.room();
     }
+    LZCHECK_ASSERT(distance <= size && size + length <= room,
+                   "the message fits, with a chunk of slack");
     if (is_match) [[likely]] {
       copy_match(bytes + size, distance, length);
     } else {

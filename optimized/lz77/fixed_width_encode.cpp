@@ -1,6 +1,9 @@
+// The encoders of lz77 and lzss: a greedy parse by MatchFinder, with each message assembled in a
+// register and written by one store.
 #include <bit>
 #include <cstring>
 
+#include "optimized/assert.hpp"
 #include "optimized/lz77/fixed_width.hpp"
 #include "optimized/lz77/match_finder.hpp"
 #include "optimized/payload_limit.hpp"
@@ -8,8 +11,8 @@
 namespace lzcheck::optimized {
 namespace {
 
-/// Packs a whole message with one store. No message has over 44 bits, so with the 7 that may be
-/// pending it fits a word.
+/// Writes a whole message with one store. A message has at most 44 bits, so it fits in a word
+/// beside the 7 that may be pending.
 class MessagePacker {
  public:
   /// Refuses data that is too long before anything is allocated for it.
@@ -21,6 +24,7 @@ class MessagePacker {
   void put(std::uint64_t message, unsigned bits) {
     static_assert(std::endian::native == std::endian::little);
     if (bytes_.size() - size_ < sizeof pending_) bytes_.resize(bytes_.size() * 3 / 2);
+    LZCHECK_ASSERT(bits <= 44 && message >> bits == 0, "the message fits in the word");
     pending_ |= message << pending_bits_;
     pending_bits_ += bits;
     std::memcpy(bytes_.data() + size_, &pending_, sizeof pending_);

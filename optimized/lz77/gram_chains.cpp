@@ -8,18 +8,20 @@
 #include <memory>
 
 #include "lzcheck/limits.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/kernels/word.hpp"
 
 namespace lzcheck::optimized {
 namespace {
 
-/// A table that the window fills to a half at most, so that few chains hold a stranger.
+/// Sizes the hash table to be at most half full, up to a cap, so that few chains have collisions.
 unsigned hash_bits_for(std::size_t gram, std::size_t window) {
   const auto for_window = static_cast<std::size_t>(std::bit_width(window | 0xFF)) + 1;
   return static_cast<unsigned>(std::min({for_window, 8 * gram + 2, std::size_t{22}}));
 }
 
-/// In small pages, a table of megabytes costs more in faults and TLB misses than in its use.
+/// Allocates a table, in huge pages if possible. With small pages, a table of megabytes spends more
+/// time on page faults and TLB misses than on its look-ups.
 std::vector<std::uint32_t> table_of(std::size_t size, std::uint32_t value) {
   constexpr std::size_t huge_page = 2 * mebibyte;
   std::vector<std::uint32_t> table;
@@ -43,6 +45,8 @@ GramChains::GramChains(std::size_t gram, std::size_t window, std::size_t span)
       links_(table_of(ring_mask_ + 1, 0)) {}
 
 void GramChains::add(ByteView data, std::size_t begin, std::size_t end) {
+  LZCHECK_ASSERT(gram_ >= 1 && gram_ <= max_gram && begin <= end && end <= data.size(),
+                 "two words cover a gram, and the positions are in the data");
   const auto add_some = gram_ > 8 ? &GramChains::add_padded<true> : &GramChains::add_padded<false>;
   const std::size_t tail = std::clamp(data.size() - std::min(data.size(), max_gram), begin, end);
   (this->*add_some)(data.data() + begin, begin, tail);

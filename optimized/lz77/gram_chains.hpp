@@ -7,16 +7,17 @@
 
 namespace lzcheck::optimized {
 
-/// Links each position of some data to the closest earlier one whose next few bytes, its gram,
-/// have the same hash. A chain of links thus visits every earlier copy of the gram, closest first.
+/// Hash chains over n-grams. A position's gram is the `gram` bytes that start there, and each
+/// position is linked to the closest earlier one whose gram has the same hash. Following the links
+/// thus visits every earlier copy of the gram, closest first, along with any hash collisions.
 class GramChains {
  public:
   static constexpr std::size_t max_gram = 16;
 
-  /// Positions stay under this, and a link with no earlier position to go to is at least this.
+  /// All positions are less than this, and a link that ends its chain is at least this.
   static constexpr std::uint32_t far = 1U << 31;
 
-  /// Links are followed `window` bytes back, and the last `span` of them are kept.
+  /// The hash table is sized for `window` positions, and the last `span` links are kept.
   GramChains(std::size_t gram, std::size_t window, std::size_t span);
 
   std::size_t gram() const { return gram_; }

@@ -1,18 +1,22 @@
-// One hash chain is slow wherever its gram is frequent. Three things keep the walks short, and none
-// of them can lose a match:
+// Exact longest-match search with hash chains. A single chain is slow wherever its gram (the n
+// bytes that are hashed) is frequent. Three techniques keep the walks short, and none can miss a
+// match:
 //
-// - Chains of several gram sizes. A match of 12 bytes is on the 12-byte chain, which is sparse even
-//   over two symbols; a shorter gram's chain is walked only if all longer ones have nothing.
-// - Anchors. A match longer than the best so far repeats every gram of that many bytes and one
-//   more, so the chain of any of them leads to it. The walk follows the one that looks rarest: in
-//   a run that is the gram at the run's end. For this, positions are linked ahead of the search.
-// - Leaps. In a run or a short period, each candidate beats the last by one period. The walk goes
-//   straight to the last of these.
+// - Chains for several gram sizes. A match of 12 bytes is on the 12-byte chain, which is sparse
+//   even for data of two symbols. A shorter gram's chain is walked only if all longer ones find
+//   nothing.
+// - Anchors. A match that beats the best so far contains every gram of the best match and of the
+//   byte after it, so the chain of any of those grams leads to it. The walk follows the one that
+//   looks rarest, the anchor; in a run, that is the gram at the run's end. For this, positions are
+//   linked ahead of the search.
+// - Leaps. In a run or a short period, each candidate beats the previous one by one period. The
+//   walk jumps straight to the last of them.
 #include "optimized/lz77/match_finder.hpp"
 
 #include <algorithm>
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "optimized/lz77/match_finder.cpp"
@@ -34,23 +38,24 @@ class Walk {
         lookahead_(lookahead),
         anchor_(position),
         anchor_link_(chains.link(position)),
-        weighed_(position) {}
+        last_considered_(position) {}
 
   std::size_t first() const { return anchor_link_; }
   std::size_t after(std::size_t distance) const {
     return distance + chains_.link(anchor_ - distance);
   }
 
-  /// From now on only copies of `wanted` bytes matter. The gram among them whose last copy lies
-  /// farthest back becomes the anchor.
+  /// Restricts the walk to matches of at least `wanted` bytes. Of the grams in those bytes, the one
+  /// whose previous copy is farthest back is probably the rarest, and becomes the anchor.
   void narrow(std::size_t wanted) {
+    LZCHECK_ASSERT(wanted >= chains_.gram(), "the wanted bytes hold a whole gram");
     const std::size_t last = position_ + std::min(wanted - chains_.gram(), lookahead_);
-    for (std::size_t gram = weighed_ + 1; gram <= last; ++gram) {
+    for (std::size_t gram = last_considered_ + 1; gram <= last; ++gram) {
       const std::size_t link = chains_.link(gram);
       anchor_ = link > anchor_link_ ? gram : anchor_;
       anchor_link_ = std::max(link, anchor_link_);
     }
-    weighed_ = last;
+    last_considered_ = last;
   }
 
   /// The candidate after a match, under the anchor that narrow() has chosen since.
@@ -68,7 +73,7 @@ class Walk {
   std::size_t lookahead_;
   std::size_t anchor_;
   std::size_t anchor_link_;
-  std::size_t weighed_;
+  std::size_t last_considered_;
 };
 
 struct Found {
@@ -76,14 +81,18 @@ struct Found {
   std::size_t distance;
 };
 
-/// How much farther than `match`, in whole periods, the last of a series of ever longer matches is.
+/// In periodic data, how much farther back than `match` the last of a series of ever longer matches
+/// lies. The result is a multiple of `period`.
 ///
-/// `match` overlaps a closer one by all but `period` bytes, so its bytes have that period. Where
-/// the bytes at `here` keep the period for longer, its source must have lost it. A source that
-/// starts earlier in the same stretch loses it at the same byte, so as long as that comes before
-/// `here` loses it too, the farthest such source beats all those that it leaps over.
+/// `match` overlaps a closer match by all but `period` bytes, so its bytes have that period. If the
+/// bytes at `here` stay periodic beyond the match, it ended because its source stopped being
+/// periodic. A source that starts earlier in the same periodic region stops at the same byte, and
+/// so matches for longer, until `here` stops being periodic too. The farthest such source beats all
+/// those that are skipped.
 HWY_NOINLINE std::size_t leap(const std::uint8_t* here, Found match, std::size_t period,
                               std::size_t limit, std::size_t reach) {
+  LZCHECK_ASSERT(match.distance <= reach && match.length <= limit,
+                 "the leap stays within the window and the data");
   const std::size_t room = std::min(reach - match.distance, limit - match.length);
   const std::uint8_t* const end = here + match.length;
   const std::size_t ahead = common_prefix(end, end - period, room);
@@ -100,7 +109,7 @@ HWY_INLINE Found search(Walk walk, const std::uint8_t* here, std::size_t least, 
   Found best = {least - 1, 0};
   for (std::size_t distance = walk.first(); distance <= reach;) {
     const std::uint8_t* const source = here - distance;
-    // Comparing past the limit costs nothing, and lets a short limit have a whole vector.
+    // Comparing past the limit is harmless, and lets even a short limit use a whole vector.
     const std::size_t length =
         source[best.length] == here[best.length]
             ? std::min(common_prefix(source, here, std::min(readable, limit + 32)), limit)
@@ -115,7 +124,7 @@ HWY_INLINE Found search(Walk walk, const std::uint8_t* here, std::size_t least, 
     if (periodic) {
       const std::size_t farther = leap(here, best, period, limit, reach);
       best = {length + farther, distance + farther};
-      // Where both lose the period at once, the match may go on.
+      // If source and target stop being periodic at the same offset, the match may continue.
       const std::uint8_t* const end = here + best.length;
       best.length += common_prefix(end - best.distance, end, limit - best.length);
     }
@@ -129,8 +138,9 @@ HWY_INLINE Found search(Walk walk, const std::uint8_t* here, std::size_t least, 
 /// The links and bytes of a window of this size stay in the cache.
 constexpr std::size_t cached_window = 1 << 17;
 
-/// Every match is on the shortest gram's chain, and has the first byte. In noise that chain is
-/// empty or holds strangers, which saves the walks of the others.
+/// A quick test that rules out most positions in random data, and so saves walking the other
+/// chains. Every match is on the shortest gram's chain and starts with the same byte, whereas in
+/// random data that chain is empty or holds only hash collisions.
 HWY_INLINE bool may_match(const MatchFinder::Index& index, std::size_t position,
                           std::size_t reach) {
   const GramChains& chains = index.chains.back();
@@ -143,9 +153,10 @@ HWY_INLINE bool may_match(const MatchFinder::Index& index, std::size_t position,
   return distance <= reach;
 }
 
-/// Where one search finds nothing, the next positions are likely to be searched too, and each
-/// stranger on their chains is a cache miss. This fetches the first of a position further on, and
-/// the second of one whose first has arrived. Links that are not yet made only waste a fetch.
+/// After a search that finds nothing, the next positions are likely to be searched too, and each
+/// collision on their chains is a cache miss. This prefetches the first candidate for 8 positions
+/// ahead, and the second candidate for 4 ahead, whose first has arrived by now. A link that has not
+/// been made yet only wastes a prefetch.
 HWY_INLINE void prefetch_after(const MatchFinder::Index& index, std::size_t position) {
   const GramChains& chains = index.chains.back();
   const auto next = [&](std::size_t from) { return from - std::min(chains.link(from), from); };
@@ -158,6 +169,7 @@ HWY_INLINE void prefetch_after(const MatchFinder::Index& index, std::size_t posi
 
 Match find_closest_longest(const MatchFinder::Index& index, std::size_t position,
                            std::size_t reach) {
+  LZCHECK_ASSERT(position <= index.data.size(), "the position is in the data");
   const std::uint8_t* const here = index.data.data() + position;
   const std::size_t readable = index.data.size() - position;
   reach = std::min(reach, std::min<std::size_t>(index.rules.window, position));
@@ -181,6 +193,8 @@ Match find_closest_longest(const MatchFinder::Index& index, std::size_t position
 
 std::vector<std::uint32_t> find_occurrences(const MatchFinder::Index& index, std::size_t position,
                                             std::size_t length) {
+  LZCHECK_ASSERT(length >= index.chains.back().gram() && position + length <= index.data.size(),
+                 "some chain has a short enough gram, and the bytes are in the data");
   const std::uint8_t* const here = index.data.data() + position;
   const std::size_t reach = std::min<std::size_t>(index.rules.window, position);
   const GramChains* chains = index.chains.data();
@@ -222,7 +236,8 @@ constexpr std::size_t batch = 2048;
 MatchFinder::Index empty_index(ByteView data, const MatchRules& rules) {
   if (data.size() >= GramChains::far) throw UsageError("the match finder takes under 2 GiB");
   const std::size_t window = std::min<std::size_t>(rules.window, data.size());
-  // Past the lookahead a match has no new anchor, but is so long that it pays for a whole window.
+  // Anchors are sought only within the lookahead. A match that is longer than that advances the
+  // parse far enough to pay for searching a whole window.
   const std::size_t lookahead = std::min<std::size_t>(window / 2, rules.max_length);
   const std::size_t span = std::min(window + lookahead + batch, data.size()) + 1;
 

@@ -19,8 +19,8 @@ class MatchFinder {
   Match closest_longest(std::size_t position, std::size_t reach = SIZE_MAX);
   LongestMatches all_longest(std::size_t position);
 
-  /// The distances at which the `length` bytes at `position` occur, closest first, be there a
-  /// longer match or not. `length` is one that the rules and the data's end allow.
+  /// The distances at which the `length` bytes at `position` occur, closest first, whether or not a
+  /// longer match exists. `length` must be allowed by the rules, and fit in the data.
   std::vector<std::uint32_t> occurrences(std::size_t position, std::uint32_t length);
 
   /// What the kernels of each SIMD level search.

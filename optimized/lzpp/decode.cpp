@@ -1,9 +1,16 @@
+// The decoder of docs/formats/lzpp.md.
+//
+// Most of its work is finding symbols in adaptive alphabets from which some are excluded. The
+// counts are 16-bit lanes that are masked, summed and searched with SIMD (range/row-inl.hpp), and
+// the table of three-byte sequences is not maintained at all, but read off the output when it is
+// needed (triples-inl.hpp).
 #include "optimized/lzpp/decode.hpp"
 
 #include <memory>
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/range/padded_output.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -22,8 +29,8 @@ using optimized::HWY_NAMESPACE::copy_match;
 
 static_assert(PaddedOutput::padding >= Triples::lookbehind);
 
-/// All of it is inlined, so that its members live in registers. Lengths and indexes need no checks:
-/// their alphabets hold no value that would leave the data.
+/// Every method is inlined, so that the members live in registers. Lengths and indexes need no
+/// checks, because their alphabets exclude every value that would reach outside the data.
 class Reader {
  public:
   HWY_INLINE Reader(ByteView payload, std::size_t size, Bytes& storage, Models& models)
@@ -48,6 +55,8 @@ class Reader {
   HWY_INLINE void read_match() {
     const std::size_t length = read_length();
     const std::size_t distance = read_index(length) + 1;
+    LZCHECK_ASSERT(distance <= output_.size() && length <= output_.left(),
+                   "the alphabets exclude matches that leave the data");
     output_.reserve(length);
     copy_match(output_.next(), distance, length);
     output_.advance(length);

@@ -1,3 +1,6 @@
+// The encoder of docs/formats/lzpp.md. It shares its SIMD models with the decoder (models-inl.hpp),
+// and replaces the format's search through hash lists by a faster one with the same result
+// (substring_finder.hpp).
 #include "optimized/lzpp/encode.hpp"
 
 #include <memory>
@@ -20,7 +23,7 @@ class Parser {
  public:
   explicit Parser(ByteView data) : padded_(padded(data)), finder_(this->data()) {}
 
-  /// A copy of the data, before which the three-byte table may read.
+  /// A copy of the data, with padding before it for Triples to read.
   ByteView data() const { return ByteView(padded_).subspan(Triples::lookbehind); }
 
   HWY_NOINLINE Token token_at(std::size_t position) {

@@ -15,8 +15,8 @@ namespace lzcheck::optimized::lzpp::HWY_NAMESPACE {
 using optimized::HWY_NAMESPACE::Count;
 using optimized::HWY_NAMESPACE::Mask;
 
-/// The symbols that the next message cannot begin with. Each `after` function takes the end of the
-/// data with the message in it.
+/// The bytes that the next message cannot begin with. Each `after_` function takes a pointer to the
+/// end of the data, including the message just coded.
 class Exclusions {
  public:
   HWY_INLINE void after_match(const std::uint8_t* end, std::size_t length, std::size_t distance) {
@@ -38,7 +38,9 @@ class Exclusions {
 
   ByteView symbols() const { return {symbols_.data(), count_}; }
 
-  /// Which of 256 bytes are excluded symbols. The mask is valid until the next call.
+  /// A mask of those of the 256 `bytes` that are excluded, valid until the next call. Usually at
+  /// most one byte is excluded, and then `bytes` itself serves as the mask's keys, with nothing to
+  /// compute.
   HWY_INLINE Mask among(const std::uint8_t* bytes) {
     if (HWY_LIKELY(count_ <= 1)) return {bytes, static_cast<Count>(symbols_[0] | (count_ - 1))};
     flag_among(bytes);
@@ -72,7 +74,8 @@ class Exclusions {
   }
 
   alignas(64) std::array<std::uint8_t, 256> flags_ = {};
-  std::array<std::uint8_t, 257> symbols_ = {};  ///< All different, and a place to try one more.
+  /// Distinct, plus a spare entry for the branchless append.
+  std::array<std::uint8_t, 257> symbols_ = {};
   std::size_t count_ = 0;
   bool last_was_single_ = false;
 };

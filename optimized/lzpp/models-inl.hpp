@@ -5,6 +5,7 @@
 #define LZCHECK_OPTIMIZED_LZPP_MODELS_INL
 #endif
 
+#include "optimized/assert.hpp"
 #include "optimized/lzpp/exclusions-inl.hpp"
 #include "optimized/range/sliding_models-inl.hpp"
 
@@ -25,8 +26,9 @@ HWY_INLINE std::size_t lengths_within(std::size_t left) {
   return left - std::min<std::size_t>(left, shortest_match - 1);
 }
 
-/// What encoder and decoder both keep. Where a function takes `end` and `size`, that many bytes of
-/// data end there, and Triples::lookbehind bytes before `end` can be read.
+/// The adaptive state that encoder and decoder keep in step. Where a function takes `end` and
+/// `size`, `size` bytes of data end at `end`, and Triples::lookbehind bytes before `end` are
+/// readable.
 struct Models {
   using Context = range::MaskedModel<256, 0>;
 
@@ -42,11 +44,13 @@ struct Models {
     return {range::only_absent(order_0.counts(), context.counts()), exclusions.among_all_symbols()};
   }
 
-  /// The alphabet of an index's low byte, when the other bytes add up to `known`. It is mirrored:
-  /// symbol 255 - low stands for low. The sources' first bytes then lie in the symbols' order, so
-  /// that the data itself is the mask.
+  /// The alphabet of an index's low byte, given that its higher bytes amount to `known`. A value is
+  /// excluded if its match would begin with an excluded byte. The alphabet is stored mirrored, with
+  /// symbol 255 - low for low, so that the 256 possible sources lie in memory in the order of their
+  /// symbols, and the data itself can serve as the mask.
   HWY_INLINE MaskedCounts low_alphabet(const std::uint8_t* end, std::size_t size,
                                        std::size_t known) {
+    LZCHECK_ASSERT(known <= size, "the higher bytes of the index stay within the data");
     const std::size_t sources = size - known;
     if (HWY_LIKELY(sources >= 256)) {
       return {mirrored_low.counts(), exclusions.among(end - known - 256)};
@@ -66,7 +70,8 @@ struct Models {
   range::MaskedModel<1024, 1> order_0;
   std::array<Context, 257> order_1;  ///< The last is the first byte's, which has no context.
   Exclusions exclusions;
-  std::array<std::uint8_t, 256> first_sources = {};  ///< A mask that would start before the data.
+  /// Mask keys for when fewer than 256 sources exist.
+  std::array<std::uint8_t, 256> first_sources = {};
 };
 
 }  // namespace lzcheck::optimized::lzpp::HWY_NAMESPACE

@@ -1,5 +1,6 @@
 #include "optimized/lzpp/substring_finder.hpp"
 
+#include "optimized/assert.hpp"
 #include "optimized/kernels/crc32_polynomial.hpp"
 #include "optimized/lzpp/format.hpp"
 
@@ -8,7 +9,8 @@ namespace {
 
 constexpr std::uint32_t list_size = 2048;
 
-/// CRC-32's two inversions add a constant, which renames the lists and changes nothing else.
+/// CRC-32 of four bytes, without its initial and final inversions. They would only XOR a constant
+/// into every hash, which permutes the lists and changes no result.
 std::size_t hash(const std::uint8_t* bytes) {
   using crc32_polynomial::slices;
   return (slices[3][bytes[0]] ^ slices[2][bytes[1]] ^ slices[1][bytes[2]] ^ slices[0][bytes[3]]) &
@@ -38,8 +40,10 @@ Match SubstringFinder::longest(std::size_t position) {
   return finder_.closest_longest(position, rings_.empty() ? position : reach_at(position));
 }
 
-/// A ring that is not yet full reads as position 0, which is no limit.
+/// The distance of the oldest position still on this position's list. The unused entries of a ring
+/// that is not yet full read as position 0, which imposes no limit.
 std::size_t SubstringFinder::reach_at(std::size_t position) {
+  LZCHECK_ASSERT(position >= entered_, "positions never decrease");
   const std::uint8_t* const data = data_.data();
   for (std::size_t earlier = entered_; earlier < position; ++earlier) {
     Ring& ring = rings_[hash(data + earlier)];

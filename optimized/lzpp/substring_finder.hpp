@@ -6,11 +6,12 @@
 
 namespace lzcheck::optimized::lzpp {
 
-/// Finds what a search of the format's hash lists finds, without searching them.
+/// Finds the match that the format's search through hash lists would, without walking the lists.
 ///
-/// Every match starts with the same four bytes, and so is on one list unless the list has dropped
-/// it. A list therefore only sets how far back a match may lie, and any exact finder can do the
-/// rest. The caller keeps `data` alive.
+/// All matches at a position start with the same four bytes, so they are on one list unless it has
+/// dropped them as too old. A list therefore only limits how far back a match may lie, and
+/// MatchFinder can do the search. A first pass finds the few lists that ever overflow, and only
+/// those are tracked. The caller keeps `data` alive.
 class SubstringFinder {
  public:
   explicit SubstringFinder(ByteView data);

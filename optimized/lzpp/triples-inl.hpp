@@ -12,6 +12,7 @@
 #include <cstring>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/kernels/mask_bits-inl.hpp"
 #include "optimized/range/range_decoder.hpp"
 #include "optimized/range/range_encoder.hpp"
@@ -35,12 +36,15 @@ HWY_INLINE std::uint64_t compare_bytes(const std::uint8_t* bytes, std::uint8_t v
   return bits;
 }
 
-/// The table of three-byte sequences. Nothing is kept from message to message: the last 512 bytes
-/// are compared in vectors when a message needs them, which few do, and give a bit for each place
-/// at which a sequence can end.
+/// The table of three-byte sequences in the last 512 bytes.
+///
+/// Keeping a sorted table would cost an update for every byte, although few messages use it. So
+/// nothing is kept: when a message needs the table, the window is compared with SIMD, giving a
+/// 512-bit set with one bit for each place where a sequence starts. Counts and ranks for the range
+/// coder are then population counts of such sets.
 class Triples {
  public:
-  /// How many bytes before the end of the data so far are read, be there as many or not.
+  /// This many bytes before the end of the data are read, even if the data is shorter.
   static constexpr std::size_t lookbehind = 514;
 
   /// `size` bytes of data end at `end`.
@@ -68,7 +72,8 @@ class Triples {
     return distance;
   }
 
-  /// Visits the byte after each copy of the last two bytes, but for the two newest sequences.
+  /// Visits the byte that follows each earlier copy of the last two bytes, except in the two newest
+  /// sequences.
   template <class Visit>
   HWY_INLINE void for_each_continuation(const Visit& visit) const {
     Places copies;
@@ -88,11 +93,11 @@ class Triples {
   }
 
   HWY_INLINE void encode(RangeEncoder& coder, const std::uint8_t* triple) const {
-    const Standing standing = standing_of(triple);
-    coder.encode(standing.below, standing.count, total());
+    const Ranking ranking = ranking_of(triple);
+    coder.encode(ranking.below, ranking.count, total());
   }
 
-  /// Returns a copy of the sequence, in the data.
+  /// Returns a pointer to an occurrence of the decoded sequence in the data.
   HWY_INLINE const std::uint8_t* decode(RangeDecoder& coder) const {
     coder.divide(total());
     const Selected selected = select(coder.target(total()));
@@ -104,8 +109,8 @@ class Triples {
   static constexpr std::size_t words = 8;
   using Places = std::array<std::uint64_t, words>;
 
-  /// Where a sequence stands in dictionary order.
-  struct Standing {
+  /// The places whose sequences sort before a given one and those that equal it, with their counts.
+  struct Ranking {
     Places before;
     Places same;
     std::uint32_t below = 0;
@@ -150,9 +155,9 @@ class Triples {
     return total;
   }
 
-  HWY_INLINE Standing standing_of(const std::uint8_t* triple) const {
+  HWY_INLINE Ranking ranking_of(const std::uint8_t* triple) const {
     const std::array<std::uint8_t, 3> bytes = {triple[0], triple[1], triple[2]};
-    Standing standing;
+    Ranking ranking;
     for (std::size_t word = 0; word < words; ++word) {
       std::uint64_t before = 0;
       std::uint64_t same = places_[word];
@@ -161,12 +166,12 @@ class Triples {
         before |= same & less(word, byte, bytes[byte]);
         same &= equal(word, byte, bytes[byte]);
       }
-      standing.before[word] = before;
-      standing.same[word] = same;
-      standing.below += ones(before);
-      standing.count += ones(same);
+      ranking.before[word] = before;
+      ranking.same[word] = same;
+      ranking.below += ones(before);
+      ranking.count += ones(same);
     }
-    return standing;
+    return ranking;
   }
 
   /// The first byte of the sequence of this rank, by bisection.
@@ -197,19 +202,20 @@ class Triples {
       for (std::size_t word = 0; word < words; ++word) {
         any |= std::uint64_t{candidates[word] != 0} << word;
       }
+      LZCHECK_ASSERT(any != 0, "the sequence sought is still a candidate");
       const std::uint8_t* const pivot =
           firsts_ + 64 * lowest(any) + lowest(candidates[lowest(any)]);
-      const Standing standing = standing_of(pivot);
-      if (rank - standing.below < standing.count) return {pivot, standing.below, standing.count};
-      const std::uint64_t after = 0 - std::uint64_t{rank >= standing.below};
+      const Ranking ranking = ranking_of(pivot);
+      if (rank - ranking.below < ranking.count) return {pivot, ranking.below, ranking.count};
+      const std::uint64_t after = 0 - std::uint64_t{rank >= ranking.below};
       for (std::size_t word = 0; word < words; ++word) {
-        candidates[word] &= (standing.before[word] ^ after) & ~standing.same[word];
+        candidates[word] &= (ranking.before[word] ^ after) & ~ranking.same[word];
       }
     }
   }
 
   const std::uint8_t* firsts_;  ///< The first byte of the sequence at each place.
-  Places places_;               ///< Those whose sequence is in the table.
+  Places places_;               ///< The places whose sequence is in the table.
 };
 
 }  // namespace lzcheck::optimized::lzpp::HWY_NAMESPACE

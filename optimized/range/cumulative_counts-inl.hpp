@@ -5,13 +5,14 @@
 #define LZCHECK_OPTIMIZED_RANGE_CUMULATIVE_COUNTS_INL
 #endif
 
+#include "optimized/assert.hpp"
 #include "optimized/range/row-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 
-/// Counts of 256 symbols whose sums are kept up to date, for alphabets that lose at most a tail to
-/// exclusions.
+/// Counts of 256 symbols with their prefix sums kept up to date, in the two-level layout of
+/// row-inl.hpp. It suits alphabets whose only exclusions are all the symbols from some limit up.
 class CumulativeCounts {
  public:
   /// The first `symbols` symbols get `count`, the others 0.
@@ -34,6 +35,7 @@ class CumulativeCounts {
 
   /// `target` is less than the total.
   HWY_INLINE Slot find(std::uint32_t target) const {
+    LZCHECK_ASSERT(target < total_, "some symbol's interval holds the target");
     const std::size_t row = last_reached(rows_, 0, target);
     return slot_in(row, last_reached(within_[row], rows_[row], target));
   }
@@ -44,6 +46,8 @@ class CumulativeCounts {
     add_after<Step>(within_[symbol / row_size], symbol % row_size);
     counts_[symbol] = static_cast<Count>(counts_[symbol] + Step);
     total_ += static_cast<std::uint32_t>(Step);
+    LZCHECK_ASSERT(counts_[symbol] >= 0 && total_ <= INT16_MAX,
+                   "the sums fit in signed 16-bit lanes");
   }
 
   /// Rounds up.

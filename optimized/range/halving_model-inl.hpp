@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "optimized/assert.hpp"
 #include "optimized/range/cumulative_counts-inl.hpp"
 #include "optimized/range/range_decoder.hpp"
 #include "optimized/range/range_encoder.hpp"
@@ -14,10 +15,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 
-/// The halving model, for up to 257 symbols and long runs of symbol 0.
+/// The Halving model of docs/formats/range-coder.md, for up to 257 symbols, tuned for long runs of
+/// symbol 0.
 ///
-/// Symbol 0 comes first and its count stands apart, so that coding it changes no sums. Symbol 256
-/// may only end a stream, so its count stays 1 for as long as it matters.
+/// Symbol 0 has the first interval and its count is kept separately, so coding it needs no search
+/// and changes no prefix sums. A run is coded in batches that end where the counts must be halved,
+/// so the inner loop does not test for that. Symbol 256 only ever ends a stream, so its count is
+/// always 1 when it is coded.
 class HalvingModel {
  public:
   /// Zeros, and the symbol after them.
@@ -45,6 +49,7 @@ class HalvingModel {
 
   /// `symbol` is not 0.
   HWY_INLINE void encode(RangeEncoder& coder, std::uint32_t symbol) {
+    LZCHECK_ASSERT(symbol >= 1 && symbol <= 256, "symbol 0 goes through encode_zeros()");
     if (symbol == 256) return coder.encode(total_ - 1, 1, total_);
     const Slot slot = others_.slot_of(symbol);
     coder.encode(zeros_ + slot.below, slot.count, total_);
@@ -86,6 +91,7 @@ class HalvingModel {
   static constexpr std::uint32_t halving_total = 8192;
 
   HWY_INLINE std::uint32_t steps_before_halving(std::size_t most) const {
+    LZCHECK_ASSERT(total_ < halving_total, "every batch codes at least one symbol");
     return static_cast<std::uint32_t>(std::min<std::size_t>(most, halving_total - total_));
   }
 

@@ -5,6 +5,7 @@
 #define LZCHECK_OPTIMIZED_RANGE_MASKED_COUNTS_INL
 #endif
 
+#include "optimized/assert.hpp"
 #include "optimized/range/range_decoder.hpp"
 #include "optimized/range/range_encoder.hpp"
 #include "optimized/range/row-inl.hpp"
@@ -13,7 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 
 /// A set of symbols: those whose entry among 256 `keys` equals `key`. The keys may be flags, the
-/// symbols themselves, or a stretch of the data.
+/// symbols themselves, or 256 bytes of the data.
 struct Mask {
   const std::uint8_t* keys;
   Count key;
@@ -29,8 +30,9 @@ struct Mask {
   }
 };
 
-/// The alphabet for one symbol: 256 counts less any set of them. The sums are made afresh, which
-/// costs less than correcting kept ones for each excluded symbol.
+/// The alphabet for coding one symbol: 256 counts with any subset excluded. One SIMD pass masks the
+/// counts and sums the rows from scratch, which is cheaper than correcting stored sums for each
+/// excluded symbol. Prefix sums within a row are computed only for the row that is needed.
 class MaskedCounts {
  public:
   HWY_NOINLINE MaskedCounts(const ByteCounts& counts, Mask excluded) {
@@ -43,6 +45,7 @@ class MaskedCounts {
       return kept;
     };
     total_ = accumulate_rows(masked, rows_);
+    LZCHECK_ASSERT(total_ <= INT16_MAX, "the sums fit in signed 16-bit lanes");
   }
 
   std::uint32_t total() const { return total_; }
@@ -57,6 +60,7 @@ class MaskedCounts {
 
   /// `target` is less than the total.
   HWY_INLINE Slot find(std::uint32_t target) const {
+    LZCHECK_ASSERT(target < total_, "some symbol's interval holds the target");
     const std::size_t row = last_reached(rows_, 0, target);
     Row within;
     accumulate_row(&counts_[row * row_size], within);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/assert.hpp"
 
 namespace lzcheck::optimized {
 
@@ -31,12 +32,16 @@ class PaddedOutput {
 
   /// Makes room for `count` bytes, which are no more than are left.
   HWY_INLINE void reserve(std::size_t count) {
+    LZCHECK_ASSERT(count <= left(), "the caller has checked the output limit");
     if (HWY_UNLIKELY(count > static_cast<std::size_t>(end_ - next_))) {
       resize(size(), size() + count);
     }
   }
 
-  HWY_INLINE void advance(std::size_t count) { next_ += count; }
+  HWY_INLINE void advance(std::size_t count) {
+    LZCHECK_ASSERT(count <= static_cast<std::size_t>(end_ - next_), "reserve() has made room");
+    next_ += count;
+  }
 
   HWY_INLINE Bytes release() {
     const auto zeros = begin_ - storage_.data();
@@ -52,7 +57,7 @@ class PaddedOutput {
 
   HWY_INLINE void resize(std::size_t used, std::size_t needed) {
     const std::size_t usable = std::min(needed + step, limit_);
-    // The zeros go as soon as they are not needed, while there is little data to move.
+    // Drop the leading zeros as soon as they are not needed, while there is little data to move.
     const std::size_t zeros = used < zeros_needed_until ? padding : 0;
     if (zeros == 0) storage_.erase(storage_.begin(), storage_.begin() + (begin_ - storage_.data()));
     grow(storage_, zeros + usable + padding, limit_ + 2 * padding, growth_);
@@ -61,7 +66,8 @@ class PaddedOutput {
     end_ = begin_ + usable;
   }
 
-  /// Capacities are counted down from `most`, so that the last move is as short as it can be.
+  /// Capacities are `most` divided by powers of `growth`, so that the last reallocation, which
+  /// copies the most, happens as early as it can.
   HWY_NOINLINE static void grow(Bytes& storage, std::size_t size, std::size_t most,
                                 std::size_t growth) {
     while (most / growth >= size) most /= growth;

@@ -7,14 +7,17 @@
 
 #include "lzcheck/bytes.hpp"
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 
 namespace lzcheck::optimized {
 
-/// The decoder of docs/formats/range-coder.md. A symbol takes `divide`, then `is_below` or `target`
-/// to find it, then `consume`.
+/// The decoder of docs/formats/range-coder.md. To decode a symbol, call `divide`, then `is_below`
+/// or `target` to identify it, then `consume`.
 ///
-/// No member that is not inlined sees `this`, so a local decoder lives in registers, where a store
-/// to the output cannot alias it.
+/// Renormalization shifts in all the bytes that it needs at once, with no loop, and a likely symbol
+/// can be recognized by a multiplication instead of a second division. `this` never escapes to a
+/// function that is not inlined, so a local decoder lives in registers, where stores to the output
+/// cannot alias it.
 class RangeDecoder {
  public:
   /// The coder's bytes begin at `start`, which is at most the size of `input`.
@@ -42,13 +45,16 @@ class RangeDecoder {
   }
 
   HWY_INLINE void consume(std::uint32_t below, std::uint32_t count) {
+    LZCHECK_ASSERT(code_ - unit_ * below < unit_ * count,
+                   "the symbol's interval holds the code, so the range stays above 0");
     code_ -= unit_ * below;
     range_ = unit_ * count;
     refill();
   }
 
-  /// `consume(0, count)` for a likely symbol, after which bytes are seldom due.
+  /// `consume(0, count)` for a likely symbol, which seldom needs renormalization.
   HWY_INLINE void consume_first(std::uint32_t count) {
+    LZCHECK_ASSERT(is_below(count), "the first symbol's interval holds the code");
     range_ = unit_ * count;
     if (HWY_UNLIKELY(range_ < 1U << 24)) refill();
   }
@@ -77,7 +83,7 @@ class RangeDecoder {
            std::uint32_t{next_[2]} << 8 | next_[3];
   }
 
-  /// Shifts in all the bytes that are due at once, since their number cannot be predicted.
+  /// Renormalizes without a loop, since a branch on the number of bytes would be mispredicted.
   HWY_INLINE void refill() {
     const auto shift = static_cast<unsigned>(hwy::Num0BitsAboveMS1Bit_Nonzero32(range_) & 24);
     const std::uint64_t window = std::uint64_t{code_} << 32 | peek(shift / 8);

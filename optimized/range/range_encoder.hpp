@@ -7,14 +7,15 @@
 #include <cstring>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/assert.hpp"
 
 namespace lzcheck::optimized {
 
 /// The encoder of docs/formats/range-coder.md.
 ///
-/// The format adds to the last four bytes of a long number. This keeps the last eight in a
-/// register and stores them after every symbol, so that writing takes no branch, and a carry has to
-/// walk back through memory only when it passes four bytes of 0xFF.
+/// The format adds each symbol to the last four bytes of an arbitrarily long number. This keeps the
+/// last eight bytes in a register and stores all of them at each renormalization, so output needs
+/// no loop, and a carry has to propagate through memory only when it passes four bytes of 0xFF.
 class RangeEncoder {
  public:
   /// Appends to `output`, which the caller leaves alone until `finish`.
@@ -23,6 +24,8 @@ class RangeEncoder {
   }
 
   HWY_INLINE void encode(std::uint32_t below, std::uint32_t count, std::uint32_t total) {
+    LZCHECK_ASSERT(count > 0 && below + count <= total,
+                   "the symbol is in the alphabet, so the range stays above 0");
     const std::uint32_t unit = range_ / total;
     const std::uint32_t step = unit * below;
     low_ += step;
@@ -31,7 +34,7 @@ class RangeEncoder {
     flush();
   }
 
-  /// `encode(0, count, total)` for a likely symbol, after which bytes are seldom due.
+  /// `encode(0, count, total)` for a likely symbol, which seldom needs renormalization.
   HWY_INLINE void encode_first(std::uint32_t count, std::uint32_t total) {
     range_ = range_ / total * count;
     if (HWY_UNLIKELY(range_ < 1U << 24)) flush();
@@ -52,6 +55,7 @@ class RangeEncoder {
 
   HWY_INLINE void store() {
     static_assert(std::endian::native == std::endian::little);
+    LZCHECK_ASSERT(next_ <= last_, "the output has room for a whole word");
     const std::uint64_t big_endian = __builtin_bswap64(low_);
     std::memcpy(next_, &big_endian, sizeof big_endian);
   }

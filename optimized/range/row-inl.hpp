@@ -1,5 +1,9 @@
-// Counts of 256 symbols are kept as 16 rows of 16, so that a search or an update touches two rows:
-// one that has a lane for each row, and the symbol's own. No total passes 32,767.
+// Prefix sums of 256 symbol counts, for the range coder's adaptive models.
+//
+// The counts are 16 rows of 16 signed 16-bit lanes, so no total may exceed 32,767. One more row
+// holds the sum before each row. Finding a symbol is then two vector comparisons, one in that row
+// and one in the symbol's own, and an update is two vector additions. Unlike a Fenwick tree,
+// neither has a loop or a branch that depends on the symbol.
 
 #if defined(LZCHECK_OPTIMIZED_RANGE_ROW_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LZCHECK_OPTIMIZED_RANGE_ROW_INL
@@ -36,8 +40,8 @@ struct Slot {
 
 HWY_INLINE std::uint32_t widened(Count count) { return static_cast<std::uint16_t>(count); }
 
-/// The last lane of a rising row in which `base + starts[lane]` is at most `target`. Of symbols
-/// that start at the same place this is the only one whose count can be more than 0.
+/// The last lane of a non-decreasing row for which `base + starts[lane]` is at most `target`. Where
+/// several symbols start at the same sum, only the last can have a non-zero count.
 HWY_INLINE std::uint32_t last_reached(const Row& starts, Count base, std::uint32_t target) {
   const RowTag d;
   std::size_t beyond = 0;
@@ -98,7 +102,7 @@ HWY_INLINE std::uint32_t accumulate_halves(HalfRow lower, HalfRow upper, Row& st
   const HalfRow lower_ends = running_sums(lower);
   const HalfRow upper_ends = hn::Add(running_sums(upper), hn::Broadcast<7>(lower_ends));
 #if HWY_MAX_BYTES > 16
-  // One store, because a load cannot be forwarded from two.
+  // One wide store, because a later wide load cannot be forwarded from two narrow ones.
   const RowTag d;
   hn::Store(hn::Combine(d, hn::Sub(upper_ends, upper), hn::Sub(lower_ends, lower)), d, &starts[0]);
 #else

@@ -1,4 +1,6 @@
-// The sliding and escape models. Each has the form that suits the exclusions that it meets.
+// The Sliding and Escape models of docs/formats/range-coder.md. The Sliding model has three
+// implementations, each as cheap as its exclusions allow: FourSymbolModel has none, LimitedModel
+// excludes the symbols from some limit up, and MaskedModel excludes any set.
 
 #if defined(LZCHECK_OPTIMIZED_RANGE_SLIDING_MODELS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef LZCHECK_OPTIMIZED_RANGE_SLIDING_MODELS_INL
@@ -33,7 +35,8 @@ class History {
   std::array<std::uint8_t, Memory> ring_ = {};
 };
 
-/// Four symbols with a base of 1 and no exclusions.
+/// Four symbols with a base count of 1 and no exclusions. All four prefix sums share one word, so
+/// an update is two additions, and decoding is three comparisons with no branch.
 template <std::size_t Memory>
 class FourSymbolModel {
  public:
@@ -105,7 +108,7 @@ class LimitedModel {
   History<Memory> history_;
 };
 
-/// Bare counts, which are coded through MaskedCounts.
+/// Counts without prefix sums. MaskedCounts computes those for each symbol that is coded.
 template <std::size_t Memory, Count Base>
 class MaskedModel {
  public:

@@ -5,15 +5,19 @@
 #include <cstring>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/assert.hpp"
 
 namespace lzcheck::optimized::recycling {
 
-/// A bit stream that is built from its end: bits are put on its front, and taken off it again.
-/// Zeros follow the end. The front is in a register, lowest bit first, and the rest in words.
+/// A bit stream that is built backwards: bits are pushed onto its front, and can be popped again.
+/// Reading past its end gives zeros. The front is in a register, lowest bit first, and the rest is
+/// in 32-bit words, so no operation shifts more than one word.
 class BitStack {
  public:
   /// At most 32 bits. `bits` has no others set.
   void push(std::uint32_t bits, unsigned count) {
+    LZCHECK_ASSERT(count <= 32 && std::uint64_t{bits} >> count == 0,
+                   "the bits fit in the register beside up to 32 others");
     front_ = front_ << count | bits;
     count_ += count;
     pending_ -= std::min(pending_, count);
@@ -31,6 +35,7 @@ class BitStack {
 
   /// At most 32 bits.
   void pop(unsigned count) {
+    LZCHECK_ASSERT(count <= 32, "one word refills the register");
     pending_ += count;
     most_pending_ = std::max(most_pending_, pending_);
     if (count > count_ && !words_.empty()) {
@@ -42,8 +47,8 @@ class BitStack {
     count_ -= std::min(count_, count);
   }
 
-  /// The deepest that the stack has been dug into. Each bit that is taken off is one that a decoder
-  /// recycles, so this is the most that wait there at once.
+  /// The greatest number of recycled bits that a decoder of this stream holds at once. Each bit
+  /// popped here is one that the decoder recycles.
   std::uint32_t most_pending() const { return most_pending_; }
 
   Bytes bytes() const {

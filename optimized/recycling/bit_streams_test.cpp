@@ -1,5 +1,5 @@
-// No encoder's stream piles up many recycled bits, so these paths are checked against a plain
-// queue.
+// No stream from our encoders accumulates many recycled bits, so these paths are checked directly,
+// against a plain queue.
 #include <gtest/gtest.h>
 
 #include <deque>

@@ -14,12 +14,12 @@ class BlockCandidates {
   /// Copies the data, to pad it.
   explicit BlockCandidates(ByteView data);
 
-  /// Finds those of `tokens`, which start at `position`. Their distances are not looked at.
+  /// Finds the candidates of `tokens`, which start at `position`. Their distances are ignored.
   void find(std::size_t position, std::span<const encoder::PackedToken> tokens);
 
   std::size_t matches() const { return starts_.size() - 1; }
 
-  /// Those of the block's match number `match`.
+  /// The candidates of the block's match number `match`.
   Candidates operator[](std::size_t match) const {
     return {intervals_.data() + starts_[match], intervals_.data() + starts_[match + 1]};
   }

@@ -1,16 +1,18 @@
-// A plain walk of the trigram chain takes a step for every copy and every near miss: 32,506 for
-// each match in a run. Three things shorten it, and none can lose a copy:
+// Finds every copy of a match in the window. A plain walk of the trigram chain takes a step for
+// every copy and every near miss: 32,506 steps for each match in a run. Three techniques shorten
+// it, and none can miss a copy:
 //
-// - Chains of several gram sizes. A match uses the longest gram that fits in it, whose chain is
-//   sparse even over two symbols. A chain is brought up to date only when a match needs it.
-// - An anchor. A copy repeats every gram of the match, so the chain of any of them leads to it. The
-//   walk follows the gram whose last copy lies farthest back.
-// - Intervals. A short link shows a stretch of data with that period. Its ends are found by SIMD
-//   comparison, the copies in it follow by arithmetic, and the walk goes on from its far end.
+// - Chains for several gram sizes. A match uses the longest gram that fits in it, whose chain is
+//   sparse even for data of two symbols. A chain is brought up to date only when a match needs it.
+// - An anchor. A copy contains every gram of the match, so the chain of any of them leads to it.
+//   The walk follows the gram whose previous copy is farthest back, which is probably the rarest.
+// - Intervals. A short link reveals a periodic region of the data. SIMD comparison finds its ends,
+//   the copies in it follow by arithmetic, and the walk resumes at its far end.
 #include "optimized/recycling/candidates.hpp"
 
 #include <tuple>
 
+#include "optimized/assert.hpp"
 #include "optimized/recycling/window_chains.hpp"
 
 #ifndef LZCHECK_CANDIDATE_INDEX
@@ -91,25 +93,27 @@ struct Sought {
   }
 };
 
-/// Where the walk stands.
+/// The walk's next output slot and current distance.
 struct Progress {
   Interval* out;
   unsigned distance;
 };
 
-/// Deals with the stretch in which the anchor's gram recurs every `period` bytes, from the distance
-/// where the walk stands to the farthest, which it returns. `period` is at most `gram`, and no gram
-/// of the chain lies between the first two, so none lies between any two.
+/// Writes the copies in the region where the anchor's gram recurs every `period` bytes, starting at
+/// the walk's current distance, and returns the farthest distance in that region. `period` is at
+/// most `gram`. No other entry of the chain lies between the first two occurrences, so by
+/// periodicity none lies between any two.
 ///
-/// Around the anchor, a copy keeps the period exactly as far as the match does. So a match that
-/// loses it can lie at one place only, and one that keeps it at all places or none.
-HWY_NOINLINE Progress cross_stretch(const Sought& match, Progress at, unsigned period,
-                                    unsigned gram) {
+/// On both sides of the anchor, a copy stays periodic for exactly as long as the match does. So a
+/// match that stops being periodic can occur at only one place in the region, and one that is
+/// periodic throughout occurs at every multiple of the period where it fits, or at none.
+HWY_NOINLINE Progress cross_periodic_region(const Sought& match, Progress at, unsigned period,
+                                            unsigned gram) {
   const std::uint8_t* const anchor = match.bytes + match.anchor;
   const unsigned room = match.length - match.anchor - period;
   const unsigned ahead = period_ahead(anchor - at.distance, period, room);
   const unsigned farthest = match.reach - at.distance;
-  // Two grams can be neighbours on a chain by their hash alone.
+  // The short link may be only a hash collision, with no periodic region behind it.
   const unsigned behind =
       ahead + period < gram ? 0
                             : period_behind(anchor - at.distance, period, farthest + match.anchor);
@@ -132,9 +136,9 @@ HWY_NOINLINE Progress cross_stretch(const Sought& match, Progress at, unsigned p
   return {at.out, at.distance + span};
 }
 
-/// The copy just written is `period` bytes from the next gram of the chain. If the match has that
-/// period, there is a copy at each multiple of it, and at no other place, for as long as the data
-/// keeps it.
+/// Called when the chain's next entry is `period` bytes beyond the copy just written. If the match
+/// has that period, then for as long as the data keeps it, there is a copy at each multiple of the
+/// period and nowhere else.
 HWY_NOINLINE Progress follow_period(const Sought& match, Progress at, unsigned period) {
   const unsigned overlap = match.length - period;
   if (period_ahead(match.bytes, period, overlap) < overlap) return at;
@@ -156,7 +160,7 @@ HWY_INLINE bool is_copy(const Sought& match, unsigned distance) {
   return (front | back) == 0 && match.is_at(distance);
 }
 
-/// For a match of `Gram` to `Longest` bytes.
+/// Finds the copies of a match whose length is from `Gram` to `Longest`.
 template <unsigned Gram, unsigned Longest>
 HWY_INLINE Candidates walk(CandidateFinder::Index& index, const std::uint8_t* here,
                            std::size_t position, unsigned length) {
@@ -175,10 +179,12 @@ HWY_INLINE Candidates walk(CandidateFinder::Index& index, const std::uint8_t* he
   const std::size_t anchor = position + match.anchor;
 
   for (Progress at = {out, rarest >> 8};;) {
+    LZCHECK_ASSERT(at.out <= out + window,
+                   "there is at most one interval for each distance, and a spare slot");
     if (at.distance > reach) return {out, at.out};
     unsigned link = chains.link_at(anchor - at.distance);
     if (HWY_UNLIKELY(link <= Gram)) {
-      at = cross_stretch(Sought(match), at, link, Gram);
+      at = cross_periodic_region(Sought(match), at, link, Gram);
       link = chains.link_at(anchor - at.distance);
     } else {
       const bool copy = is_copy<Longest>(match, at.distance);
@@ -195,6 +201,8 @@ HWY_INLINE Candidates walk(CandidateFinder::Index& index, const std::uint8_t* he
 
 Candidates find_candidates(CandidateFinder::Index& index, const std::uint8_t* here,
                            std::size_t position, unsigned length) {
+  LZCHECK_ASSERT(length >= min_length && length <= max_length,
+                 "a chain's gram fits in the match, and the anchor's offset in a byte");
   if (length < 4) return walk<3, 3>(index, here, position, length);
   if (length < 6) return walk<4, 5>(index, here, position, length);
   if (length < 12) return walk<6, 11>(index, here, position, length);

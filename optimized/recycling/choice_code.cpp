@@ -1,9 +1,15 @@
-// docs/formats/recycling.md, "The recycling codes". In the proportional code, the level of cost c
-// has N(c) = n(c) + ceil(N(c + 1) / 2) nodes: those carried from the level before, then its own
-// n(c) candidates. Node i has parent i / 2. The distances obey Kraft's inequality, so N(0) is 1.
+// The flat and proportional codes of docs/formats/recycling.md, "The recycling codes".
+//
+// Every match with several candidates has its own code, so building a tree for each would dominate
+// the time. Instead the tree's shape is derived from counts. In the proportional code, the level of
+// cost c has N(c) = n(c) + ceil(N(c + 1) / 2) nodes: those carried from the level before, then its
+// own n(c) candidates. Node i has parent i / 2, so one codeword takes one step a level. The
+// distance code obeys Kraft's inequality, so N(0) is 1.
 #include "optimized/recycling/choice_code.hpp"
 
 #include <algorithm>
+
+#include "optimized/assert.hpp"
 
 namespace lzcheck::optimized::recycling {
 namespace {
@@ -70,6 +76,8 @@ inline unsigned ChoiceCode::rank(Candidates candidates, unsigned distance, unsig
                                  unsigned greatest_cost) const {
   unsigned closer = 0;
   for (const Interval* interval = candidates.data();; ++interval) {
+    LZCHECK_ASSERT(interval < candidates.data() + candidates.size(),
+                   "the distance is among the candidates");
     if (distance == interval->first) return closer;
     const unsigned offset = distance - interval->first;
     if (offset <= (interval->count - 1U) * interval->step) return closer + offset / interval->step;
@@ -81,6 +89,8 @@ inline unsigned ChoiceCode::rank(Candidates candidates, unsigned distance, unsig
 inline unsigned ChoiceCode::select(Candidates candidates, unsigned rank, unsigned least_cost,
                                    unsigned greatest_cost) const {
   for (const Interval* interval = candidates.data();; ++interval) {
+    LZCHECK_ASSERT(interval < candidates.data() + candidates.size(),
+                   "the rank is less than the number of candidates");
     const unsigned count = count_if(*interval, least_cost, greatest_cost);
     if (rank < count) return interval->first + rank * interval->step;
     rank -= count;
@@ -93,7 +103,7 @@ inline bool ChoiceCode::is_pair(Candidates candidates, unsigned greatest_cost) c
          count_if(candidates[1], 0, greatest_cost) == 1;
 }
 
-/// The one that has bit 1: the costlier, or else the closer.
+/// The candidate whose codeword is 1: the costlier, or on a tie the closer.
 inline const Interval& ChoiceCode::first_of_pair(Candidates candidates) const {
   return candidates[cost(candidates[1]) > cost(candidates[0]) ? 1 : 0];
 }

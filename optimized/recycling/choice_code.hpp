@@ -34,7 +34,7 @@ class ChoiceCode {
   /// `distance` is among the candidates, and the distance code has it.
   Codeword codeword(Candidates candidates, unsigned distance) const;
 
-  /// The candidate whose codeword `bits` starts with. One at least is eligible.
+  /// The candidate whose codeword `bits` starts with. At least one candidate must be eligible.
   Pick pick(Candidates candidates, std::uint32_t bits) const;
 
  private:

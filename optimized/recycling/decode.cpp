@@ -1,7 +1,14 @@
+// The decoder of docs/formats/recycling.md.
+//
+// It uses inflate's tables and bit buffer. After each match, CandidateFinder lists the match's
+// copies, ChoiceCode computes the codeword of the one that was used, and RecyclingInput shifts that
+// into the bit buffer, where it is read like any other input. A match with only one copy skips the
+// last two steps.
 #include "optimized/recycling/decode.hpp"
 
 #include <string>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/inflate/dynamic_header.hpp"
 #include "optimized/recycling/choice_code.hpp"
 #include "optimized/recycling/recycling_input.hpp"
@@ -47,18 +54,18 @@ class Decoder {
   }
 
  private:
-  /// Wide copies, and the search for candidates, run this far past a match.
+  /// Wide copies and the search for candidates may touch this many bytes past a match.
   static constexpr std::size_t slack = 64;
   static constexpr std::size_t growth = 32768;
 
-  [[noreturn]] HWY_NOINLINE void refuse(ErrorKind kind, std::uint64_t mark,
+  [[noreturn]] HWY_NOINLINE void refuse(ErrorKind kind, std::uint64_t bit_offset,
                                         const std::string& cause) const {
-    throw DataError(kind, input_.stream_offset(mark), cause);
+    throw DataError(kind, input_.stream_offset(bit_offset), cause);
   }
 
   /// Returns BFINAL.
   bool read_block() {
-    const std::uint64_t mark = input_.offset();
+    const std::uint64_t bit_offset = input_.offset();
     const std::uint32_t header = input_.number(3);
     switch (header / 2) {
       case 0:
@@ -72,16 +79,16 @@ class Decoder {
         read_messages(*tables_);
         break;
       default:
-        refuse(ErrorKind::reserved_block_type, mark, "a block has the reserved type 3");
+        refuse(ErrorKind::reserved_block_type, bit_offset, "a block has the reserved type 3");
     }
     return header % 2 == 1;
   }
 
   void read_stored_data() {
-    const std::uint64_t mark = input_.offset();
+    const std::uint64_t bit_offset = input_.offset();
     const std::uint32_t sizes = input_.number(32);
     if (((sizes ^ sizes >> 16) & 0xFFFF) != 0xFFFF) {
-      refuse(ErrorKind::stored_length, mark,
+      refuse(ErrorKind::stored_length, bit_offset,
              "a stored block's NLEN is not the one's complement of its LEN");
     }
     for (std::uint32_t left = sizes & 0xFFFF; left > 0; --left) {
@@ -91,19 +98,19 @@ class Decoder {
   }
 
   void read_codes() {
-    const std::uint64_t mark = input_.offset();
-    bool whole = false;
+    const std::uint64_t bit_offset = input_.offset();
+    bool complete = false;
     try {
-      whole = inflate::DynamicHeader().read(input_, *tables_);
+      complete = inflate::DynamicHeader().read(input_, *tables_);
     } catch (const DataError& error) {
       refuse(error.kind(), error.bit_offset(), error.what());
     }
-    if (!whole) input_.refuse_as_truncated();
+    if (!complete) input_.refuse_as_truncated();
     if (design_.distances != RecyclingDesign::Distances::full) return;
     const DistanceLengths lengths = lengths_of(tables_->distances);
     const auto lacking = std::ranges::find(lengths, 0);
     if (lacking == lengths.end()) return;
-    refuse(ErrorKind::incomplete_code, mark,
+    refuse(ErrorKind::incomplete_code, bit_offset,
            "the distance code has to have all 30 symbols, but lacks symbol " +
                std::to_string(lacking - lengths.begin()));
   }
@@ -113,17 +120,17 @@ class Decoder {
     const bool flat = design_.distances == RecyclingDesign::Distances::flat;
     while (true) {
       input_.fill();  // Enough for a whole match, unless the input ends.
-      const std::uint64_t mark = input_.offset();
+      const std::uint64_t bit_offset = input_.offset();
       const unsigned value = take(tables.literals.decode(input_.buffer.bits));
       if (value < inflate::block_end) {
         *extend(1) = static_cast<std::uint8_t>(value);
         continue;
       }
       if (value == inflate::block_end) return;
-      if (value >= Symbol::invalid) refuse_symbol(value, "length", mark);
+      if (value >= Symbol::invalid) refuse_symbol(value, "length", bit_offset);
       const unsigned distance = take(flat ? Symbol{flat_distance_bits, 0, 0}
                                           : tables.distances.decode(input_.buffer.bits));
-      copy_and_recycle(value - inflate::block_end, distance, choices, mark);
+      copy_and_recycle(value - inflate::block_end, distance, choices, bit_offset);
     }
   }
 
@@ -135,23 +142,24 @@ class Decoder {
   }
 
   HWY_INLINE void copy_and_recycle(unsigned length, unsigned distance, const ChoiceCode& choices,
-                                   std::uint64_t mark) {
+                                   std::uint64_t bit_offset) {
     const std::size_t position = size_;
     if (HWY_UNLIKELY(distance - 1 >= std::min<std::size_t>(position, window))) {
-      refuse_distance(distance, mark);
+      refuse_distance(distance, bit_offset);
     }
     std::uint8_t* const here = extend(length);
     optimized::HWY_NAMESPACE::copy_match(here, distance, length);
+    LZCHECK_ASSERT(size_ + slack <= output_.size(), "the bytes after the match are readable");
     const Candidates candidates = finder_.find(here, position, length);
     if (is_single(candidates)) return;
 
     const ChoiceCode::Codeword word = choices.codeword(candidates, distance);
     if (HWY_UNLIKELY(word.length > ChoiceCode::max_bits)) {
-      refuse(ErrorKind::ineligible_distance, mark,
+      refuse(ErrorKind::ineligible_distance, bit_offset,
              "distance " + std::to_string(distance) + " costs more than the closest copy's");
     }
     if (HWY_UNLIKELY(input_.recycle(word.bits, word.length) > design_.pending_limit)) {
-      refuse(ErrorKind::recycling_limit, mark,
+      refuse(ErrorKind::recycling_limit, bit_offset,
              "more than " + std::to_string(design_.pending_limit) + " recycled bits are pending");
     }
   }
@@ -172,17 +180,18 @@ class Decoder {
   }
 
   [[noreturn]] HWY_NOINLINE void refuse_symbol(unsigned value, const std::string& meaning,
-                                               std::uint64_t mark) const {
+                                               std::uint64_t bit_offset) const {
     if (value == Symbol::unused) {
-      refuse(ErrorKind::unused_codeword, mark, "no symbol has the codeword that comes next");
+      refuse(ErrorKind::unused_codeword, bit_offset, "no symbol has the codeword that comes next");
     }
-    refuse(ErrorKind::invalid_symbol, mark,
+    refuse(ErrorKind::invalid_symbol, bit_offset,
            "symbol " + std::to_string(value - Symbol::invalid) + " stands for no " + meaning);
   }
 
-  [[noreturn]] HWY_NOINLINE void refuse_distance(unsigned distance, std::uint64_t mark) const {
-    if (distance >= Symbol::invalid) refuse_symbol(distance, "distance", mark);
-    refuse(ErrorKind::distance_too_far, mark,
+  [[noreturn]] HWY_NOINLINE void refuse_distance(unsigned distance,
+                                                 std::uint64_t bit_offset) const {
+    if (distance >= Symbol::invalid) refuse_symbol(distance, "distance", bit_offset);
+    refuse(ErrorKind::distance_too_far, bit_offset,
            "a match has distance " + std::to_string(distance) + ", but the window has length " +
                std::to_string(std::min<std::size_t>(window, size_)));
   }

@@ -1,3 +1,5 @@
+// The encoder of docs/formats/recycling.md. It takes its tokens, blocks and codes from the Deflate
+// encoder, and leaves the choice of distances to resolve().
 #include "optimized/recycling/encode.hpp"
 
 #include <algorithm>

@@ -4,14 +4,16 @@
 #include <memory>
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/deflate/inflate/bit_input.hpp"
 
 namespace lzcheck::optimized::recycling {
 
-/// The input of inflate's readers, with bits that can be put back in front.
+/// Inflate's bit input, extended so that bits can be put back in front.
 ///
-/// Recycled bits go into the bit buffer, and what they push out of it goes back into memory, over
-/// bytes that have been read. Hence the copy of the stream, with room before it.
+/// Recycled bits are shifted into the bit buffer, so readers need no separate path for them. If the
+/// buffer overflows, its last 32 bits are written back to memory, over bytes that were already
+/// read. That is why the stream is copied, with a margin before it.
 class RecyclingInput : public inflate::BitInput {
  public:
   RecyclingInput(ByteView stream, std::uint32_t pending_limit)
@@ -27,10 +29,13 @@ class RecyclingInput : public inflate::BitInput {
   /// Puts at most 28 bits in front, and returns how many recycled bits now wait. `bits` has no
   /// others set.
   std::uint64_t recycle(std::uint32_t bits, unsigned count) {
+    LZCHECK_ASSERT(count <= 28 && bits >> count == 0, "spilling one word makes room for the bits");
     const std::uint64_t before = offset();
     furthest_ = std::max(furthest_, before);
     if (buffer.count + count > 63) [[unlikely]] {
       buffer.count -= 32;
+      LZCHECK_ASSERT(buffer.next - memory_.get() >= 4,
+                     "the limit on pending bits keeps spills within the margin");
       buffer.next -= 4;
       const auto spilled = static_cast<std::uint32_t>(buffer.bits >> buffer.count);
       std::memcpy(memory_.get() + (buffer.next - memory_.get()), &spilled, 4);
@@ -40,8 +45,8 @@ class RecyclingInput : public inflate::BitInput {
     return furthest_ - before + count;
   }
 
-  /// How many bits of the stream itself had been read when offset() was `mark`, since the last
-  /// recycling.
+  /// Converts `mark`, a value of offset() since the last recycle(), to the number of bits read from
+  /// the stream itself, leaving out recycled ones.
   std::uint64_t stream_offset(std::uint64_t mark) const {
     return std::max(furthest_, mark) - 8 * margin_;
   }

@@ -1,3 +1,6 @@
+// Writes a recycling stream from its last message to its first. A match's distance has to encode
+// the bits that follow it, so those must exist first. Going backwards on a BitStack, each match
+// pops the codeword of one of its candidates and pushes that candidate's distance, all in one pass.
 #include "optimized/recycling/resolution.hpp"
 
 #include "optimized/deflate/encoder/huffman.hpp"

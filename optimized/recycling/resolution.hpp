@@ -9,7 +9,7 @@
 
 namespace lzcheck::optimized::recycling {
 
-/// A block whose distances are still open.
+/// A block whose distances have not been chosen yet.
 struct Block {
   std::size_t position;
   std::size_t size;
@@ -17,8 +17,8 @@ struct Block {
   encoder::BlockPlan plan;  ///< A stored block that is too long for one LEN becomes several.
 };
 
-/// May change a block's plan, once its candidates are known. Each match has to keep one that the
-/// distance code can spell.
+/// May change a block's plan once its candidates are known. Each match must keep at least one
+/// candidate that the distance code can encode.
 using Replan = std::function<void(Block&, const BlockCandidates&)>;
 
 /// Chooses the distances of the blocks of `data`, last match first, and returns the stream.

@@ -4,15 +4,18 @@
 #include <array>
 #include <cstdint>
 
+#include "optimized/assert.hpp"
 #include "optimized/kernels/word.hpp"
 #include "optimized/recycling/candidates.hpp"
 
 namespace lzcheck::optimized::recycling {
 
-/// Links each position to the closest earlier one whose next `Gram` bytes have the same hash.
+/// Hash chains: links each position to the closest earlier one whose next `Gram` bytes have the
+/// same hash.
 ///
-/// Unlike the match finders' chains these grow with the data, a match at a time, as a decoder needs
-/// them to, and their 16-bit entries take half the cache.
+/// Unlike GramChains, these need no data beyond the current match, so a decoder can use them, and
+/// their 16-bit entries take half the cache. To fit in 16 bits, positions are counted within eras
+/// of 32,768 bytes, and the hash table is rebased at the start of each era.
 template <unsigned Gram>
 class WindowChains {
  public:
@@ -57,6 +60,8 @@ class WindowChains {
     if (end <= linked_) return;
     const std::uint8_t* gram = here + static_cast<std::ptrdiff_t>(linked_ - position);
     const std::size_t first = linked_ % era;
+    LZCHECK_ASSERT(first + (end - linked_) <= era,
+                   "the positions are in one era, so the ring does not wrap");
     for (std::size_t slot = first, stop = first + (end - linked_); slot < stop; ++slot) {
       std::uint16_t& latest = latest_[hash(gram++)];
       links_[slot] = static_cast<std::uint16_t>(era + slot - latest);

@@ -2,17 +2,21 @@
 
 #include <algorithm>
 
+#include "optimized/assert.hpp"
+
 namespace lzcheck::optimized::substring {
 
 void RankCode::build(std::span<const std::uint16_t> at_least) {
   list_leaves(at_least);
   count_depths(merge());
+  LZCHECK_ASSERT(leaves_at_depth_.size() <= max_width + 1,
+                 "the window's size bounds the depth of the tree");
 }
 
 void RankCode::list_leaves(std::span<const std::uint16_t> at_least) {
   leaves_.clear();
   for (auto weight = at_least.begin() + 1; *weight > 0; ++weight) {
-    // Heavy weights lie far apart.
+    // Large weights are sparse, so skip the gap by binary search.
     if (weight[1] == *weight)
       weight = std::upper_bound(weight, at_least.end(), *weight, std::greater()) - 1;
     leaves_.push_back({static_cast<std::uint32_t>(weight - at_least.begin()),
@@ -20,8 +24,8 @@ void RankCode::list_leaves(std::span<const std::uint16_t> at_least) {
   }
 }
 
-/// Huffman's two queues. A run can leave whole, since all that is made of it is heavier. Returns
-/// the count of nodes.
+/// Huffman's algorithm with two queues, on runs of nodes of equal weight. A whole run can be paired
+/// off at once, because all the parents that result are heavier. Returns the number of nodes.
 std::uint32_t RankCode::merge() {
   merged_.clear();
   taken_.clear();

@@ -6,7 +6,7 @@
 
 namespace lzcheck::optimized::substring {
 
-/// The first of its bits is the least significant.
+/// The first bit of the codeword is the least significant of `bits`.
 struct Codeword {
   std::uint32_t bits;
   unsigned width;
@@ -14,11 +14,12 @@ struct Codeword {
 
 /// The canonical Huffman code of symbols that are ranked by falling weight.
 ///
-/// Thousands of substrings share a few dozen weights. So nodes of one weight are merged a run at a
-/// time, and only the count of leaves at each depth is kept.
+/// The code is rebuilt for every match, but thousands of substrings share a few dozen weights. So
+/// nodes of equal weight are merged a run at a time, and no tree is stored: the number of leaves at
+/// each depth is enough to convert between ranks and codewords.
 class RankCode {
  public:
-  /// No codeword is longer: a deeper tree would weigh more than the largest window.
+  /// No codeword is longer, because a deeper tree needs a total weight above the largest window.
   static constexpr unsigned max_width = 22;
 
   /// `at_least[w]` symbols have weight w or more, from w = 1 on. It ends in 0.

@@ -8,23 +8,26 @@
 
 namespace lzcheck::optimized::substring {
 
-/// The distinct substrings of one length in the window, and their weights.
+/// The distinct substrings of one length in the window, and their weights (numbers of occurrences).
 ///
-/// It slides with the window, and only when a match has its length. So a common length costs one
-/// update for each byte of data, and a rare one at most a window for each match.
-class Census {
+/// Rather than being rebuilt for each match, the counts are kept in a hash table that slides with
+/// the window, and is brought up to date only when a match has this length. So a common length
+/// costs one update for each byte of data, and a rare one at most a window for each match. The
+/// substrings are never sorted: a rank is the number of heavier substrings, from a histogram, plus
+/// the number of closer ones of equal weight, from a SIMD scan.
+class SubstringCounts {
  public:
   /// `window` is a power of two, up to 32,768.
-  Census(std::uint32_t length, std::uint32_t window);
+  SubstringCounts(std::uint32_t length, std::uint32_t window);
 
   /// Moves to the end of `before`, which is not empty and continues the data of the last call.
   /// `scratch` holds the overlapping copies until `close`.
   void open(ByteView before, Bytes& scratch);
 
-  /// Takes back the overlapping copies, which are others at the next position.
+  /// Removes the overlapping copies again, since the next position has different ones.
   void close();
 
-  // These are for an open census. Ranks go by falling weight, then by closest distance.
+  // Call these between open() and close(). Ranks go by falling weight, then by closest distance.
 
   /// How many substrings have each weight or more.
   std::span<const std::uint16_t> at_least() const { return at_least_; }
@@ -52,13 +55,14 @@ class Census {
   void clear();
   void add_whole(std::size_t end);
   void add_overlapping(Bytes& scratch);
-  Slot add(Slot slot, std::uint64_t sum);
+  Slot add(Slot slot, std::uint64_t rolling_hash);
   void remove(Slot slot, Slot closest);
 
   std::uint32_t length_;
   std::uint32_t mask_;
   ByteView before_;
-  const std::uint8_t* overlapping_ = nullptr;  ///< The copy at distance d is the dth of its length.
+  /// The overlapping copies, `length_` bytes each, in order of distance.
+  const std::uint8_t* overlapping_ = nullptr;
 
   /// The start positions of the whole substrings that are counted.
   std::size_t begin_ = 0;

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t type_bits = 3;
 
 std::size_t token_bits(const BlockCounts& counts, const CodeLengths& lengths) {
-  std::uint32_t bits = 0;  // No token takes more than 48.
+  std::uint32_t bits = 0;  // Cannot overflow: a token takes at most 48 bits.
   for (unsigned symbol = 0; symbol < literal_symbols; ++symbol) {
     bits += counts.literals[symbol] * (lengths.literals[symbol] + length_extra_bits(symbol));
   }
@@ -26,7 +26,8 @@ std::size_t bytes_of(const BlockPlan& plan) { return (plan.bits + 7) / 8; }
 }  // namespace
 
 BlockCounts count_symbols(std::span<const PackedToken> tokens) {
-  // Every literal counts towards one tail. Four tables keep those increments from queueing.
+  // All literals increment the same tail counter. Rotating among four tables keeps each increment
+  // from waiting for the store of the one before.
   std::array<std::uint32_t, PackedToken::heads> heads = {};
   std::array<std::array<std::uint32_t, 32>, 4> tails = {};
   for (std::size_t i = 0; i < tokens.size(); ++i) {

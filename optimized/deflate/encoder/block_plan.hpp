@@ -8,7 +8,7 @@ namespace lzcheck::optimized::encoder {
 /// The values of BTYPE.
 enum class BlockType { stored = 0, fixed = 1, dynamic = 2 };
 
-/// How often each symbol occurs in a block, its end included.
+/// How often each symbol occurs in a block, including end-of-block.
 struct BlockCounts {
   std::array<std::uint32_t, literal_symbols> literals = {};
   std::array<std::uint32_t, distance_symbols> distances = {};

@@ -1,5 +1,6 @@
 #include "optimized/deflate/encoder/block_writer.hpp"
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/huffman.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -10,7 +11,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
-/// The bits of each token, as those of its head and those of its tail. A literal's tail is empty.
+/// Writes a token with two table look-ups, one store and no branch. The tables are built once a
+/// block. The head table has each literal's codeword, and each length's codeword with its extra
+/// bits already attached. The tail table does the same for distances by arithmetic, and has an
+/// empty entry that all literals use.
 class TokenCodes {
  public:
   explicit TokenCodes(const CodeLengths& lengths) {
@@ -49,7 +53,8 @@ class TokenCodes {
     std::uint32_t width;
   };
 
-  /// Adding `offset` to the shifted distance takes the symbol's base off and puts its codeword in.
+  /// `offset + (distance << shift)` is the codeword followed by the extra bits: `offset` both
+  /// subtracts the symbol's base distance and adds its codeword.
   struct Tail {
     std::uint32_t offset;
     std::uint16_t shift;
@@ -61,7 +66,8 @@ class TokenCodes {
   Head end_;
 };
 
-/// Compiled for each level because those from AVX2 on shift by a variable in one instruction.
+/// This uses no vectors. It is compiled for each SIMD level because those from AVX2 on have BMI2,
+/// which shifts by a variable in one instruction.
 void put_tokens(BitPacker& result, std::span<const PackedToken> tokens,
                 const CodeLengths& lengths) {
   const TokenCodes codes(lengths);
@@ -103,6 +109,8 @@ void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
     put_body(packer_);
   }
   if (block.last) packer_.pad_to_byte();
+  LZCHECK_ASSERT(packer_.next + BitPacker::slack <= buffer_.data() + buffer_.size(),
+                 "the plan's size bounds the block, so the packer needs no bounds checks");
   output_.write({buffer_.data(), packer_.next});
 }
 

@@ -12,8 +12,8 @@ class BlockWriter {
 
   void write(const ParsedBlock& block);
 
-  /// For formats that spell tokens in another way. `put_body` writes those of a block that is not
-  /// stored, and its end. The whole block takes `plan.bits` at most.
+  /// For formats that code tokens differently. Unless the block is stored, `put_body` writes its
+  /// tokens and its end-of-block. The whole block must take at most `plan.bits`.
   void write(const ParsedBlock& block, const BlockPlan& plan,
              const std::function<void(BitPacker&)>& put_body);
 

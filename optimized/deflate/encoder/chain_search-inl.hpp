@@ -6,19 +6,27 @@
 #define LZCHECK_CHAIN_SEARCH_INL
 #endif
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/sorted_chains-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
-/// One search of a lazy parse.
+/// One match search of a lazy parse. It returns what gzip's walk of the hash chain would, without
+/// visiting the candidates one by one.
 ///
-/// Every match of three bytes is in the position's chain. So the limits on the chain come down to
-/// an oldest position, and the result is the nearest of the longest matches from there on, or the
-/// nearest of nice length. Any way of finding that gives gzip's bytes.
+/// Every match of three bytes or more is on the position's chain, so gzip's limits on tries and
+/// distance amount to an oldest allowed position. The answer is the nearest match of nice length
+/// from there on, or else the nearest of the longest. Any method that finds it gives gzip's bytes,
+/// and three are used:
+///
+/// - Normally, SortedChains tests the first 8 bytes of a whole tile of candidates at once.
+/// - On a long chain, once a match of 8 bytes is known, the search moves to the chain of the
+///   match's rarest three bytes.
+/// - In a run of one byte, the lengths of neighbouring candidates follow by arithmetic.
 class ChainSearch {
  public:
-  /// `end` is that of the sorted positions. `to_beat` is at least 2, and less than `nice`.
+  /// Positions up to `end` are sorted. Only a match longer than `to_beat` counts.
   HWY_INLINE ChainSearch(const SortedChains& chains, const std::uint8_t* bytes, std::uint32_t end,
                          std::uint32_t position, std::uint32_t to_beat, std::uint32_t nice)
       : chains_(chains),
@@ -31,6 +39,8 @@ class ChainSearch {
 
   /// The match among the first `tries` candidates. It has length `to_beat` if none is longer.
   HWY_INLINE Match run(std::uint32_t tries, Reach reach) {
+    LZCHECK_ASSERT(position_ < end_ && length_ >= 2 && length_ < nice_,
+                   "the position is sorted, and a longer match can still count");
     std::uint32_t count = std::min(chains_.depth(position_), tries);
     if (count == 0) return result();
     std::uint32_t top = chains_.slot(position_);
@@ -38,11 +48,12 @@ class ChainSearch {
     if (chains_.below(top, 1) + reach.first == position_) [[unlikely]] {
       oldest_ = position_ - reach.first;
     }
-    // On text a chain's length is unpredictable, so each test of it comes behind a rarer one.
+    // On text, a chain's length is unpredictable, so each test of it is guarded by a condition that
+    // is rarely true and thus well predicted.
     if (starts_with_run() && count > long_chain) [[unlikely]] {
       return limited_to(top, count).search_for_run();
     }
-    while (!scan_tile(top, count) && goes_on(top, count)) {
+    while (!scan_tile(top, count) && has_next_tile(top, count)) {
       top -= tile;
       count -= tile;
       if (length_ >= planes && count > long_chain) {
@@ -56,22 +67,24 @@ class ChainSearch {
   static constexpr std::uint32_t tile = SortedChains::tile;
   static constexpr std::uint32_t planes = SortedChains::planes;
 
-  /// Shorter chains are scanned sooner than avoided.
+  /// Below this length, scanning a chain is cheaper than finding a rarer one.
   static constexpr std::uint32_t long_chain = 64;
 
-  /// Fewer candidates that pass all the planes are compared sooner than avoided.
-  static constexpr int crowd = 4;
+  /// When at most this many candidates of a tile match in all planes, comparing each is cheaper
+  /// than finding a rarer chain.
+  static constexpr int many_candidates = 4;
 
   HWY_INLINE const std::uint8_t* here() const { return bytes_ + position_; }
   HWY_INLINE Match result() const { return {length_, position_ - found_}; }
 
-  /// Whether candidates are left after the tile below `top`, by one comparison.
-  HWY_INLINE bool goes_on(std::uint32_t top, std::uint32_t count) const {
+  /// Whether any candidate is left after the tile below `top`. Masking folds the tests of the count
+  /// and of the distance into one comparison.
+  HWY_INLINE bool has_next_tile(std::uint32_t top, std::uint32_t count) const {
     return (chains_.below(top, tile) & (0U - (count > tile ? 1U : 0U))) > oldest_;
   }
 
-  /// A copy for a search off the chain, whose oldest position also stands for the count of tries.
-  /// Being a copy, it leaves this search in registers.
+  /// A copy of this search for use on another chain, with the limit on tries converted to an oldest
+  /// position. Passing a copy to the out-of-line functions lets the original stay in registers.
   HWY_INLINE ChainSearch limited_to(std::uint32_t top, std::uint32_t count) const {
     ChainSearch copy = *this;
     copy.oldest_ = std::max(oldest_, chains_.below(top, count));
@@ -85,27 +98,27 @@ class ChainSearch {
     return length_ >= nice_;
   }
 
-  /// The planes alone settle a tile whose matches are all shorter than they are deep. Returns
-  /// whether the search is over.
+  /// Searches the tile below `top`, and returns whether the search is over. If all its matches are
+  /// shorter than 8 bytes, the planes give their lengths, and the window is never read.
   HWY_INLINE bool scan_tile(std::uint32_t top, std::uint32_t count) {
     TileBits alive = SortedChains::nearest(count) & chains_.after(top, oldest_ - 1);
-    // The hash and two bytes determine the third.
-    alive &= chains_.having(top, 0, here()[0]) & chains_.having(top, 1, here()[1]);
-    // Most searches that fail, fail on the byte after the best match.
-    const std::uint32_t telling = length_ < min_length ? 1 : std::min(length_, planes - 1);
-    alive &= chains_.having(top, telling, here()[telling]);
+    // Equal hashes and equal first two bytes imply an equal third byte.
+    alive &= chains_.with_byte(top, 0, here()[0]) & chains_.with_byte(top, 1, here()[1]);
+    // Most candidates that fail do so at the byte just past the best match, so test that first.
+    const std::uint32_t decisive = length_ < min_length ? 1 : std::min(length_, planes - 1);
+    alive &= chains_.with_byte(top, decisive, here()[decisive]);
     if (alive == 0) return false;
-    std::array<TileBits, planes + 1> reaching;
-    reaching[min_length] = alive;
+    std::array<TileBits, planes + 1> matching_for;
+    matching_for[min_length] = alive;
     std::uint32_t length = min_length;
 #pragma GCC unroll 8
     for (std::uint32_t plane = min_length; plane < planes; ++plane) {
-      alive &= chains_.having(top, plane, here()[plane]);
-      reaching[plane + 1] = alive;
+      alive &= chains_.with_byte(top, plane, here()[plane]);
+      matching_for[plane + 1] = alive;
       length += alive != 0 ? 1 : 0;
     }
     if (alive == 0) {
-      consider(chains_.below(top, SortedChains::nearest_rank(reaching[length])), length);
+      consider(chains_.below(top, SortedChains::nearest_rank(matching_for[length])), length);
       return false;
     }
     do {
@@ -113,7 +126,7 @@ class ChainSearch {
       const std::uint32_t candidate = chains_.below(top, rank);
       if (consider(candidate, long_match_length(bytes_ + candidate, here()))) return true;
       alive ^= SortedChains::bit_of_rank(rank);
-      if (std::popcount(alive) > crowd) {
+      if (std::popcount(alive) > many_candidates) {
         const Match rest = limited_to(top, count).search_rarest_chain(candidate);
         consider(position_ - rest.distance, rest.length);
         return true;
@@ -122,17 +135,19 @@ class ChainSearch {
     return false;
   }
 
-  /// A longer match repeats every three bytes up to the one after the best, so the chain at any of
-  /// those offsets leads to it. Searches the positions before `newest` by the shortest such chain.
+  /// Searches the positions before `newest` by the shortest chain that must lead to a longer match.
+  /// Such a match shares every three-byte string up to the byte just past the best match, so the
+  /// chain at any of those offsets will do.
   HWY_NOINLINE Match search_rarest_chain(std::uint32_t newest) {
-    std::uint32_t weighed = 1;  // The offsets below this are no rarer than `offset`.
+    // The chains at earlier offsets are no shorter than the one at `offset`.
+    std::uint32_t next_offset = 1;
     std::uint32_t offset = 0;
     std::uint32_t top = chains_.slot(position_);
     std::uint32_t count = chains_.depth(position_);
     while (true) {
-      for (; weighed < std::min(length_ - 1, end_ - position_); ++weighed) {
-        if (chains_.depth(position_ + weighed) >= count) continue;
-        offset = weighed;
+      for (; next_offset < std::min(length_ - 1, end_ - position_); ++next_offset) {
+        if (chains_.depth(position_ + next_offset) >= count) continue;
+        offset = next_offset;
         top = chains_.slot(position_ + offset);
         count = chains_.depth(position_ + offset);
       }
@@ -141,13 +156,14 @@ class ChainSearch {
                        ~chains_.after(top, newest + offset - 1);
       const std::uint32_t known = std::min(planes, length_ + 1 - offset);
       for (std::uint32_t plane = 0; plane < known; ++plane) {
-        alive &= chains_.having(top, plane, here()[offset + plane]);
+        alive &= chains_.with_byte(top, plane, here()[offset + plane]);
       }
       while (alive != 0) {
         const std::uint32_t rank = SortedChains::nearest_rank(alive);
         alive ^= SortedChains::bit_of_rank(rank);
         newest = chains_.below(top, rank) - offset;
-        // The best length is at least 7 here, and a longer match has the word that ends after it.
+        LZCHECK_ASSERT(length_ >= 7, "the word that is compared starts inside the match");
+        // A longer match must agree in the 8 bytes that end just past the best match.
         const std::uint32_t last_word = length_ - 7;
         if (word_at(bytes_ + newest + last_word) != word_at(here() + last_word)) continue;
         if (consider(newest, match_length(bytes_ + newest, here()))) return result();
@@ -162,9 +178,9 @@ class ChainSearch {
     return word_at(here()) == std::rotl(word_at(here()), 8);
   }
 
-  /// The position starts a run of one byte. A match that goes beyond the run has its end in common,
-  /// which is rare. Any other match lies in an earlier run, where its length follows from its
-  /// place.
+  /// Searches at a position that starts a run of one byte, where the chain is very long. A match
+  /// that extends beyond the run must share the run's end, whose chain is short. Any other match
+  /// lies in an earlier run, where its length follows from how far it is from that run's end.
   HWY_NOINLINE Match search_for_run() {
     const auto run =
         1 + static_cast<std::uint32_t>(common_prefix(here(), here() + 1, max_length - 1));
@@ -181,7 +197,7 @@ class ChainSearch {
       if (last < oldest_) break;
       const std::uint32_t length = match_length(bytes_ + last, here());
       if (length < min_length) continue;
-      // The positions of a run are neighbours in the chain, each a byte longer than the last.
+      // A run's positions are neighbours on the chain, and each earlier one matches one more byte.
       const std::uint32_t back = run_before(last, wanted - std::min(length, wanted));
       // Only a match that covers the whole run can go on beyond it.
       consider(last - back,
@@ -191,7 +207,7 @@ class ChainSearch {
     return result();
   }
 
-  /// How many candidates just before `candidate`, up to `limit`, have the position's byte.
+  /// How far the run extends before `candidate`, up to `limit` bytes and the oldest position.
   HWY_INLINE std::uint32_t run_before(std::uint32_t candidate, std::uint32_t limit) const {
     limit = std::min(limit, candidate - oldest_);
     std::uint32_t count = 0;
@@ -210,7 +226,7 @@ class ChainSearch {
   std::uint32_t position_;
   std::uint32_t nice_;
   std::uint32_t oldest_ = 0;
-  std::uint32_t length_;  ///< Of the best match.
+  std::uint32_t length_;  ///< The length of the best match so far.
   std::uint32_t found_;   ///< Where the best match starts.
 };
 

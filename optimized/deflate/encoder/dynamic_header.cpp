@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/huffman.hpp"
 #include "optimized/deflate/rfc_tables.hpp"
 
@@ -87,6 +88,8 @@ DynamicHeader::DynamicHeader(const CodeLengths& lengths) {
 }
 
 void DynamicHeader::add(std::size_t value, unsigned width) {
+  LZCHECK_ASSERT(count_ < fields_.size() && width <= 16,
+                 "a header has at most one 16-bit field for each code length");
   fields_[count_++] = {static_cast<std::uint16_t>(value), static_cast<std::uint16_t>(width)};
   bits_ += width;
 }

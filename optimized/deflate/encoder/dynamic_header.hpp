@@ -20,7 +20,8 @@ struct BitField {
   std::uint16_t width;
 };
 
-/// RFC 1951, 3.2.7: from HLIT to the last code length, spelled as GNU gzip does.
+/// The fields from HLIT to the last code length (RFC 1951, 3.2.7), run-length coded as GNU gzip
+/// does.
 class DynamicHeader {
  public:
   explicit DynamicHeader(const CodeLengths& lengths);

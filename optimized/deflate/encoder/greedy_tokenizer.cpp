@@ -1,7 +1,13 @@
-// A greedy parse leaves the inside of long matches out of its chains, so they grow as it goes.
+// The greedy parse of gzip's levels 1 to 3.
+//
+// It does not insert the positions inside long matches, so its hash chains depend on the parse and
+// cannot be sorted in advance as the lazy parse's are. The speed comes from hashing the whole
+// window with SIMD beforehand, comparing a word at a time, and, at level 1, keeping each chain in a
+// single word.
 #include <algorithm>
 #include <array>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/tokenizer.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -24,7 +30,7 @@ void slide_positions(std::uint16_t* positions, std::size_t count) {
   }
 }
 
-/// Linked chains, for any rules.
+/// Conventional linked hash chains, which work for any rules.
 class Chains {
  public:
   HWY_INLINE void insert(std::size_t hash, std::uint32_t position) {
@@ -33,7 +39,7 @@ class Chains {
     latest = static_cast<std::uint16_t>(position);
   }
 
-  /// The positions after the first of a match, if it is short enough.
+  /// Inserts a match's positions after the first, unless the match is longer than `lazy_length`.
   HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
                                 std::uint32_t length, const ParseRules& rules) {
     if (length > rules.lazy_length) return;
@@ -69,11 +75,12 @@ class Chains {
   std::array<std::uint16_t, Window::half> before_ = {};
 };
 
-/// Level 1 tries four candidates and stops at 8 bytes. So a chain fits in one word, and one
-/// comparison of words settles each candidate: no load waits for another, and nothing branches.
+/// Chains for level 1, which tries four candidates and stops at a match of 8 bytes. A chain of four
+/// 16-bit positions fits in one word, and one word comparison measures each candidate, so the loads
+/// are independent of each other and need no branches.
 class ChainsOfFour {
  public:
-  static bool suit(const ParseRules& rules) {
+  static bool supports(const ParseRules& rules) {
     return rules.chain_limit == 4 && rules.nice_length == 8 && rules.lazy_length == 4;
   }
 
@@ -82,8 +89,8 @@ class ChainsOfFour {
     std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
   }
 
-  /// Position `i` of the match goes in if `i < length <= 4`. The length is unpredictable, so the
-  /// other chains are stored too, unchanged.
+  /// Inserts position `i` of the match if `i < length <= 4`. A branch on the length would be
+  /// mispredicted, so the other chains are also stored, unchanged.
   HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
                                 std::uint32_t length, const ParseRules&) {
 #pragma GCC unroll 3
@@ -102,7 +109,8 @@ class ChainsOfFour {
     const Reach reach(rules.window);
     const std::uint32_t oldest_first = oldest_within(position, reach.first);
     const std::uint32_t oldest_later = oldest_within(position, reach.later);
-    // A score is the length above the position, so the nearest of the longest has the highest.
+    // A score has the length in its high half and the position in its low half, so the nearest of
+    // the longest matches scores highest.
     const auto score = [&](unsigned rank, std::uint32_t least) HWY_ATTR {
       const std::uint32_t candidate = chain >> (16 * rank) & 0xFFFF;
       const auto length =
@@ -148,6 +156,8 @@ class GreedyTokenizer final : public Tokenizer {
       Match match = {};
       if (position <= Window::last_searched) match = index_.search(bytes, hash, position, rules);
       match.length = std::min(match.length, end - position);
+      LZCHECK_ASSERT(position < Window::size && hash < hash_count,
+                     "the position fits in 16 bits, and its hash indexes the table");
       index_.insert(hash, position);
       if (match.length < (match.distance > rules.short_distance ? min_length + 1 : min_length)) {
         *out++ = PackedToken::literal(bytes[position++]);
@@ -170,11 +180,11 @@ class GreedyTokenizer final : public Tokenizer {
   const Window& window_;
   ParseRules rules_;
   Index index_;
-  PerPosition hashes_ = {};  ///< Those past the end are read too, and have to be in range.
+  PerPosition hashes_ = {};  ///< Entries past the end are read too, so they must be valid hashes.
 };
 
 Tokenizer* new_greedy_tokenizer(const Window& window, const ParseRules& rules) {
-  if (ChainsOfFour::suit(rules)) return new GreedyTokenizer<ChainsOfFour>(window, rules);
+  if (ChainsOfFour::supports(rules)) return new GreedyTokenizer<ChainsOfFour>(window, rules);
   return new GreedyTokenizer<Chains>(window, rules);
 }
 

@@ -1,5 +1,6 @@
 #include "optimized/deflate/encoder/gzip_parse.hpp"
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/tokenizer.hpp"
 
 namespace lzcheck::optimized::encoder {
@@ -7,8 +8,9 @@ namespace {
 
 constexpr std::size_t tokens_between_checks = 4096;
 
-/// Runs a tokenizer from one event to the next, so that its loop checks for neither: a refill of
-/// the window, and a count of tokens at which the block may end.
+/// Drives a tokenizer and cuts its output into blocks. gzip checks after every token whether to
+/// refill the window or end the block. Here the tokenizer is told in advance at which position and
+/// token count either can next happen, so its inner loop tests only those two bounds.
 class Parser {
  public:
   Parser(Source& input, const ParseRules& rules, ByteView dictionary, const TakeBlock& take)
@@ -24,6 +26,8 @@ class Parser {
     for (refill(); cursor_.position < window_.end(); refill()) {
       const std::size_t check = std::min(checked_ + tokens_between_checks, max_block_tokens);
       tokenizer_->run(cursor_, window_.stop(), tokens_.get() + check);
+      LZCHECK_ASSERT(count() <= check && cursor_.position <= window_.end(),
+                     "the tokenizer stops within the token buffer and the input");
       if (count() < check) continue;
       if (check == max_block_tokens || (rules_.early_block_end && compresses_well())) {
         end_block(false);
@@ -53,7 +57,8 @@ class Parser {
     tokenizer_->slide();
   }
 
-  /// GNU gzip's estimate. It adds only the tokens since the last check to its sums.
+  /// GNU gzip's test for ending a block early. The sums are kept between checks, so each token is
+  /// visited once.
   bool compresses_well() {
     std::uint32_t matches = 0;
     std::uint32_t bits = 0;

@@ -10,6 +10,7 @@
 #include <array>
 #include <bit>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/hashes-inl.hpp"
 #include "optimized/kernels/mask_bits-inl.hpp"
 
@@ -21,13 +22,14 @@ using optimized::HWY_NAMESPACE::bits_of;
 #if HWY_TARGET != HWY_SCALAR
 using Eight = hn::Full128<std::uint16_t>;
 
-/// The two bytes that each of eight lanes takes.
+/// A byte shuffle: for each of eight 16-bit lanes, the indexes of its two source bytes.
 using Shuffle = std::array<std::uint16_t, 8>;
 
-/// For a set of lanes. Highway has no Expand, and its Compress is slow below AVX-512.
+/// The shuffles for one subset of the lanes. They stand in for Highway's Compress, which is slow
+/// below AVX-512, and for Expand, which it lacks.
 struct alignas(32) Shuffles {
-  Shuffle pack;    ///< From those lanes to the first ones.
-  Shuffle spread;  ///< And back.
+  Shuffle pack;    ///< Moves the subset's lanes to the front.
+  Shuffle spread;  ///< The inverse of `pack`.
 };
 
 inline constexpr auto shuffles = [] {
@@ -46,11 +48,12 @@ HWY_INLINE hn::Vec<Eight> shuffled(hn::Vec<Eight> lanes, const Shuffle& shuffle)
 }
 #endif
 
-/// The window's positions, sorted by hash and then by position. The chain of a position is thus the
-/// `depth` entries just below its `slot`.
+/// The window's positions, sorted by hash and then by position. A position's hash chain is then an
+/// array, the `depth` entries just below its `slot`, and can be scanned without chasing pointers.
 ///
-/// A counting sort spends its time on scattered stores. Positions that survive a slide are in order
-/// already, so only the new ones are scattered, and the survivors fill the gaps between them.
+/// This is a counting sort, whose time goes mostly into scattered stores. The positions that
+/// survive a slide of the window are already in order, so only the new ones are scattered, and the
+/// survivors are merged into the gaps between them with SIMD.
 class HashOrder {
  public:
   /// This many entries before the first and after the last are 0, which is no candidate.
@@ -60,6 +63,7 @@ class HashOrder {
   /// Sorts the positions from 1 up to `end`. `slid` says that the window has slid exactly once
   /// since the last sort.
   HWY_NOINLINE void sort(const std::uint8_t* bytes, std::size_t end, bool slid) {
+    LZCHECK_ASSERT(end <= Window::size, "positions and their counts fit in 16 bits");
     const std::size_t first = slid ? first_unsettled - Window::half : 1;
     end = std::max(end, first);
     if (slid) {
@@ -77,7 +81,8 @@ class HashOrder {
     if (slid) fill_gaps(end - 1);
   }
 
-  /// These two are known for the positions that the parse has yet to search.
+  /// A position's index in the sorted order, and the number of earlier positions with its hash.
+  /// Both are valid only for positions that the parse has yet to search.
   HWY_INLINE std::uint32_t slot(std::uint32_t position) const { return slots_[position]; }
   HWY_INLINE std::uint32_t depth(std::uint32_t position) const { return depths_[position]; }
 
@@ -90,11 +95,12 @@ class HashOrder {
 
   static constexpr std::size_t first_unsettled = Window::first_unsettled;
 
-  /// Position `half` would become 0.
+  /// Position `half` would slide to 0, which is never a candidate.
   static constexpr std::size_t first_survivor = Window::half + 1;
   static constexpr std::size_t survivor_count = first_unsettled - first_survivor;
 
-  /// The last sort reached `first_unsettled`, or the window would not have slid.
+  /// Gathers the positions that survive the slide, in sorted order. Their number is fixed: the
+  /// window slides only after the parse, and so the last sort, has reached `first_unsettled`.
   HWY_NOINLINE void collect_survivors() {
     const std::uint16_t* const slots = positions();
     std::uint16_t* next = survivors_.data();
@@ -116,7 +122,8 @@ class HashOrder {
 #endif
   }
 
-  /// Also notes how many of each hash will survive the next slide, if there can be one.
+  /// Counts the positions of each hash. If the window can slide again, it also records how many of
+  /// them will survive.
   void count_positions(std::size_t first, std::size_t end) {
     if (end < first_unsettled) return count(first, end);
     count(first, first_survivor);
@@ -135,7 +142,8 @@ class HashOrder {
     for (std::size_t i = first; i < end; ++i) depths_[i] = counts_[slots_[i]]++;
   }
 
-  /// Four sums at a time in one word. The total fits in 16 bits, so none carries into the next.
+  /// Turns the counts into prefix sums, four at a time by one multiplication. The total fits in 16
+  /// bits, so no sum carries into its neighbour.
   HWY_NOINLINE void counts_to_starts() {
     constexpr std::uint64_t each = 0x0001000100010001;
     std::uint64_t total = 0;
@@ -147,7 +155,8 @@ class HashOrder {
     }
   }
 
-  /// A batch's slots are fetched before any is written, since stores miss the cache one at a time.
+  /// Stores each position in its slot. A batch's slots are prefetched first, because prefetches
+  /// overlap their cache misses, while stores take them one at a time.
   HWY_NOINLINE void scatter(std::size_t first, std::size_t end) {
     constexpr std::size_t batch = 64;
     for (; first < end; first += batch) {
@@ -164,7 +173,7 @@ class HashOrder {
     }
   }
 
-  /// Puts the survivors, in order, into those of the first `count` slots that hold 0.
+  /// Puts the survivors, in order, into the empty (zero) slots among the first `count`.
   HWY_NOINLINE void fill_gaps(std::size_t count) {
     std::uint16_t* const slots = positions_.data() + margin;
     const std::uint16_t* next = survivors_.data();
@@ -185,13 +194,15 @@ class HashOrder {
       slots[slot] = static_cast<std::uint16_t>(slots[slot] | (*next & (0U - is_gap)));
       next += is_gap;
     }
+    LZCHECK_ASSERT(next == survivors_.data() + survivor_count,
+                   "there are exactly as many gaps as survivors");
   }
 
   alignas(64) std::array<std::uint16_t, capacity> positions_;
-  PerPosition slots_;  ///< The hashes, until their starts are known.
+  PerPosition slots_;  ///< Holds each position's hash until scatter() replaces it.
   PerPosition depths_;
   std::array<std::uint16_t, Window::half> survivors_ = {};
-  Counts counts_;  ///< Of each hash, and then where its slots start.
+  Counts counts_;  ///< For each hash: its count, and later its first slot.
   Counts survivor_counts_;
 };
 

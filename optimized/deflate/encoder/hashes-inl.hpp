@@ -10,6 +10,7 @@
 
 #include <array>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/window.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -17,12 +18,13 @@ namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// A number for each position of a window, and room for a vector that starts at the last.
+/// One value for each position of the window, padded so that a vector can start at the last.
 using PerPosition = std::array<std::uint16_t, Window::size + Window::padding>;
 
 /// Stores `hash_at` of the positions from `first` up to `end`, a vector at a time.
 HWY_INLINE void hash_positions(const std::uint8_t* bytes, std::size_t first, std::size_t end,
                                PerPosition& hashes) {
+  LZCHECK_ASSERT(end <= Window::size, "the last vector stays within the padding");
   const hn::CappedTag<std::uint16_t, Window::padding / 2> lanes;
   const hn::Rebind<std::uint8_t, decltype(lanes)> narrow;
   for (std::size_t i = first; i < end; i += hn::Lanes(lanes)) {

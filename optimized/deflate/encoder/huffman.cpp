@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <array>
 
+#include "optimized/assert.hpp"
+
 // docs/formats/deflate.md, "Code lengths".
 namespace lzcheck::optimized::encoder {
 namespace {
 
-/// A subtree in one word: its weight, its height, then its root, which takes no part in the order.
+/// A subtree packed into one word, so that one integer comparison orders two of them. From the top:
+/// its weight, its height, and its root node, which at_most() ignores.
 using Subtree = std::uint64_t;
 constexpr unsigned height_shift = 10;
 constexpr unsigned weight_shift = 20;
@@ -15,7 +18,8 @@ constexpr Subtree field_mask = 1023;
 
 bool at_most(Subtree left, Subtree right) { return left <= (right | field_mask); }
 
-/// The order in which ties leave this heap decides the lengths, so no faster queue will do.
+/// A binary heap that breaks ties exactly as GNU gzip's does. The ties decide the code lengths, so
+/// the faster two-queue construction would write other bytes.
 class Heap {
  public:
   explicit Heap(std::span<const std::uint32_t> counts) {
@@ -29,27 +33,27 @@ class Heap {
       const Subtree only = top() & field_mask;
       entries_[++size_] = once | (only < 2 ? only + 1 : 0);
     }
-    entries_[size_ + 1] = past_the_end;
-    for (std::size_t parent = size_ / 2; parent > 0; --parent) sink(parent, entries_[parent]);
+    entries_[size_ + 1] = sentinel;
+    for (std::size_t parent = size_ / 2; parent > 0; --parent) sift_down(parent, entries_[parent]);
   }
 
   std::size_t size() const { return size_; }
   Subtree top() const { return entries_[1]; }
-  void replace_top(Subtree subtree) { sink(1, subtree); }
+  void replace_top(Subtree subtree) { sift_down(1, subtree); }
 
   Subtree pop() {
     const Subtree lightest = top();
     const Subtree last = entries_[size_];
-    entries_[size_--] = past_the_end;
-    sink(1, last);
+    entries_[size_--] = sentinel;
+    sift_down(1, last);
     return lightest;
   }
 
  private:
-  /// Stands in for a missing right child, and loses to every left one.
-  static constexpr Subtree past_the_end = UINT64_MAX;
+  /// Stands in for a missing right child. It is greater than any subtree, so it is never chosen.
+  static constexpr Subtree sentinel = UINT64_MAX;
 
-  void sink(std::size_t place, Subtree subtree) {
+  void sift_down(std::size_t place, Subtree subtree) {
     for (std::size_t child = 2 * place; child <= size_; child = 2 * place) {
       child += at_most(entries_[child + 1], entries_[child]) ? 1U : 0U;
       if (at_most(subtree, entries_[child])) break;
@@ -63,8 +67,9 @@ class Heap {
   std::size_t size_ = 0;
 };
 
-/// `popped` holds the nodes in the order in which they left the heap, and `surplus` counts the
-/// leaves that must find a new place once all deeper than `limit` are lifted to it.
+/// Makes the code valid again after all lengths above `limit` were cut to it. `popped` has the
+/// nodes in the order in which they left the heap, and `surplus` is the number of leaves too many
+/// at that length.
 void repair(std::span<std::uint8_t> lengths, std::span<const std::uint16_t> popped, unsigned limit,
             unsigned surplus) {
   std::array<unsigned, 16> with_length = {};
@@ -88,6 +93,8 @@ void repair(std::span<std::uint8_t> lengths, std::span<const std::uint16_t> popp
 
 void huffman_lengths(std::span<const std::uint32_t> counts, std::span<std::uint8_t> lengths,
                      unsigned limit) {
+  LZCHECK_ASSERT(counts.size() <= max_symbols && counts.size() <= lengths.size() && limit <= 15,
+                 "the fixed-size arrays hold the alphabet and its lengths");
   // Inner node `max_symbols + i` has the children popped[2i] and popped[2i + 1].
   std::array<std::uint16_t, 2 * max_symbols> popped;
   std::size_t merges = 0;

@@ -9,7 +9,8 @@ namespace lzcheck::optimized::encoder {
 inline constexpr std::size_t max_symbols = 288;
 
 /// The code lengths that GNU gzip gives an alphabet of three symbols or more, none above `limit`,
-/// which is at most 15. The code is complete: symbols that never occur fill it up to two.
+/// which is at most 15. The code is always complete: if fewer than two symbols occur, unused ones
+/// are added.
 void huffman_lengths(std::span<const std::uint32_t> counts, std::span<std::uint8_t> lengths,
                      unsigned limit = 15);
 

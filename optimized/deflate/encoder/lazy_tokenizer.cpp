@@ -1,3 +1,9 @@
+// The lazy parse of gzip's levels 4 to 9: a match is written only if the next position has no
+// longer one.
+//
+// This parse inserts every position, so its hash chains do not depend on its choices. They are
+// built for a whole window at once, as sorted arrays (SortedChains), and searched with SIMD
+// (ChainSearch). The loop itself inserts nothing, and skips over a match in one step.
 #include <algorithm>
 #include <optional>
 
@@ -20,11 +26,11 @@ class LazyTokenizer final : public Tokenizer {
   void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) override {
     const std::uint8_t* const bytes = window_.bytes();
     auto [position, waiting, out] = cursor;
-    // The search with no match to beat has a copy of its own, which is shorter and better
-    // predicted.
+    // search() is inlined twice. The copy for when no match is waiting is shorter, and its branches
+    // are predicted separately.
     while (position < stop && out < out_stop) {
       if (waiting.length < min_length) {
-        // The literal is stored in any case, and kept only if one waits.
+        // To avoid a branch, the literal is always stored, and `out` advances only if one waits.
         *out = PackedToken::literal(bytes[position - waiting.length]);
         out += waiting.length;
         waiting = search(position++, 0);
@@ -72,8 +78,8 @@ class LazyTokenizer final : public Tokenizer {
         .run(tries, reach_);
   }
 
-  /// In a run or a short period every search ends a few bytes back, with a nice match. Sorting the
-  /// window is put off for as long as that holds.
+  /// Tries the last 64 positions directly. In a run or a short period, every search ends there with
+  /// a match of nice length, so the window need not be sorted for as long as this succeeds.
   HWY_NOINLINE std::optional<Match> find_nearby(std::uint32_t position, std::uint32_t tries) const {
     const std::uint32_t nearby = std::min(rules_.window, 64U);
     const std::uint8_t* const here = window_.bytes() + position;

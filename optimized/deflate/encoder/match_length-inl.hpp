@@ -6,6 +6,7 @@
 #define LZCHECK_MATCH_LENGTH_INL
 #endif
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/symbols.hpp"
 #include "optimized/deflate/encoder/window.hpp"
 #include "optimized/kernels/common_prefix-inl.hpp"
@@ -31,8 +32,10 @@ HWY_INLINE std::uint32_t oldest_within(std::uint32_t position, std::uint32_t rea
   return static_cast<std::uint32_t>(std::max(static_cast<std::int32_t>(position - reach), 1));
 }
 
-/// The length of a match whose first two bytes are known to agree. The other 256 are whole vectors.
+/// The length of a match whose first two bytes are known to agree. Skipping them leaves 256 bytes,
+/// a whole number of vectors.
 HWY_INLINE std::uint32_t long_match_length(const std::uint8_t* a, const std::uint8_t* b) {
+  LZCHECK_ASSERT(a[0] == b[0] && a[1] == b[1], "the two skipped bytes agree");
   return 2 + static_cast<std::uint32_t>(common_prefix(a + 2, b + 2, max_length - 2));
 }
 

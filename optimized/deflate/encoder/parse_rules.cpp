@@ -23,13 +23,13 @@ ParseRules gzip_rules(int level) {
           .lazy_length = lazy[row],
           .nice_length = nice[row],
           .chain_limit = chain[row],
-          .short_distance = level >= 4 ? 4096 : lifted,
+          .short_distance = level >= 4 ? 4096 : no_limit,
           .early_block_end = level >= 3};
 }
 
 ParseRules exhaustive_rules() {
   ParseRules rules = gzip_rules(9);
-  rules.chain_limit = rules.short_distance = lifted;
+  rules.chain_limit = rules.short_distance = no_limit;
   return rules;
 }
 

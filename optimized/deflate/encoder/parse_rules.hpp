@@ -5,7 +5,7 @@
 namespace lzcheck::optimized::encoder {
 
 /// A limit that is never reached.
-inline constexpr std::uint32_t lifted = UINT32_MAX;
+inline constexpr std::uint32_t no_limit = UINT32_MAX;
 
 /// The numbers that steer GNU gzip's parse. docs/formats/deflate.md says where each applies.
 struct ParseRules {
@@ -16,7 +16,7 @@ struct ParseRules {
   std::uint32_t chain_limit;  ///< At least 4.
   std::uint32_t short_distance;
   bool early_block_end;
-  std::uint32_t window = lifted;  ///< No candidate is farther than this.
+  std::uint32_t window = no_limit;  ///< No candidate is farther than this.
 };
 
 /// The rules of `gzip -1` to `gzip -9`, and those of 6 for `default_level`. Throws UsageError for

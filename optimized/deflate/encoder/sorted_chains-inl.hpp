@@ -8,19 +8,22 @@
 
 #include <array>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/hash_order-inl.hpp"
 #include "optimized/deflate/encoder/match_length-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
-/// A set of the entries of a tile. The highest bit is the nearest position.
+/// One bit for each entry of a tile. The highest bit is the nearest position.
 using TileBits = std::uint64_t;
 
-/// The chains of a lazy parse, which inserts every position and so knows them in advance.
+/// The hash chains of a lazy parse, laid out for SIMD.
 ///
-/// Beside the positions in the order of their hashes, plane k holds byte k of every entry. So one
-/// comparison tests that byte for a whole tile of candidates.
+/// HashOrder makes each chain a contiguous array of positions. Beside it lie eight byte arrays, the
+/// planes: plane k holds byte k of the string at each of those positions. A tile is as many
+/// neighbouring entries as a vector has bytes, so one load and one comparison test byte k of up to
+/// 64 candidates, with no random access to the window. Ranks count from 1, nearest first.
 class SortedChains {
  public:
   static constexpr std::uint32_t planes = 8;
@@ -41,6 +44,7 @@ class SortedChains {
   }
 
   static HWY_INLINE std::uint32_t nearest_rank(TileBits bits) {
+    LZCHECK_ASSERT(bits != 0, "the tile has a candidate");
     return static_cast<std::uint32_t>(std::countl_zero(bits)) - (63 - tile);
   }
 
@@ -50,11 +54,14 @@ class SortedChains {
 
   /// The nearest `count` entries of a tile, for a count of at least 1.
   static HWY_INLINE TileBits nearest(std::uint32_t count) {
+    LZCHECK_ASSERT(count >= 1, "the shift is less than the word's width");
     return ~TileBits{0} << (tile - std::min(count, tile));
   }
 
   /// The entries of the tile below `top` that have `byte` at offset `plane`.
-  HWY_INLINE TileBits having(std::uint32_t top, std::uint32_t plane, std::uint8_t byte) const {
+  HWY_INLINE TileBits with_byte(std::uint32_t top, std::uint32_t plane, std::uint8_t byte) const {
+    LZCHECK_ASSERT(plane < planes && top <= Window::size,
+                   "the margin covers a tile that starts below the first entry");
     const std::uint8_t* const bytes = &planes_[plane][margin + top - tile];
 #if HWY_TARGET == HWY_SCALAR
     constexpr std::uint64_t low = 0x7F7F7F7F7F7F7F7F;
@@ -85,7 +92,8 @@ class SortedChains {
 
   HWY_NOINLINE void fill_planes(const std::uint8_t* bytes, std::size_t end) {
     for (auto& plane : planes_) std::fill_n(plane.begin(), margin, 0);
-    // A batch is gathered before any of it is read, so that no vector load waits for small stores.
+    // A whole batch is gathered before any of it is transposed, because a vector load that closely
+    // follows smaller stores to the same bytes stalls.
     constexpr std::size_t batch = 512;
     HWY_ALIGN std::uint64_t words[batch];
     const std::size_t entries = hwy::RoundUpTo(std::max<std::size_t>(end, 1) - 1, margin);
@@ -102,7 +110,7 @@ class SortedChains {
     }
   }
 
-  /// Spreads a tile of words over the planes.
+  /// Transposes a tile of 8-byte strings into the eight planes.
   HWY_INLINE void transpose(const std::uint8_t* words, std::size_t first) {
 #if HWY_TARGET == HWY_SCALAR
     for (std::size_t i = 0; i < tile * planes; ++i)

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "lzcheck/token.hpp"
+#include "optimized/assert.hpp"
 
 // Deflate's length and distance symbols, by arithmetic: past the first few, each power of two is
 // split among four length symbols or two distance symbols.
@@ -45,7 +46,9 @@ constexpr std::uint32_t distance_base(unsigned symbol) {
   return 1 + (symbol < 2 ? symbol : (2 + symbol % 2) << distance_extra_bits(symbol));
 }
 
-/// A token in one word, laid out so that counting and coding it need no branch on its kind.
+/// A token in one word. Its head is the literal or the length, and its tail is the distance symbol.
+/// Literals have a dummy tail, so counting and coding a token index the same two tables whatever
+/// its kind, with no branch.
 class PackedToken {
  public:
   static constexpr unsigned heads = 512;
@@ -56,6 +59,9 @@ class PackedToken {
     return PackedToken(byte | distance_symbols << 9);
   }
   static constexpr PackedToken match(std::uint32_t length, std::uint32_t distance) {
+    LZCHECK_ASSERT(
+        length >= min_length && length <= max_length && distance >= 1 && distance <= 32768,
+        "the fields do not overlap");
     return PackedToken(head_of(length) | distance_symbol(distance) << 9 | distance << 16);
   }
   static constexpr unsigned head_of(std::uint32_t length) { return 256 + length - min_length; }
@@ -63,7 +69,7 @@ class PackedToken {
   /// A literal's byte, or `head_of` a match's length.
   constexpr unsigned head() const { return word_ % heads; }
 
-  /// The distance symbol; for a literal, the one past the last.
+  /// The distance symbol; for a literal, 30, which no distance has.
   constexpr unsigned tail() const { return word_ >> 9 & 31; }
 
   constexpr bool is_literal() const { return distance() == 0; }

@@ -24,10 +24,10 @@ class Tokenizer {
  public:
   virtual ~Tokenizer() = default;
 
-  /// Goes on until the position reaches `stop`, or the tokens reach `out_stop`.
+  /// Adds tokens until the position reaches `stop`, or the output reaches `out_stop`.
   virtual void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) = 0;
 
-  /// Follows the window, which has slid and been refilled.
+  /// Updates the chains after the window has slid and been refilled.
   virtual void slide() = 0;
 };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "optimized/assert.hpp"
+
 namespace lzcheck::optimized::encoder {
 
 Window::Window(Source& input, ByteView dictionary) : input_(input), bytes_(size + padding) {
@@ -16,6 +18,7 @@ Window::Window(Source& input, ByteView dictionary) : input_(input), bytes_(size 
 }
 
 bool Window::refill(std::uint32_t position) {
+  LZCHECK_ASSERT(position <= end_, "no match runs past the input");
   bool slid = false;
   while (!ended_ && end_ - position < least_ahead) {
     if (position >= first_unsettled) {
@@ -35,13 +38,14 @@ void Window::read() {
     if (chunk_.empty()) chunk_ = input_.next();
     drained_ = chunk_.empty();
     const std::size_t count = std::min<std::size_t>(chunk_.size(), size - end_);
-    // Unlike this, the std::ranges::copy of libstdc++ 12 moves a byte at a time.
+    // Not std::ranges::copy, which in libstdc++ 12 moves one byte at a time here.
     std::copy_n(chunk_.data(), count, bytes_.data() + end_);
     chunk_ = chunk_.subspan(count);
     end_ += static_cast<std::uint32_t>(count);
   }
   ended_ = end_ == before;
-  // gzip writes these only once a read brings nothing. No search reaches them before that.
+  // gzip zeroes these two bytes only once a read returns nothing. Doing it after every read is
+  // equivalent, because no search reaches them before then.
   bytes_[end_] = bytes_[end_ + 1] = 0;
 }
 

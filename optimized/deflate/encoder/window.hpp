@@ -16,8 +16,8 @@ inline std::uint32_t hash_at(const std::uint8_t* bytes) {
   return (std::uint32_t{bytes[0]} << 10 ^ std::uint32_t{bytes[1]} << 5 ^ bytes[2]) % hash_count;
 }
 
-/// GNU gzip's 64 KiB of input. What lies past the input's end takes part in the last searches, so
-/// it is kept as gzip keeps it: docs/formats/deflate.md, "The buffer".
+/// GNU gzip's 64 KiB input buffer. The stale bytes past the end of the input affect the last
+/// searches, so they are kept exactly as gzip keeps them: docs/formats/deflate.md, "The buffer".
 class Window {
  public:
   static constexpr std::uint32_t size = 65536;
@@ -43,8 +43,8 @@ class Window {
   /// The first position that needs a refill, or the end of the input.
   std::uint32_t stop() const { return ended_ ? end_ : end_ - std::min(end_, least_ahead - 1); }
 
-  /// Makes `stop` pass `position`, unless the input ends there. Returns whether the bytes slid down
-  /// by `half`; if not, none has changed.
+  /// Reads until stop() is beyond `position`, or the input ends. Returns whether the bytes slid
+  /// down by `half`; if not, no byte has changed.
   bool refill(std::uint32_t position);
 
  private:

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/kernels/word.hpp"
 
 namespace lzcheck::optimized::inflate {
@@ -14,30 +15,34 @@ constexpr std::uint64_t low_bits(std::uint64_t bits, unsigned count) {
   return bits & ((std::uint64_t{1} << count) - 1);
 }
 
-/// The next bits of the input, lowest first, and where more come from.
+/// A 64-bit buffer of the next input bits, lowest first, and a pointer to the bytes that follow.
 struct BitBuffer {
   std::uint64_t bits = 0;  ///< Above `count` they are zero, or the bits that really follow.
   unsigned count = 0;      ///< At most 63.
   const std::uint8_t* next = nullptr;
 
-  /// Reads 8 bytes and advances by at most 7. Afterwards `count` is at least 56, and all 64 bits
-  /// are input. A bit that is loaded twice has the same value both times, so the OR does no harm.
+  /// Refills without a branch: loads 8 bytes, which must be readable, and advances by at most 7.
+  /// Afterwards `count` is at least 56, and all 64 bits are real input. A bit that is loaded twice
+  /// has the same value both times, so the OR does no harm.
   void refill() {
+    LZCHECK_ASSERT(count <= 63, "the shift is less than the word's width");
     bits |= word_at(next) << count;
     next += 7 - count / 8;
     count |= 56;
   }
 
   void drop(unsigned used) {
+    LZCHECK_ASSERT(used <= count, "only buffered bits are consumed");
     bits >>= used;
     count -= used;
   }
 };
 
-/// Bits from input that comes in chunks.
+/// Reads bits from input that arrives in chunks.
 ///
-/// Readers take an element of at most 56 bits whole or not at all. If a chunk ends inside one, its
-/// first bits wait here, and the reader starts that element again with the next chunk.
+/// Readers consume an element (a field, a codeword or a whole match, of at most 56 bits) entirely
+/// or not at all. If a chunk ends inside one, its first bits stay in the buffer, and the reader
+/// retries the element with the next chunk. So no reader has to save a half-read element.
 class BitInput {
  public:
   void open(ByteView chunk) {
@@ -56,7 +61,7 @@ class BitInput {
   /// Bytes of the chunk that are not in the buffer yet.
   std::size_t unread() const { return static_cast<std::size_t>(end_ - buffer.next); }
 
-  /// Of the next bit, from the start of the stream.
+  /// The offset of the next bit from the start of the stream.
   std::uint64_t offset() const { return buffered_end() - buffer.count; }
   std::uint64_t buffered_end() const {
     return 8 * (earlier_bytes_ + static_cast<std::uint64_t>(buffer.next - start_));
@@ -70,7 +75,7 @@ class BitInput {
     }
   }
 
-  /// Whether `count` more bits can be had.
+  /// Refills if necessary, and returns whether `count` bits are available.
   bool has(unsigned count) {
     if (buffer.count < count) fill();
     return buffer.count >= count;
@@ -85,8 +90,8 @@ class BitInput {
 
   void skip_to_byte() { buffer.drop(buffer.count % 8); }
 
-  /// Returns to the chunk the whole bytes that were read ahead. Any that came from an earlier chunk
-  /// are part of the next element, and stay.
+  /// Gives back to the chunk the whole bytes that were read ahead. Bytes from an earlier chunk
+  /// belong to the next element, and stay in the buffer.
   void unread_ahead() {
     const auto bytes = std::min<std::ptrdiff_t>(buffer.count / 8, buffer.next - start_);
     buffer.next -= bytes;

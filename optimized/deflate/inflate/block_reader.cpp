@@ -3,6 +3,7 @@
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/deflate/inflate/fast_loop.hpp"
 
 namespace lzcheck::optimized::inflate {
@@ -79,11 +80,12 @@ BlockReader::Pause BlockReader::read_stored_header(BitInput& input) {
     throw DataError(ErrorKind::stored_length, input.offset() - 16,
                     "a stored block's NLEN is not the one's complement of its LEN");
   }
-  input.unread_ahead();  // This empties the bit buffer, so the bytes can go round it.
+  input.unread_ahead();  // Empties the bit buffer, so the data can be copied directly.
   return enter(Stage::stored_bytes);
 }
 
 BlockReader::Pause BlockReader::copy_stored_bytes(BitInput& input, Output& output) {
+  LZCHECK_ASSERT(input.buffer.count == 0, "no stored byte is left behind in the bit buffer");
   const std::size_t count = std::min({remaining_, input.unread(), output.room()});
   output.next = std::copy_n(input.buffer.next, count, output.next);
   input.buffer.next += count;
@@ -98,7 +100,9 @@ BlockReader::Pause BlockReader::read_codes(BitInput& input) {
   return enter(Stage::tokens);
 }
 
-/// Bits that have not arrived read as zeros. A symbol that fits in those that have is the true one.
+/// Runs the fast loop if there is room for it, then decodes one token with every check. Bits that
+/// have not arrived read as zeros; if the decoded symbol fits within the bits that have, it is
+/// right.
 BlockReader::Pause BlockReader::read_token(BitInput& input, const std::uint8_t* oldest,
                                            Output& output) {
   if (input.unread() >= fast_input_margin && output.room() >= fast_output_margin) {

@@ -9,7 +9,8 @@
 namespace lzcheck::optimized::inflate {
 
 /// Reads the blocks of a Deflate stream (RFC 1951), and resumes wherever input or output ran out.
-/// The fast loop does the bulk. This class does the rest a token at a time, and names all faults.
+/// The fast loop (fast_loop.cpp) decodes most tokens. This class is the careful path: it handles
+/// headers and the edges of the buffers, one token at a time, and reports every error.
 class BlockReader {
  public:
   BlockReader() = default;
@@ -21,7 +22,7 @@ class BlockReader {
 
   Stop read(BitInput& input, Output& output);
 
-  /// After Stop::needs_room: where the input asks for the byte that has no room.
+  /// After Stop::needs_room: the bit offset of the token or stored byte that did not fit.
   std::uint64_t waiting_offset() const { return token_offset_; }
 
  private:

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "lzcheck/error.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/symbols.hpp"
 #include "optimized/deflate/rfc_tables.hpp"
 
@@ -36,7 +37,8 @@ constexpr auto distance_alphabet = [] {
   return alphabet;
 }();
 
-/// A shortcut as a number. No field overflows, so the sum of two parts is their combination.
+/// A Shortcut as an integer. No field overflows, so two partial entries are combined by adding
+/// them.
 using Packed = std::uint64_t;
 
 constexpr Packed packed(unsigned first_literal, unsigned second_literal, unsigned length,
@@ -45,8 +47,9 @@ constexpr Packed packed(unsigned first_literal, unsigned second_literal, unsigne
          Packed{bits | code_bits << 8 | distance << 16} << 32;
 }
 
-/// Fills the table of shortcuts by doubling it, as CodeTable does. A pair is longer than its first
-/// literal, so it comes later and takes that one's place.
+/// Builds the shortcut table one index bit at a time, doubling it as CodeTable::fill() does. A pair
+/// of literals takes more bits than its first literal alone, so it is written in a later round and
+/// replaces that literal's entry.
 class ShortcutWriter {
  public:
   explicit ShortcutWriter(BlockTables& tables) : tables_(tables) {}
@@ -76,7 +79,8 @@ class ShortcutWriter {
     tables_.shortcuts[index] = std::bit_cast<Shortcut>(entry);
   }
 
-  /// Also notes the literals and the lengths that have codewords of `bits`, for later rounds.
+  /// Writes the literals whose codewords have `bits` bits, and records them and the lengths of that
+  /// size for the pairs and matches of later rounds.
   void write_singles(unsigned bits) {
     const auto codewords = tables_.literals.of_length(bits);
     std::size_t literals = 0;
@@ -95,6 +99,7 @@ class ShortcutWriter {
     for (unsigned extra = 0; extra < 1U << (symbol.bits - symbol.code_bits); ++extra) {
       const unsigned length = symbol.base + extra - block_end;
       if (length > Shortcut::max_length) break;
+      LZCHECK_ASSERT(length_count_ < lengths_.size(), "each match length is recorded at most once");
       lengths_[length_count_++] = {input | extra << symbol.code_bits, symbol.bits, length};
     }
   }
@@ -111,7 +116,7 @@ class ShortcutWriter {
     }
   }
 
-  /// Those whose length and distance codeword take `bits` together.
+  /// Writes the matches whose length and distance codeword take `bits` bits together.
   void write_matches(unsigned bits) {
     for (const Length match : std::span(lengths_).first(length_count_)) {
       if (match.bits >= bits) continue;

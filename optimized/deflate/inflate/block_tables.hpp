@@ -7,25 +7,25 @@
 
 namespace lzcheck::optimized::inflate {
 
-/// Values in the literal/length code: a byte, the end of the block, or that plus a match's length.
+/// The literal/length table decodes to a byte, to `block_end`, or to `block_end` plus a match
+/// length.
 inline constexpr unsigned block_end = 256;
 
 using LiteralTable = CodeTable<288, 10>;
 using DistanceTable = CodeTable<32, 8>;
 
-/// All that one look-up decodes: one literal, two literals, or a whole match. The fast loop treats
-/// them alike, as a copy from the output or from this entry, and so has no branch to mispredict
-/// between a literal and a match.
+/// An entry of the fast loop's table: one literal, two literals, or a whole match, decoded by a
+/// single look-up. fast_loop.cpp explains how it is used.
 struct alignas(8) Shortcut {
   static constexpr unsigned index_bits = 11;
   static constexpr unsigned max_bits = index_bits + 13;
   static constexpr unsigned max_length = 32;
 
   std::array<std::uint8_t, 2> literals;
-  std::uint8_t length;  ///< Of the output. A match is no longer than its distance.
+  std::uint8_t length;  ///< Bytes of output. For a match, at most its distance.
 
-  /// `bits` and `code_bits` count all that precedes it too. Its value is 0 for literals, and beyond
-  /// any history where there is no shortcut.
+  /// Its `bits` and `code_bits` include the entry's earlier codewords. Its value is 0 for literals,
+  /// and larger than any valid distance if these input bits have no shortcut.
   Symbol distance;
 };
 
@@ -34,7 +34,7 @@ struct BlockTables {
   /// Throws DataError, with `offset`, unless the lengths make two codes.
   void build(ByteView literal_lengths, ByteView distance_lengths, std::uint64_t offset);
 
-  /// A copy from the last entry reads `max_length` bytes, hence the spare ones.
+  /// The spare entries let the fast loop load `max_length` bytes from the last real one.
   alignas(
       64) std::array<Shortcut, (1U << Shortcut::index_bits) + Shortcut::max_length / 8> shortcuts;
   LiteralTable literals;

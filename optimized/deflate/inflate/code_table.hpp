@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/inflate/bit_input.hpp"
 
 namespace lzcheck::optimized::inflate {
@@ -12,11 +13,11 @@ namespace lzcheck::optimized::inflate {
 /// What a codeword stands for.
 struct Symbol {
   /// Values from here on are faults, and larger than any length or distance.
-  static constexpr std::uint16_t invalid = 0xF000;  ///< Plus the number of a symbol never sent.
+  static constexpr std::uint16_t invalid = 0xF000;  ///< Plus the number of a reserved symbol.
   static constexpr std::uint16_t unused = 0xFFFF;   ///< No symbol has the codeword.
 
-  std::uint8_t bits;       ///< Of the codeword and its extra bits.
-  std::uint8_t code_bits;  ///< Of the codeword alone.
+  std::uint8_t bits;       ///< The length of the codeword plus its extra bits.
+  std::uint8_t code_bits;  ///< The length of the codeword alone.
   std::uint16_t base;
 
   /// `input` starts with the codeword.
@@ -47,8 +48,10 @@ inline unsigned reversed_codeword(std::uint64_t bits) {
   return (reversed[bits & 0xFF] * 256U + reversed[bits >> 8 & 0xFF]) / 2;
 }
 
-/// Decodes a canonical prefix code: codewords of up to `IndexBits` by one look-up, and the longer
-/// ones, which are rare by their very length, by their rank. No code needs more room than another.
+/// Decodes a canonical prefix code. A codeword of up to `IndexBits` bits takes one table look-up.
+/// Longer ones are rare by construction, and have no subtables: comparing the input with the first
+/// codeword of each length gives the length, and the difference gives the index among the sorted
+/// symbols. The table is therefore quick to build, and has the same size for every code.
 template <std::size_t Symbols, unsigned IndexBits>
 class CodeTable {
  public:
@@ -57,11 +60,12 @@ class CodeTable {
 
   struct Codeword {
     Symbol symbol;
-    std::uint32_t input;  ///< As it stands in the input.
+    std::uint32_t input;  ///< Bit-reversed, as it appears in the input.
   };
 
   /// The table is usable only if the code is complete or has at most one bit.
   CodeShape build(ByteView lengths, const Alphabet& alphabet) {
+    LZCHECK_ASSERT(lengths.size() <= Symbols, "`sorted_` has room for every symbol");
     const CodeShape shape = measure(lengths);
     if (shape == CodeShape::incomplete || shape == CodeShape::oversubscribed) return shape;
     sort(lengths, alphabet);
@@ -81,10 +85,12 @@ class CodeTable {
       length += code >= first_code_[longer] ? 1U : 0U;
     }
     const unsigned rank = (code - first_code_[length]) >> (max_code_bits - length);
+    LZCHECK_ASSERT(first_index_[length] + rank < first_index_[length + 1],
+                   "the code is complete, so the input starts with a codeword");
     return sorted_[first_index_[length] + rank].symbol;
   }
 
-  /// In the order of the alphabet.
+  /// The codewords of one length, in the order of their symbols.
   std::span<const Codeword> of_length(unsigned length) const {
     return {sorted_.data() + first_index_[length], sorted_.data() + first_index_[length + 1]};
   }

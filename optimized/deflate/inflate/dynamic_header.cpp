@@ -8,7 +8,7 @@
 namespace lzcheck::optimized::inflate {
 namespace {
 
-// Values in the code length code: a length, or one of these plus a count.
+// The code length table decodes to a length, or to one of these plus a repeat count.
 constexpr unsigned repeat_previous = 256;
 constexpr unsigned repeat_zero = 512;
 

@@ -5,14 +5,16 @@
 
 namespace lzcheck::optimized::inflate {
 
-/// One round refills twice, and the loop once more before it starts.
+/// The input that one round may touch. With the refill before the loop there are up to three: the
+/// first two advance by at most 7 bytes each, and the last loads 8.
 inline constexpr std::size_t fast_input_margin = 7 + 7 + 8;
 
-/// One round writes a shortcut and the longest match, whose last copy may run over.
+/// The output that one round may touch: a shortcut, the longest match, and the overrun of that
+/// match's last 32-byte store.
 inline constexpr std::size_t fast_output_margin = Shortcut::max_length + 258 + Shortcut::max_length;
 
-/// Decodes literals and matches while input and output have their margins, as they must at the
-/// start. It stops before the end of the block and before any fault, and leaves those to the
+/// Decodes literals and matches for as long as input and output have their margins, which they must
+/// have on entry. It stops before end-of-block and before any error, and leaves those to the
 /// caller. A match may reach back to `oldest`.
 void run_fast_loop(const BlockTables& tables, BitInput& input, const std::uint8_t* oldest,
                    Output& output);

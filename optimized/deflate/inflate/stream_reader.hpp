@@ -40,8 +40,8 @@ class StreamReader {
   Stage stage_ = Stage::header;
   std::size_t dictionary_size_;
   std::uint32_t dictionary_id_;
-  std::uint64_t allowance_;  ///< What the limit leaves.
-  std::uint64_t size_ = 0;   ///< Of this member's data.
+  std::uint64_t allowance_;  ///< The bytes that the output limit still allows.
+  std::uint64_t size_ = 0;   ///< The size of this member's data so far.
   std::uint32_t checksum_ = 0;
   BitInput input_;
   GzipHeader gzip_header_;

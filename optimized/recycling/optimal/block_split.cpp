@@ -1,3 +1,6 @@
+// Chooses block boundaries by dynamic programming. Only about 128 evenly spaced cuts are
+// considered, and each stores the symbol counts of everything before it, so the counts of any block
+// are one subtraction and its cost is estimated from their entropy.
 #include "optimized/recycling/optimal/block_split.hpp"
 
 #include <algorithm>
@@ -8,7 +11,7 @@ namespace {
 constexpr std::size_t most_cells = 128;
 constexpr std::size_t least_cell_tokens = 64;
 
-// A dynamic header, roughly.
+// A rough estimate of a dynamic header's size.
 constexpr std::uint64_t header_price = 90 * bit_price;
 constexpr std::uint64_t price_per_used_symbol = 4 * bit_price;
 
@@ -18,7 +21,7 @@ struct Cut {
   Usage before;
 };
 
-std::vector<Cut> possible_cuts(const Census& census, const std::vector<Draft>& drafts) {
+std::vector<Cut> possible_cuts(const MatchCounts& match_counts, const std::vector<Draft>& drafts) {
   std::size_t tokens = 0;
   for (const Draft& draft : drafts) tokens += draft.parse.size();
   const std::size_t cell = std::max(tokens / most_cells, least_cell_tokens);
@@ -28,7 +31,7 @@ std::vector<Cut> possible_cuts(const Census& census, const std::vector<Draft>& d
       const auto part = rest.first(std::min(cell, rest.size()));
       rest = rest.subspan(part.size());
       Cut cut = cuts.back();
-      cut.position = add_usage(cut.before, census, cut.position, part, draft.prices);
+      cut.position = add_usage(cut.before, match_counts, cut.position, part, draft.prices);
       cuts.push_back(cut);
     }
   }
@@ -60,8 +63,9 @@ std::uint64_t price_of_code(std::span<const std::uint32_t> counts) {
 
 }  // namespace
 
-std::vector<Draft> split_into_blocks(const Census& census, const std::vector<Draft>& drafts) {
-  const std::vector<Cut> cuts = possible_cuts(census, drafts);
+std::vector<Draft> split_into_blocks(const MatchCounts& match_counts,
+                                     const std::vector<Draft>& drafts) {
+  const std::vector<Cut> cuts = possible_cuts(match_counts, drafts);
   // From each cut to the end: the least price, and where the first block then ends.
   std::vector<std::pair<std::uint64_t, std::size_t>> best(cuts.size());
   for (std::size_t first = cuts.size() - 1; first-- > 0;) {

@@ -12,8 +12,9 @@ struct Draft {
   Prices prices;
 };
 
-/// Cuts the stretch that `drafts` cover anew, where the codes of their symbols had best change. The
-/// new drafts have prices of their own, and no parse yet.
-std::vector<Draft> split_into_blocks(const Census& census, const std::vector<Draft>& drafts);
+/// Splits the data that `drafts` cover into new blocks, at the places where changing the Huffman
+/// codes saves most. The new drafts have their own prices, and no parse yet.
+std::vector<Draft> split_into_blocks(const MatchCounts& match_counts,
+                                     const std::vector<Draft>& drafts);
 
 }  // namespace lzcheck::optimized::recycling

@@ -1,3 +1,6 @@
+// A shortest-path parse: one backward pass finds the cheapest way from each position to the end. It
+// chooses only lengths, because under recycling a match's price depends on all of its copies and
+// not on which one is used (prices.hpp).
 #include "optimized/recycling/optimal/cheapest_parse.hpp"
 
 #include <algorithm>
@@ -22,8 +25,8 @@ constexpr std::uint64_t option(std::uint64_t price, unsigned length) {
   return price << 16 | length;
 }
 
-/// What is cut off a long match could as well be left out of the next one, so only the few lengths
-/// just below one at which more copies join are tried.
+/// Shortening a long match by much rarely helps, since the next match could start later instead. So
+/// for each length at which the set of copies grows, only it and this many below it are tried.
 constexpr unsigned most_cut = 8;
 
 /// The best option that starts with a match. `from[n]` is the best option `n` bytes on.
@@ -51,15 +54,16 @@ std::uint64_t cheapest_match(std::span<const Copies> all, const std::uint64_t* f
 
 }  // namespace
 
-Parse cheapest_parse(const Census& census, std::size_t begin, std::size_t end,
+Parse cheapest_parse(const MatchCounts& match_counts, std::size_t begin, std::size_t end,
                      const Prices& prices) {
   // The cheapest way from each position to the end, last position first.
   std::vector<std::uint64_t> best(end - begin + 1, 0);
   for (std::size_t position = end; position-- > begin;) {
     std::uint64_t* const from = &best[position - begin];
     const std::uint64_t literal =
-        option((from[1] >> 16) + prices.literals[census.data()[position]], 1);
-    from[0] = std::min(literal, cheapest_match(census.at(position), from, end - position, prices));
+        option((from[1] >> 16) + prices.literals[match_counts.data()[position]], 1);
+    from[0] =
+        std::min(literal, cheapest_match(match_counts.at(position), from, end - position, prices));
   }
   Parse parse;
   for (std::size_t index = 0; index < end - begin; index += parse.back()) {
@@ -68,13 +72,14 @@ Parse cheapest_parse(const Census& census, std::size_t begin, std::size_t end,
   return parse;
 }
 
-std::size_t add_usage(Usage& usage, const Census& census, std::size_t position,
+std::size_t add_usage(Usage& usage, const MatchCounts& match_counts, std::size_t position,
                       std::span<const std::uint16_t> tokens, const Prices& prices) {
   for (const unsigned length : tokens) {
-    const unsigned symbol = length == 1 ? census.data()[position] : encoder::length_symbol(length);
+    const unsigned symbol =
+        length == 1 ? match_counts.data()[position] : encoder::length_symbol(length);
     usage.literals[symbol] += whole_count;
     if (length > 1) {
-      const std::span<const Copies> all = reaching(census.at(position), length);
+      const std::span<const Copies> all = reaching(match_counts.at(position), length);
       const std::uint64_t weight = weight_of(all, prices);
       for (const Copies& copies : all) {
         const std::uint64_t share = copies.count * prices.weights[copies.symbol] * whole_count;
@@ -86,14 +91,15 @@ std::size_t add_usage(Usage& usage, const Census& census, std::size_t position,
   return position;
 }
 
-std::uint64_t price_of(const Parse& parse, const Census& census, std::size_t position,
+std::uint64_t price_of(const Parse& parse, const MatchCounts& match_counts, std::size_t position,
                        const Prices& prices) {
   std::uint64_t price = 0;
   for (const unsigned length : parse) {
-    price += length == 1
-                 ? prices.literals[census.data()[position]]
-                 : prices.lengths[length] +
-                       price_of_weight(weight_of(reaching(census.at(position), length), prices));
+    price +=
+        length == 1
+            ? prices.literals[match_counts.data()[position]]
+            : prices.lengths[length] +
+                  price_of_weight(weight_of(reaching(match_counts.at(position), length), prices));
     position += length;
   }
   return price;

@@ -21,8 +21,9 @@ std::uint64_t weight_of(Candidates candidates, const Prices& prices) {
   return weight;
 }
 
-/// One round of expectation and maximization. Shares are rounded up, so every candidate's symbol
-/// gets a codeword.
+/// One round of expectation-maximization: shares each match among its copies under the current
+/// distance code, and builds a new code from the shares. They are rounded up, so every candidate's
+/// symbol gets a codeword.
 CodeLengths refitted(CodeLengths lengths, const BlockCandidates& candidates) {
   const Prices prices(lengths);
   std::array<std::uint64_t, distance_symbols> shares = {};

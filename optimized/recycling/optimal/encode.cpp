@@ -1,3 +1,9 @@
+// `--level max` of recycle-5 (docs/formats/recycling.md, "Level max"). It has no reference
+// implementation.
+//
+// The best parse depends on the codes, and the best codes on the parse, so the encoder alternates
+// between them, and twice splits the data into blocks anew. The matches are searched for only once
+// (MatchCounts), which makes each further round a cheap pass over their counts.
 #include "optimized/recycling/optimal/encode.hpp"
 
 #include "lzcheck/limits.hpp"
@@ -9,7 +15,7 @@
 namespace lzcheck::optimized::recycling {
 namespace {
 
-/// The census of this much data is held at once, and no block spans two such segments.
+/// Match counts are held for this much data at once, and no block spans two such segments.
 constexpr std::size_t max_segment = 256 * kibibyte;
 
 /// How many parses are tried: under ideal codes, and then under Huffman codes.
@@ -18,25 +24,26 @@ struct Effort {
   int huffman_rounds;
 };
 
-constexpr Effort sketching = {2, 0};
-constexpr Effort finishing = {3, 2};
+constexpr Effort rough_effort = {2, 0};
+constexpr Effort final_effort = {3, 2};
 
-Usage usage_of(const Census& census, const Draft& draft) {
+Usage usage_of(const MatchCounts& match_counts, const Draft& draft) {
   Usage usage;
-  add_usage(usage, census, draft.begin, draft.parse, draft.prices);
+  add_usage(usage, match_counts, draft.begin, draft.parse, draft.prices);
   return usage;
 }
 
-/// Parses and prices in turn, and keeps the parse that is smallest under its own Huffman codes.
-void improve(Draft& best, const Census& census, Effort effort) {
+/// Alternates between parsing and repricing, and keeps the parse that is smallest under its own
+/// Huffman codes.
+void improve(Draft& best, const MatchCounts& match_counts, Effort effort) {
   std::uint64_t least = UINT64_MAX;
   Draft draft = best;
   for (int round = 1; round <= effort.ideal_rounds + effort.huffman_rounds; ++round) {
-    draft.parse = cheapest_parse(census, draft.begin, draft.end, draft.prices);
-    const Usage usage = usage_of(census, draft);
+    draft.parse = cheapest_parse(match_counts, draft.begin, draft.end, draft.prices);
+    const Usage usage = usage_of(match_counts, draft);
     const encoder::CodeLengths lengths = usage.code_lengths();
     const std::uint64_t price = encoder::DynamicHeader(lengths).bits() * bit_price +
-                                price_of(draft.parse, census, draft.begin, Prices(lengths));
+                                price_of(draft.parse, match_counts, draft.begin, Prices(lengths));
     draft.prices = round < effort.ideal_rounds ? Prices(usage) : Prices(lengths);
     if (price >= least) continue;
     least = price;
@@ -44,31 +51,33 @@ void improve(Draft& best, const Census& census, Effort effort) {
   }
 }
 
-Block block_of(const Census& census, const Draft& draft) {
+Block block_of(const MatchCounts& match_counts, const Draft& draft) {
   Block block = {draft.begin,
                  draft.end - draft.begin,
                  {},
-                 {encoder::BlockType::dynamic, usage_of(census, draft).code_lengths(), 0}};
+                 {encoder::BlockType::dynamic, usage_of(match_counts, draft).code_lengths(), 0}};
   block.tokens.reserve(draft.parse.size());
   std::size_t position = draft.begin;
   for (const unsigned length : draft.parse) {
-    // Resolution chooses the distances.
-    block.tokens.push_back(length == 1 ? encoder::PackedToken::literal(census.data()[position])
-                                       : encoder::PackedToken::match(length, 1));
+    // The distance is a placeholder: resolve() chooses it.
+    block.tokens.push_back(length == 1
+                               ? encoder::PackedToken::literal(match_counts.data()[position])
+                               : encoder::PackedToken::match(length, 1));
     position += length;
   }
   return block;
 }
 
-void add_segment(std::vector<Block>& blocks, Census& census, std::size_t begin, std::size_t end) {
-  census.take(begin, end);
+void add_segment(std::vector<Block>& blocks, MatchCounts& match_counts, std::size_t begin,
+                 std::size_t end) {
+  match_counts.count_range(begin, end);
   std::vector<Draft> drafts = {{begin, end, {}, Prices(encoder::fixed_lengths())}};
-  improve(drafts.front(), census, sketching);
-  for (const Effort effort : {sketching, finishing}) {
-    if (begin < end) drafts = split_into_blocks(census, drafts);
-    for (Draft& draft : drafts) improve(draft, census, effort);
+  improve(drafts.front(), match_counts, rough_effort);
+  for (const Effort effort : {rough_effort, final_effort}) {
+    if (begin < end) drafts = split_into_blocks(match_counts, drafts);
+    for (Draft& draft : drafts) improve(draft, match_counts, effort);
   }
-  for (const Draft& draft : drafts) blocks.push_back(block_of(census, draft));
+  for (const Draft& draft : drafts) blocks.push_back(block_of(match_counts, draft));
 }
 
 }  // namespace
@@ -76,14 +85,14 @@ void add_segment(std::vector<Block>& blocks, Census& census, std::size_t begin, 
 Bytes encode_smallest(ByteView data, const RecyclingDesign& design) {
   check_payload_limit(data);
   std::vector<Block> blocks;
-  Census census(data);
+  MatchCounts match_counts(data);
   const std::size_t segments =
       std::max<std::size_t>((data.size() + max_segment - 1) / max_segment, 1);
   for (std::size_t i = 0; i < segments; ++i) {
-    add_segment(blocks, census, data.size() * i / segments, data.size() * (i + 1) / segments);
+    add_segment(blocks, match_counts, data.size() * i / segments, data.size() * (i + 1) / segments);
   }
   const Bytes searched = resolve(data, std::move(blocks), design, fit_codes);
-  // On long runs the census sees few of the copies, and gzip's parse can win.
+  // On long runs MatchCounts sees few of the copies, and gzip's parse can win.
   const Bytes plain = encode(data, design);
   return plain.size() < searched.size() ? plain : searched;
 }

@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/window.hpp"
 
 namespace lzcheck::optimized::recycling {
 namespace {
 
-/// The steps on each chain. A count of copies of one length is thus at most this.
+/// The limit on steps along each chain. It also bounds each count of copies, so that one fits in a
+/// byte.
 constexpr unsigned most_steps = 128;
 
-/// Where there is a long match, the shorter ones hardly matter, and in a run they abound.
+/// Where a long match exists, shorter ones hardly matter, and in a run there are very many of them.
 constexpr unsigned long_match = 32;
 constexpr unsigned most_steps_under_long_match = 16;
 
@@ -29,29 +31,31 @@ unsigned match_length(const std::uint8_t* here, std::size_t distance, unsigned l
 
 }  // namespace
 
-Census::Census(ByteView data) : data_(data), finder_(data, {window, min_length, max_length}) {
+MatchCounts::MatchCounts(ByteView data)
+    : data_(data), finder_(data, {window, min_length, max_length}) {
   for (const unsigned gram : {12U, 6U, 3U}) chains_.emplace_back(gram, window, window + link_batch);
 }
 
-void Census::take(std::size_t begin, std::size_t end) {
+void MatchCounts::count_range(std::size_t begin, std::size_t end) {
   begin_ = begin;
   starts_.assign(1, 0);
   copies_.clear();
   for (std::size_t position = begin; position < end;) {
     const Match longest = finder_.closest_longest(position);
     if (longest.length > 0) count_at(position, longest);
-    // Deep inside a long repeat the longest match is the best, so its inside needs no counts.
-    const bool deep =
+    // Well inside a long repeat the longest match is always best, so the positions that it covers
+    // need no counts.
+    const bool inside_long_repeat =
         longest.length == max_length && position + 2 * std::size_t{max_length} <= end &&
         match_length(&data_[position + max_length], longest.distance, max_length) == max_length;
-    const std::size_t step = deep ? max_length : 1;
+    const std::size_t step = inside_long_repeat ? max_length : 1;
     starts_.insert(starts_.end(), step, static_cast<std::uint32_t>(copies_.size()));
     position += step;
   }
 }
 
 /// Each chain counts the lengths from its gram up to the next longer gram.
-void Census::count_at(std::size_t position, Match longest) {
+void MatchCounts::count_at(std::size_t position, Match longest) {
   while (linked_ <= position) {
     const std::size_t end = std::min(linked_ + link_batch, data_.size());
     for (GramChains& chains : chains_) chains.add(data_, linked_, end);
@@ -78,14 +82,16 @@ void Census::count_at(std::size_t position, Match longest) {
   collect();
 }
 
-void Census::note(unsigned length, unsigned distance) {
+void MatchCounts::note(unsigned length, unsigned distance) {
   const unsigned symbol = distance_symbol(distance);
+  LZCHECK_ASSERT(length <= max_length && counts_[length][symbol] < UINT8_MAX,
+                 "the step limit keeps a count within a byte");
   ++counts_[length][symbol];
   symbols_[length] |= 1U << symbol;
   lengths_[length / 64] |= std::uint64_t{1} << length % 64;
 }
 
-void Census::collect() {
+void MatchCounts::collect() {
   for (std::size_t word = lengths_.size(); word-- > 0;) {
     while (lengths_[word] != 0) {
       const auto bit = static_cast<unsigned>(63 - std::countl_zero(lengths_[word]));

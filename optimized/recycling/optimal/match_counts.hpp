@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lzcheck/bytes.hpp"
+#include "optimized/assert.hpp"
 #include "optimized/lz77/match_finder.hpp"
 #include "optimized/recycling/candidates.hpp"
 
@@ -17,21 +18,24 @@ struct Copies {
   std::uint8_t count;
 };
 
-/// The matches of every length at each position of a stretch of data, counted by distance symbol.
-/// It has the longest match, but where a string is very frequent only its closest copies. It thus
-/// never prices a match too low.
-class Census {
+/// For each position in a range of the data, the number of matches of each length and distance
+/// symbol. It is computed once and reused by every round of parsing. It always includes the longest
+/// match, but of a very frequent string only the closest copies. Missing copies can only make a
+/// match's price too high, never too low.
+class MatchCounts {
  public:
   /// The caller keeps `data` alive.
-  explicit Census(ByteView data);
+  explicit MatchCounts(ByteView data);
 
   /// Counts at the positions from `begin` to `end`, which follow those of the last call.
-  void take(std::size_t begin, std::size_t end);
+  void count_range(std::size_t begin, std::size_t end);
 
   ByteView data() const { return data_; }
 
   /// Longest first. A length may reach past `end`.
   std::span<const Copies> at(std::size_t position) const {
+    LZCHECK_ASSERT(position >= begin_ && position - begin_ + 1 < starts_.size(),
+                   "the position is in the range that was counted");
     const std::uint32_t* const start = &starts_[position - begin_];
     return {copies_.data() + start[0], copies_.data() + start[1]};
   }

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 
+#include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/dynamic_header.hpp"
 #include "optimized/recycling/candidates.hpp"
 
@@ -12,7 +13,8 @@
 // distance has a weight, 2^-c, and a match is priced by the sum of its copies' weights.
 namespace lzcheck::optimized::recycling {
 
-/// Prices and counts are integers in these units, so every machine makes the same choices.
+/// Prices and counts are fixed-point integers, so every machine makes the same choices. These are
+/// one bit, one occurrence, and the fraction bits of a weight.
 inline constexpr std::uint32_t bit_price = 256;
 inline constexpr std::uint32_t whole_count = 256;
 inline constexpr unsigned weight_bits = 40;
@@ -34,6 +36,7 @@ inline std::uint32_t log2_price(std::uint64_t number) {
     }
     return table;
   }();
+  LZCHECK_ASSERT(number > 0, "the shift is less than the word's width");
   const auto zeros = static_cast<unsigned>(std::countl_zero(number));
   return (63 - zeros) * bit_price + fractions[number << zeros >> 54 & 511];
 }
@@ -54,7 +57,8 @@ struct Usage {
 };
 
 struct Prices {
-  /// Those of ideal codes. A symbol that is not used gets a high price, but has one.
+  /// Prices under ideal codes, whose lengths need not be whole bits. An unused symbol gets a high
+  /// but finite price.
   explicit Prices(const Usage& usage);
   explicit Prices(const encoder::CodeLengths& code);
 
