@@ -21,6 +21,14 @@ conformance::Level parse_strictness(const std::string& text) {
   throw UsageError("'" + text + "' is neither must nor should");
 }
 
+conformance::Task parse_task(const std::string& text) {
+  using conformance::Task;
+  for (const Task task : {Task::decode, Task::encode}) {
+    if (lower_case(text) == name_of(task)) return task;
+  }
+  throw UsageError("'" + text + "' is neither decode nor encode");
+}
+
 conformance::KnownList read_known_list(const std::string& path) {
   return {path, read_file(path, max_known_list)};
 }
@@ -29,6 +37,10 @@ conformance::KnownList read_known_list(const std::string& path) {
 
 void RunArguments::declare(Command& command, conformance::RunOptions& options) {
   command
+      .option(
+          "--only", "decode|encode",
+          [&options](const std::string& text) { options.only = parse_task(text); },
+          "For an adapter that does both")
       .option(
           "--strictness", "must|should",
           [&options](const std::string& text) { options.strictness = parse_strictness(text); },

@@ -52,7 +52,7 @@ void SubjectOptions::declare(Command& command) {
       .option("--reject-exit", "N[,N...]", parse_exits,
               "The exit codes that mean a rejection; others then count as crashes")
       .flag("--single-member", subject_.single_member,
-            "The subject stops after one gzip member, on purpose")
+            "The subject stops after one member (of a gzip file, say), on purpose")
       .flag("--raw", requirements_.raw, "Bare payloads, without lzcheck's container")
       .flag("--exact", requirements_.exact, "An encoder has to write lzcheck's own bytes")
       .option(

@@ -9,7 +9,6 @@
 #include "conformance/reports/junit_report.hpp"
 #include "fuzz/session/session.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -29,12 +28,6 @@ struct Arguments : RunArguments {
   std::optional<std::uint64_t> single_case;
   bool verbose = false;
 };
-
-Task parse_task(const std::string& text) {
-  if (lower_case(text) == "decode") return Task::decode;
-  if (lower_case(text) == "encode") return Task::encode;
-  throw UsageError("'" + text + "' is neither decode nor encode");
-}
 
 void complete_options(Arguments& arguments) {
   FuzzOptions& options = arguments.options;
@@ -127,11 +120,7 @@ void add_fuzz(Command& program) {
       .option("--cases", "N", number_into(options.cases, 1), "Draw so many cases")
       .option("--seed", "N", number_into(arguments->seed, 0),
               "Decides every case (default: a new one each run)")
-      .option("--case", "N", number_into(arguments->single_case, 0), "Only this case of the seed")
-      .option(
-          "--only", "decode|encode",
-          [&options](const std::string& text) { options.only = parse_task(text); },
-          "For an adapter that does both");
+      .option("--case", "N", number_into(arguments->single_case, 0), "Only this case of the seed");
   arguments->declare(command, options);
   command.flag("--verbose", arguments->verbose, "Show known and noted misses in full too")
       .example("lzcheck fuzz --codec gzip --decoder 'gzip -dc' --save findings")

@@ -73,6 +73,8 @@ void add_verify(Command& program) {
   command
       .option("--filter", "GLOB", options.selection.filters,
               "Only the cases whose ids match; may be repeated")
+      .option("--extra", "PATH", options.selection.extra,
+              "Add your own streams, listings and inputs, or what --save wrote; may be repeated")
       .flag("--large", options.selection.large, "Add the cases past 2^31 and 2^32 bytes")
       .option(
           "--shard", "I/N",

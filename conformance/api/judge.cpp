@@ -6,6 +6,7 @@
 #include <array>
 #include <memory>
 
+#include "conformance/grading/judging.hpp"
 #include "conformance/registry/registry.hpp"
 #include "support/text/escape.hpp"
 
@@ -17,7 +18,7 @@ using Status = Verdict::Status;
 /// Empty if the function can be asked.
 std::string reason_to_skip(const TestVector& vector, const DecodeFunction& decode,
                            const Rules& rules) {
-  if (vector.multi_member() && rules.single_member) return "the decoder reads one gzip member only";
+  if (vector.multi_member() && rules.single_member) return "the decoder reads one member only";
   if (decode.takes_options()) return "";
   const Options options = vector.options();
   if (!options.dictionary.empty()) return "the function cannot be given a preset dictionary";
@@ -36,19 +37,14 @@ DecodeFunction::Result decode_alone(const TestVector& vector, const DecodeFuncti
 }
 
 /// Empty if the expectation is met.
-std::string miss_of(const TestVector& vector, const DecodeFunction::Result& result) {
-  if (!vector.valid()) {
-    if (!result) return "";
-    const std::string kind = vector.error() ? fmt::format(" ({})", name_of(*vector.error())) : "";
-    return fmt::format("accepted an invalid stream{}, and gave {}", kind,
-                       counted(result->size(), "byte"));
-  }
-  if (!result) return "refused a valid stream";
-  const Bytes expected = vector.output();
-  if (*result == expected) return "";
-  return fmt::format("gave {} where {} are expected; the first difference is at offset {}",
-                     counted(result->size(), "byte"), with_commas(expected.size()),
-                     std::ranges::mismatch(*result, expected).in2 - expected.begin());
+std::string miss_of(const TestVector& test, const DecodeFunction::Result& result) {
+  const conformance::Vector vector = {
+      .id = std::string(test.id()),
+      .expect = test.valid() ? conformance::Expect::accept : conformance::Expect::reject,
+      .output = test.valid() ? test.output() : Bytes(),
+      .error = test.error()};
+  const conformance::Finding finding = conformance::judge_decoding(vector, result);
+  return finding.is_miss() ? finding.cause + "\n  it      " + finding.happened : "";
 }
 
 Verdict missed(Status status, const TestVector& vector, const std::string& miss) {
@@ -66,15 +62,7 @@ Verdict missed(Status status, const TestVector& vector, const std::string& miss)
 
 DecodeFunction::DecodeFunction(IntoBuffer decode)
     : call_([decode](ByteView stream, const TestVector& vector) -> Result {
-        // Left unwritten, the buffer costs only the pages that the decoder touches.
-        const std::size_t capacity = vector.capacity();
-        const std::unique_ptr<std::uint8_t[]> output(new std::uint8_t[capacity]);
-        const std::ptrdiff_t count = decode(stream.data(), stream.size(), output.get(), capacity);
-        if (count < 0) return std::nullopt;
-        if (static_cast<std::size_t>(count) > capacity) {
-          throw std::length_error("it returned more than its capacity");
-        }
-        return Bytes(output.get(), output.get() + count);
+        return conformance::call_function(decode, stream, vector.capacity());
       }) {}
 
 Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rules& rules) {

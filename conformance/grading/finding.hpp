@@ -1,13 +1,16 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "lzcheck/bytes.hpp"
+#include "conformance/vectors/vector.hpp"
 
 namespace lzcheck::conformance {
+
+struct CallOptions;
 
 /// What a subject did.
 enum class Outcome {
@@ -24,12 +27,16 @@ enum class Outcome {
   different_bytes,  ///< From an encoder, under `--exact`.
   unportable,       ///< From an encoder: legal, but some decoders refuse it.
   skipped,
+  over_bound,      ///< From an encoder: more output than it promised.
+  late_output,     ///< It waits for more input, though it could deliver data.
+  called_corrupt,  ///< It takes a stream that is only unfinished for a corrupt one.
+  wrong_header,
 };
 
-inline constexpr std::array<std::string_view, 13> outcome_names = {
-    "accept",          "reject",     "wrong-output", "wrong-consumed", "buffer-full",
-    "unread-input",    "crash",      "timeout",      "flood",          "invalid-stream",
-    "different-bytes", "unportable", "skipped"};
+inline constexpr std::array<std::string_view, 17> outcome_names = {
+    "accept",  "reject",     "wrong-output", "wrong-consumed", "buffer-full",     "unread-input",
+    "crash",   "timeout",    "flood",        "invalid-stream", "different-bytes", "unportable",
+    "skipped", "over-bound", "late-output",  "called-corrupt", "wrong-header"};
 
 constexpr std::string_view name_of(Outcome outcome) {
   return outcome_names.at(static_cast<std::size_t>(outcome));
@@ -51,6 +58,8 @@ struct Finding {
   std::string message = {};
   std::optional<std::uint64_t> first_difference = {};
   Bytes output = {};  ///< The start of the subject's output, for a miss whose evidence is wanted.
+  std::optional<Level> level = {};               ///< Of a miss that weighs less than its case may.
+  std::shared_ptr<const CallOptions> call = {};  ///< The call that showed a miss.
 
   bool is_miss() const { return !cause.empty(); }
 };

@@ -3,14 +3,13 @@
 #include <functional>
 #include <iosfwd>
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "conformance/grading/grade.hpp"
 #include "conformance/vectors/vector.hpp"
 #include "lzcheck/codec.hpp"
-#include "lzcheck/framing.hpp"
 
 namespace lzcheck::conformance {
 
@@ -67,8 +66,7 @@ struct Codec {
   std::string name = {};
   std::string summary = {};
 
-  std::string format = {};  ///< Its folder under `formats/`. The registry fills it in.
-  std::optional<Framing> framing = {};
+  std::string format = {};        ///< Its folder under `formats/`. The registry fills it in.
   std::uint8_t container_id = 0;  ///< 0 for a codec that has a framing of its own.
   Traits traits = {};
 
@@ -93,6 +91,10 @@ struct Codec {
   /// Reads the statements that `explain` writes. Without it, the lines of `explain` become
   /// comments.
   std::unique_ptr<FormatAssembler> (*assembler)(const AssemblyLimits&) = nullptr;
+
+  /// For a format with grey areas. Without one, whatever the reference decides is a `must`. Callers
+  /// go through grade() in conformance/grading.
+  Grader grader = {};
 
   bool uses_container() const { return container_id != 0; }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -17,12 +18,26 @@ struct Requirements {
   std::optional<Seconds> timeout = {};
 };
 
+/// What the cases for a subject are made from.
+struct CaseScope {
+  Requirements requirements;
+  Capabilities capabilities;  ///< Only those that the codec's format can have.
+  std::vector<int> levels;    ///< Those to try; none for a subject that is not told a level.
+};
+
 /// One line of a report: a vector, and the calls in which a subject has to get it right.
 struct Case {
   Vector vector;  ///< For an encoder, `output` is the data and there is no stream.
   Task task = Task::decode;
   std::vector<CallOptions> calls = {CallOptions{}};
-  bool Capabilities::*needs = nullptr;  ///< Beyond the task itself.
+  bool is_variant = false;
+
+  /// In place of `calls`, where finding them takes work that a run may not need.
+  std::function<std::vector<CallOptions>(const Vector&)> make_calls = {};
+
+  /// For an encoder: each call is made again and again with other room, so that the output fills at
+  /// each place of a block's end, a flush and the trailer.
+  bool sweeps_room = false;
 };
 
 /// A plain case, then its variants, which tell nothing new if the plain one fails.

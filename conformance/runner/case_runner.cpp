@@ -2,9 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <thread>
-
 #include "conformance/runner/evidence.hpp"
+#include "conformance/runner/extra_files.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
 #include "support/process/child_process.hpp"
@@ -22,29 +21,13 @@ std::vector<std::vector<Result>> CaseRunner::run(Subject& first) {
   // The first case runs alone, since it shows whether the subject starts at all.
   while (!has_started_subject_ && run_next_group(first)) {
   }
-  {
-    std::vector<std::jthread> threads;
-    const std::size_t waiting =
-        stopped_ ? 0 : plan_.groups.size() - std::min(next_group_.load(), plan_.groups.size());
-    while (threads.size() + 1 < std::min(options_.jobs, waiting))
-      threads.emplace_back([this] { work(nullptr); });
-    work(&first);
-  }
-  if (error_) std::rethrow_exception(error_);
+  const std::size_t waiting =
+      stopped_ ? 0 : plan_.groups.size() - std::min(next_group_.load(), plan_.groups.size());
+  run_on_subjects(
+      std::min(options_.jobs, waiting), first,
+      [this] { return start_subject(options_.subject, options_.requirements); },
+      [this](Subject& subject) { return run_next_group(subject); });
   return std::move(results_);
-}
-
-void CaseRunner::work(Subject* subject) {
-  try {
-    const std::unique_ptr<Subject> own =
-        subject == nullptr ? start_subject(options_.subject, options_.requirements) : nullptr;
-    while (run_next_group(own ? *own : *subject)) {
-    }
-  } catch (...) {
-    const std::lock_guard lock(mutex_);
-    if (!error_) error_ = std::current_exception();
-    stopped_ = true;
-  }
 }
 
 bool CaseRunner::run_next_group(Subject& subject) {
@@ -64,7 +47,7 @@ Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier
                             Subject& subject) {
   Result result = unjudged_result(test);
   std::string reason = reason_to_skip(options_.requirements, test, capabilities_);
-  const bool follows_plain = !earlier.empty() && first.needs == nullptr;
+  const bool follows_plain = !earlier.empty() && !first.is_variant;
   if (follows_plain && earlier.front().is_miss() &&
       earlier.front().finding.outcome != Outcome::unportable) {
     reason = "the base case already failed";
@@ -79,6 +62,7 @@ Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier
   result.seconds = Seconds(Clock::now() - start).count();
   if (!has_started_subject_.exchange(true)) check_that_it_started(options_.subject, result.finding);
   result.status = status_of(test, result.finding);
+  result.level = level_of(test, result.finding);
   if (result.is_miss()) add_evidence(test, result);
   return result;
 }
@@ -90,9 +74,14 @@ Status CaseRunner::status_of(const Case& test, const Finding& finding) const {
 
 void CaseRunner::add_evidence(const Case& test, Result& result) const {
   const Vector& vector = test.vector;
+  std::string more = vector.has(Flag::large) ? " --large" : "";
+  if (vector.id.find(fmt::format("/{}/", extra_family)) != std::string::npos) {
+    for (const std::string& path : options_.selection.extra)
+      more += " --extra " + shell_quoted(path);
+  }
   result.repeat = fmt::format("{} verify {}{} --filter {}", shell_quoted(options_.program),
-                              options_for(options_.subject, options_.requirements),
-                              vector.has(Flag::large) ? " --large" : "", shell_quoted(vector.id));
+                              options_for(options_.subject, options_.requirements), more,
+                              shell_quoted(vector.id));
   result.stream = short_stream(test);
   if (result.status == Status::fail && !options_.save_folder.empty()) {
     result.saved = save_evidence(options_.save_folder, options_.requirements, test, result);

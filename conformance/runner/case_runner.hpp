@@ -1,7 +1,6 @@
 #pragma once
 
 #include <atomic>
-#include <exception>
 #include <mutex>
 
 #include "conformance/runner/verify.hpp"
@@ -22,7 +21,6 @@ class CaseRunner {
   }
 
  private:
-  void work(Subject* subject);
   bool run_next_group(Subject& subject);
   Result run_case(const Case& test, const std::vector<Result>& earlier, const Case& first,
                   Subject& subject);
@@ -39,7 +37,6 @@ class CaseRunner {
   std::atomic<bool> has_started_subject_ = false;
 
   std::mutex mutex_;  ///< Guards what follows.
-  std::exception_ptr error_;
   std::size_t total_ = 0;
   std::size_t done_ = 0;
   std::size_t failed_ = 0;

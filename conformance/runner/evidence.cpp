@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <sstream>
 #include <utility>
 
 #include "conformance/listing/listing.hpp"
 #include "conformance/listing/listing_writer.hpp"
 #include "conformance/reports/text_report.hpp"
+#include "conformance/runner/saved_call.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/io/output_file.hpp"
 
@@ -72,7 +74,11 @@ std::string save_evidence(const std::string& folder, const Requirements& require
     save(test.task == Task::decode ? ".expected" : ".input", vector.output);
   if (test.task == Task::decode && !result.finding.output.empty())
     save(".actual", result.finding.output);
+  std::error_code ignored;
+  std::filesystem::remove(stem + ".dictionary",
+                          ignored);  // --extra would take an older one for ours.
   if (!vector.dictionary.empty()) save(".dictionary", vector.dictionary);
+  save_call(stem, result.finding.call ? *result.finding.call : CallOptions());
   return stem + (vector.stream.size() <= max_payload_data ? suffix : ".report.txt");
 }
 

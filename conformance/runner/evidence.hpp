@@ -14,7 +14,7 @@ std::string listing_excerpt(const Requirements& requirements, const Case& test,
                             const Finding& finding);
 
 /// Writes below `folder`, under the case's id: the stream, its listing, what was expected, what
-/// came, and the report. Returns the stream's path.
+/// came, the calls and the report. Returns the stream's path.
 std::string save_evidence(const std::string& folder, const Requirements& requirements,
                           const Case& test, const Result& result);
 

@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "conformance/runner/cases/crossed_cases.hpp"
+#include "conformance/runner/extra_files.hpp"
 #include "lzcheck/error.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/glob.hpp"
@@ -74,6 +76,9 @@ std::vector<KnownList::Obsolete> KnownList::obsolete(
       for (const std::string& id : all_ids(codec)) raise(id, Use::matches_untried);
     }
     if (uses[i] != Use::matches_nothing && uses[i] != Use::passes) continue;
+    // Which of these there are depends on the arguments and on the subject.
+    const bool is_extra = entry.glob.find(fmt::format("/{}/", extra_family)) != std::string::npos;
+    if (uses[i] == Use::matches_nothing && (is_extra || is_crossed_case(entry.glob))) continue;
     found.push_back(
         {entry.line, fmt::format("{}, line {}: '{:.200}' {}", name_, entry.line, entry.glob,
                                  uses[i] == Use::passes ? "now passes; remove this stale entry"

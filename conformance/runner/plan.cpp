@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "conformance/runner/decoder_cases.hpp"
-#include "conformance/runner/encoder_cases.hpp"
+#include "conformance/runner/cases/call_parts.hpp"
+#include "conformance/runner/cases/crossed_cases.hpp"
+#include "conformance/runner/cases/decoder_cases.hpp"
+#include "conformance/runner/cases/encoder_cases.hpp"
+#include "conformance/runner/extra_files.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/text/glob.hpp"
 #include "support/text/names.hpp"
@@ -13,22 +16,46 @@ namespace {
 
 constexpr std::size_t control_count = 5;
 
-std::vector<CaseGroup> whole_suite(const Requirements& requirements,
-                                   const Capabilities& capabilities, bool large) {
+/// The call that --save wrote beside a finding.
+void add_saved_call(const std::optional<CallOptions>& call, CaseGroup& group) {
+  if (!call) return;
+  Case test = group.front();
+  test.vector.id = variant_id(test.vector.id, "saved-call");
+  test.is_variant = true;
+  test.calls = {fitted(*call, test.task, test.vector)};
+  if (call->buffer) test.vector.level = std::max(test.vector.level, Level::should);
+  group.insert(group.begin() + 1, std::move(test));
+}
+
+void add_decoder_cases(const CaseScope& scope, bool large, const ExtraFiles& extra,
+                       std::vector<CaseGroup>& groups) {
+  const std::vector<Vector> vectors =
+      vectors_of(*scope.requirements.codec, {scope.requirements.raw, large});
+  const DecoderCases cases(scope, vectors);
+  for (const ExtraStream& stream : extra.streams)
+    add_saved_call(stream.saved_call, groups.emplace_back(cases.of(stream.vector)));
+  for (const Vector& vector : vectors) groups.push_back(cases.of(vector));
+}
+
+void add_encoder_cases(const CaseScope& scope, bool large, const ExtraFiles& extra,
+                       std::vector<CaseGroup>& groups) {
+  for (const ExtraInput& file : extra.inputs) {
+    CaseGroup& group = groups.emplace_back(encoder_cases(scope, file.input));
+    std::ranges::move(crossed_variants(scope, file.input), std::back_inserter(group));
+    add_saved_call(file.saved_call, group);
+  }
+  std::vector<EncoderInput> inputs = encoder_inputs(*scope.requirements.codec);
+  if (large && !scope.requirements.raw)
+    std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
+  for (const EncoderInput& input : inputs) groups.push_back(encoder_cases(scope, input));
+  for (Case& test : crossed_cases(scope)) groups.push_back({std::move(test)});
+}
+
+std::vector<CaseGroup> whole_suite(const CaseScope& scope, bool large,
+                                   const ExtraFiles& extra = {}) {
   std::vector<CaseGroup> groups;
-  const bool for_adapter = !capabilities.streams;
-  if (capabilities.decode) {
-    for (const Vector& vector : vectors_of(*requirements.codec, {requirements.raw, large}))
-      groups.push_back(decoder_cases(vector, for_adapter));
-  }
-  if (capabilities.encode) {
-    std::vector<EncoderInput> inputs = encoder_inputs(*requirements.codec);
-    if (large && !requirements.raw)
-      std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
-    const std::vector<int> levels = levels_to_try(requirements, capabilities);
-    for (const EncoderInput& input : inputs)
-      groups.push_back(encoder_cases(input, requirements, levels, for_adapter));
-  }
+  if (scope.capabilities.decode) add_decoder_cases(scope, large, extra, groups);
+  if (scope.capabilities.encode) add_encoder_cases(scope, large, extra, groups);
   return groups;
 }
 
@@ -36,8 +63,9 @@ std::vector<CaseGroup> whole_suite(const Requirements& requirements,
   const std::vector<std::string> ids = all_case_ids(codec);
   const std::string start = fmt::format("--filter '{}' matches no case", filter);
   if (std::ranges::any_of(ids, [&](const std::string& id) { return glob_matches(filter, id); })) {
-    throw UsageError(
-        start + " of this run; those that it names need --large, --raw or another kind of subject");
+    throw UsageError(start +
+                     " of this run; those that it names need --large, --raw, another --only or "
+                     "another kind of subject");
   }
   throw UsageError(fmt::format(
       "{} of {}; a glob has to match a whole id, such as '{}' (see `lzcheck vectors list`)", start,
@@ -47,11 +75,13 @@ std::vector<CaseGroup> whole_suite(const Requirements& requirements,
 }  // namespace
 
 Plan make_plan(const Requirements& requirements, const Capabilities& capabilities,
-               const Selection& selection) {
+               const Selection& selection, std::optional<Task> only) {
   Plan plan;
   std::vector<std::string> unmatched = selection.filters;
   std::size_t matching_groups = 0;
-  for (CaseGroup& group : whole_suite(requirements, capabilities, selection.large)) {
+  const CaseScope scope = scope_of(requirements, capabilities, only);
+  const ExtraFiles extra = read_extra_files(selection.extra, requirements, scope.capabilities);
+  for (CaseGroup& group : whole_suite(scope, selection.large, extra)) {
     const Case& plain = group.front();
     if (plan.controls.size() < control_count && is_control_case(plain) &&
         reason_to_skip(requirements, plain, capabilities).empty()) {
@@ -61,7 +91,6 @@ Plan make_plan(const Requirements& requirements, const Capabilities& capabilitie
     bool matches = false;
     CaseGroup selected;
     for (Case& test : group) {
-      if (test.needs != nullptr && !(capabilities.*test.needs)) continue;
       const std::string& id = test.vector.id;
       const bool passes = passes_filter(selection.filters, id);
       matches = matches || passes;
@@ -84,12 +113,23 @@ Plan make_plan(const Requirements& requirements, const Capabilities& capabilitie
   return plan;
 }
 
-std::vector<int> levels_to_try(const Requirements& requirements, const Capabilities& capabilities) {
+CaseScope scope_of(const Requirements& requirements, const Capabilities& capabilities,
+                   std::optional<Task> only) {
+  CaseScope scope = {requirements, capabilities.for_codec(*requirements.codec),
+                     capabilities.levels};
+  scope.capabilities.decode = capabilities.decode && only != Task::encode;
+  scope.capabilities.encode = capabilities.encode && only != Task::decode;
+  if (!scope.capabilities.decode && !scope.capabilities.encode) {
+    throw UsageError(fmt::format("--only leaves nothing to try: the subject does not {}",
+                                 name_of(only.value_or(Task::decode))));
+  }
+  // A command has its level in its own words, so only an adapter is told one.
   const int level = requirements.settings.level;
-  if (level == default_level || capabilities.levels.empty()) return capabilities.levels;
-  if (std::ranges::count(capabilities.levels, level) == 0)
+  if (level == default_level || scope.levels.empty() || !scope.capabilities.encode) return scope;
+  if (std::ranges::count(scope.levels, level) == 0)
     throw UsageError(fmt::format("the adapter does not declare level {}", level));
-  return {level};
+  scope.levels = {level};
+  return scope;
 }
 
 std::string reason_to_skip(const Requirements& requirements, const Case& test,
@@ -98,9 +138,11 @@ std::string reason_to_skip(const Requirements& requirements, const Case& test,
   if (!vector.dictionary.empty() && !capabilities.dictionary)
     return "the subject cannot be given a preset dictionary";
   if (vector.has(Flag::multi_member) && capabilities.single_member)
-    return "the subject reads one gzip member only";
+    return "the subject reads one member only";
   if (vector.has(Flag::large) && !capabilities.streams)
     return "gigabytes cannot pass through an adapter";
+  if (family_of(vector.id) == "saved-call" && !capabilities.allow(test.calls.front()))
+    return "the subject does not declare all that the saved call needs";
   // A bare payload does not say which parameters it has, so the subject has to be told.
   if (requirements.raw &&
       resolve(*requirements.codec, {.parameters = vector.parameters}).parameters !=
@@ -120,8 +162,7 @@ std::vector<std::string> all_case_ids(const Codec& codec) {
   std::vector<std::string> ids;
   for (const bool raw : {false, true}) {
     if (raw && !codec.uses_container()) continue;
-    for (const CaseGroup& group :
-         whole_suite({&codec, raw}, {.decode = true, .encode = true}, true)) {
+    for (const CaseGroup& group : whole_suite(scope_of({&codec, raw}, every_capability()), true)) {
       for (const Case& test : group) ids.push_back(test.vector.id);
     }
   }

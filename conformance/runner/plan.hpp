@@ -12,6 +12,7 @@ struct Selection {
   bool large = false;
   std::size_t shard = 1;  ///< From 1 to `shards`.
   std::size_t shards = 1;
+  std::vector<std::string> extra = {};  ///< Files and folders of the user's own.
 };
 
 struct Plan {
@@ -25,10 +26,12 @@ struct Plan {
 
 /// The cases for a subject of these capabilities. Throws UsageError if none is selected.
 Plan make_plan(const Requirements& requirements, const Capabilities& capabilities,
-               const Selection& selection);
+               const Selection& selection, std::optional<Task> only = {});
 
-/// A command has its level in its own words, so only an adapter is told one. Throws UsageError.
-std::vector<int> levels_to_try(const Requirements& requirements, const Capabilities& capabilities);
+/// `only` takes the other task from the capabilities. Throws UsageError if that leaves none, or for
+/// a `--level` that an adapter does not declare.
+CaseScope scope_of(const Requirements& requirements, const Capabilities& capabilities,
+                   std::optional<Task> only = {});
 
 /// Why the subject cannot be asked this case; empty if it can.
 std::string reason_to_skip(const Requirements& requirements, const Case& test,
@@ -37,7 +40,8 @@ std::string reason_to_skip(const Requirements& requirements, const Case& test,
 /// Whether the case shows that a subject speaks the codec.
 bool is_control_case(const Case& test);
 
-/// The id of every case that the codec has for any subject and under any options.
+/// The id of every case that the codec has for any subject and under any options, but for crossed
+/// cases that depend on the levels and options of an adapter.
 std::vector<std::string> all_case_ids(const Codec& codec);
 
 }  // namespace lzcheck::conformance

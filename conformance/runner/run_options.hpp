@@ -17,6 +17,7 @@ struct RunOptions {
   bool fail_fast = false;
   std::size_t max_timeouts = 0;  ///< The run stops after so many that fail it; 0 for no limit.
   std::string save_folder = {};
+  std::optional<Task> only = {};    ///< For an adapter that does both.
   std::string program = "lzcheck";  ///< For the commands that repeat a case.
 };
 

@@ -3,17 +3,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
-#include "conformance/grading/comparing_sink.hpp"
-#include "conformance/runner/complaint.hpp"
-#include "conformance/runner/encoder_audit.hpp"
+#include "conformance/grading/complaint.hpp"
+#include "conformance/grading/encoder_audit.hpp"
+#include "conformance/grading/judging.hpp"
+#include "conformance/runner/call_checks.hpp"
 #include "conformance/vectors/room.hpp"
 #include "support/io/input_file.hpp"
+#include "support/io/null_sink.hpp"
 #include "support/io/output_file.hpp"
 #include "support/io/scratch_folder.hpp"
 #include "support/process/exit_status.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -31,31 +33,6 @@ Seconds timeout_for(const Requirements& requirements, const Vector& vector) {
 std::uint64_t output_limit(const Case& test) {
   if (test.task == Task::encode) return 8 * test.vector.output.size() + mebibyte;
   return room_to_decode(test.vector);
-}
-
-std::string describe(const Chunks& chunks) {
-  if (chunks.first == chunks.rest) return "in chunks of " + counted(chunks.first, "byte");
-  return "cut after " + counted(chunks.first, "byte");
-}
-
-std::string describe(const CallOptions& call) {
-  std::vector<std::string> parts;
-  if (call.level) parts.push_back(fmt::format("level {}", *call.level));
-  if (call.input) parts.push_back("input " + describe(*call.input));
-  if (call.output) parts.push_back("output " + describe(*call.output));
-  if (call.buffer) parts.push_back("an output buffer of " + counted(*call.buffer, "byte"));
-  if (call.flush) parts.push_back("a flush after " + counted(*call.flush, "byte"));
-  if (call.window_bits) parts.push_back(fmt::format("a window of 2^{} bytes", *call.window_bits));
-  return join(parts, ", ");
-}
-
-std::string with_gist(const Reply& reply) {
-  const std::string gist = gist_of(reply.message);
-  return gist.empty() ? gist : ": " + gist;
-}
-
-std::string with_exit_code(const Reply& reply) {
-  return reply.exit_code ? fmt::format(" with exit code {}", *reply.exit_code) : "";
 }
 
 /// What is wrong whatever the vector expects.
@@ -84,143 +61,231 @@ std::optional<Finding> misconduct(const Reply& reply, const Request& request) {
   return std::nullopt;
 }
 
-Finding judge_invalid(const Vector& vector, const Reply& reply, const ComparingSink& output) {
-  if (reply.ending != Ending::accept) return {Outcome::reject};
-  const std::string_view kind = vector.error ? name_of(*vector.error) : family_of(vector.id);
-  return {Outcome::accept, fmt::format("accepts an invalid stream ({})", kind),
-          fmt::format("accepted it{}, and wrote {}", with_exit_code(reply),
-                      counted(output.size(), "byte"))};
+/// A warning yields to a miss of a lighter level, and that to any other miss.
+int rank_of(const Finding& finding) {
+  if (!finding.is_miss()) return 0;
+  return finding.outcome == Outcome::unportable ? 1 : finding.level ? 2 : 3;
 }
 
-Finding judge_valid(const Vector& vector, const CallOptions& call, const Reply& reply,
-                    const ComparingSink& output) {
-  if (call.buffer && *call.buffer < vector.output.size()) {
-    if (reply.ending != Ending::accept) return {Outcome::accept};
-    return {Outcome::wrong_output, "does not notice that its buffer is too small",
-            "reported success, though the data does not fit"};
-  }
-  if (reply.ending == Ending::full) {
-    return {Outcome::buffer_full, "needs more room than the data", "found the buffer too small"};
-  }
-  if (reply.ending == Ending::reject) {
-    return {Outcome::reject, "refuses a valid stream" + with_gist(reply),
-            "refused it" + with_exit_code(reply)};
-  }
-  if (const std::optional<std::uint64_t> offset = output.first_difference()) {
-    return {.outcome = Outcome::wrong_output,
-            .cause = "accepts, but its output " + output.kind_of_difference(),
-            .happened = fmt::format("accepted it{}, but the output {}", with_exit_code(reply),
-                                    output.describe_difference()),
-            .first_difference = offset};
-  }
-  const std::uint64_t size = vector.stream.size() - vector.trailing;
-  if (reply.consumed.value_or(size) != size) {
-    return {Outcome::wrong_consumed,
-            *reply.consumed > size ? "consumes too much input" : "consumes too little input",
-            fmt::format("says it consumed {}, but the stream has {}",
-                        counted(*reply.consumed, "byte"), with_commas(size))};
-  }
-  return {Outcome::accept};
-}
-
-Finding judge_encoding(const Requirements& requirements, const Case& test, const Request& request,
-                       const Reply& reply, Source& stream) {
-  if (std::optional<Finding> finding = misconduct(reply, request)) return *finding;
-  if (reply.ending == Ending::reject) {
-    return {Outcome::reject, "fails to encode" + with_gist(reply),
-            "failed" + with_exit_code(reply)};
-  }
-  return audit_encoding(requirements, test.vector, request.call, stream);
-}
-
+/// Puts the calls of one case to a subject.
 class Trial {
  public:
-  Trial(const Requirements& requirements, const Case& test, const CallOptions& call,
-        Subject& subject)
+  Trial(const Requirements& requirements, const Case& test, Subject& subject, bool keep_output)
       : requirements_(requirements),
         test_(test),
+        vector_(test.vector),
         subject_(subject),
-        request_({test.task, test.task == Task::decode ? test.vector.stream : test.vector.output,
-                  test.vector.dictionary, call, output_limit(test),
-                  timeout_for(requirements, test.vector)}) {}
+        keep_output_(keep_output),
+        audit_(*requirements.codec, requirements.raw, test.vector) {}
 
-  Finding run(bool keep_output) {
-    Finding finding = test_.task == Task::decode      ? decode(keep_output)
-                      : test_.vector.has(Flag::large) ? encode_to_file()
-                                                      : encode();
+  Finding run() {
+    for (const CallOptions& call : test_.make_calls ? test_.make_calls(vector_) : test_.calls) {
+      if (!passes(call)) break;
+      if (!test_.sweeps_room) continue;
+      CallOptions tight = call;
+      for (const std::uint64_t room : rooms_to_sweep(call)) {
+        tight.output = {room, room};
+        if (!passes(tight)) return std::move(result_);
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// False after a miss that no other can outweigh.
+  bool passes(const CallOptions& call) {
+    Finding finding = make(call);
+    if (rank_of(finding) > rank_of(result_) || !result_.is_miss()) result_ = std::move(finding);
+    return rank_of(result_) < 3;
+  }
+
+  Request request_for(const Content& input, const CallOptions& call) const {
+    return {test_.task,          input,
+            vector_.dictionary,  call,
+            output_limit(test_), timeout_for(requirements_, vector_)};
+  }
+
+  Finding make(const CallOptions& call) {
+    Content input = test_.task == Task::decode ? vector_.stream : vector_.output;
+    if (call.cut) input = to_bytes(ByteView(input.bytes()).first(*call.cut));
+    const Request request = request_for(input, call);
+    std::string story;
+    std::optional<Finding> earlier_miss =
+        call.earlier ? use_object_first(call, story) : std::nullopt;
+    Finding finding = earlier_miss                 ? std::move(*earlier_miss)
+                      : test_.task == Task::decode ? decode(request)
+                      : vector_.has(Flag::large)   ? encode_to_file(request)
+                                                   : encode(request);
     finding.exit_code = reply_.exit_code;
     finding.signal = reply_.signal;
     const bool is_suspect = reply_.ending == Ending::reject && tells_of_a_bug(reply_.message);
     if (finding.is_miss() || is_suspect) finding.message = shortened(reply_.message);
     if (!finding.is_miss()) return finding;
-    if (const std::string call = describe(request_.call); !call.empty())
-      finding.happened += " [" + call + "]";
+    finding.call = std::make_shared<const CallOptions>(call);
+    const std::string calls = describe(call, input.size());
+    story += story.empty() || calls.empty() ? calls : "; " + calls;
+    if (!story.empty()) finding.happened += " [" + story + "]";
     return finding;
   }
 
- private:
-  Finding decode(bool keep_output) {
-    const Vector& vector = test_.vector;
-    ComparingSink output(vector.output, keep_output ? max_kept_output : 0);
-    reply_ = subject_.run(request_, output);
-    std::optional<Finding> finding = misconduct(reply_, request_);
-    if (!finding) {
-      finding = vector.expect == Expect::accept ? judge_valid(vector, request_.call, reply_, output)
-                                                : judge_invalid(vector, reply_, output);
+  /// Sends the request that precedes a reuse, and tells in `story` how that left the object. Its
+  /// answer does not matter, so long as there is one.
+  std::optional<Finding> use_object_first(const CallOptions& call, std::string& story) {
+    const EarlierRequest& earlier = *call.earlier;
+    Request request =
+        request_for(earlier.input, {.level = earlier.level ? earlier.level : call.level,
+                                    .window_bits = call.window_bits,
+                                    .options = call.options,
+                                    .header_room = call.header_room});
+    request.dictionary = earlier.dictionary;
+    request.max_output = earlier.limit.value_or(request.max_output + 8 * earlier.input.size());
+    NullSink output;
+    reply_ = subject_.run(request, output);
+    story = fmt::format("first {} {}", test_.task == Task::decode ? "decode" : "encode",
+                        counted(earlier.input.size(), "byte"));
+    if (earlier.level) story += fmt::format(" at level {}", *earlier.level);
+    if (!earlier.dictionary.empty())
+      story += " with a dictionary of " + counted(earlier.dictionary.size(), "byte");
+    if (reply_.ending == Ending::crash || reply_.ending == Ending::timeout) {
+      story += ", which is where it happened";
+      return misconduct(reply_, request);
+    }
+    story += reply_.ending == Ending::accept ? ", to the end"
+             : reply_.ending == Ending::full
+                 ? ", until " + counted(request.max_output, "byte") + " of room run out"
+             : reply_.unfinished ? ", which are cut short"
+                                 : ", which are refused";
+    story += "; reset";
+    return std::nullopt;
+  }
+
+  Finding decode(const Request& request) {
+    const CallOptions& call = request.call;
+    ComparingSink output(vector_.output, keep_output_ ? max_kept_output : 0);
+    reply_ = subject_.run(request, output);
+    std::optional<Finding> finding = misconduct(reply_, request);
+    if (!finding && call.cut)
+      finding =
+          check_cut(requirements_, vector_, *call.cut, reply_).value_or(Finding{Outcome::reject});
+    if (!finding) finding = judge_decoding(vector_, reply_, output, call.buffer);
+    if (!finding->is_miss() && !call.cut && reply_.ending == Ending::accept) {
+      if (!grade_ && (call.pause || call.header_room)) grade_ = grade_of(requirements_, vector_);
+      std::optional<Finding> miss;
+      if (grade_ && call.header_room)
+        miss = check_header(grade_->header, *call.header_room, reply_.header);
+      if (grade_ && call.pause && !miss)
+        miss = check_pause(*grade_, *call.pause, reply_.paused.value_or(0));
+      if (miss) finding = std::move(miss);
     }
     if (finding->is_miss()) finding->output = output.take_kept();
     return std::move(*finding);
   }
 
-  Finding encode() {
-    Bytes stream;
-    MemorySink sink(stream);
-    reply_ = subject_.run(request_, sink);
-    MemorySource source(stream);
-    Finding finding = judge_encoding(requirements_, test_, request_, reply_, source);
-    const bool is_valid = !finding.is_miss() || finding.outcome == Outcome::unportable;
-    if (is_valid && reply_.flushed) {
-      const ByteView before = ByteView(stream).first(*reply_.flushed);
-      finding =
-          audit_flush(requirements_, test_.vector, *request_.call.flush, before).value_or(finding);
-    }
-    // What a flush or a small window does to the bytes is no part of any format.
-    if (is_valid && requirements_.exact && !request_.call.flush && !request_.call.window_bits) {
-      finding =
-          audit_exactness(requirements_, test_.vector, request_.call, stream).value_or(finding);
-    }
-    if (finding.is_miss()) finding.output = std::move(stream);
-    return finding;
+  std::optional<Finding> failure_to_encode(const Request& request) const {
+    if (std::optional<Finding> finding = misconduct(reply_, request)) return finding;
+    if (reply_.ending == Ending::reject) return refusal(reply_, "fails to encode", "failed");
+    return std::nullopt;
   }
 
-  Finding encode_to_file() {
+  Finding encode(const Request& request) {
+    Bytes stream;
+    MemorySink sink(stream);
+    reply_ = subject_.run(request, sink);
+    std::optional<Finding> finding = failure_to_encode(request);
+    if (!finding) finding = judge_encoding(request.call, stream);
+    if (finding->is_miss()) finding->output = std::move(stream);
+    return std::move(*finding);
+  }
+
+  Finding judge_encoding(const CallOptions& call, const Bytes& stream) {
+    const std::vector<Flush> flushes = flushes_of(call, reply_);
+    MatchLimits limits = {call.window_bits};
+    for (const Flush& flush : flushes) {
+      if (flush.is_full) limits.restarts.push_back(flush.data_size);
+    }
+    // Other chunks mostly give the same bytes, which need no second audit.
+    if (!audited_ || audited_->stream != stream || audited_->limits != limits)
+      audited_ = {stream, limits, audit_.of_stream(stream, limits)};
+    if (rank_of(audited_->finding) > 1) return audited_->finding;
+    for (const Flush& flush : flushes) {
+      if (auto miss = audit_.of_flush(ByteView(stream).first(flush.stream_size), flush.data_size))
+        return *miss;
+    }
+    if (auto miss = check_bound(call, reply_, stream.size())) return *miss;
+    if (!has_exact_bytes(call)) return audited_->finding;
+    return audit_.of_exactness(stream, call.level.value_or(requirements_.settings.level))
+        .value_or(audited_->finding);
+  }
+
+  /// No format says what a flush, a small window, an option or a level of the adapter's own does to
+  /// the bytes.
+  bool has_exact_bytes(const CallOptions& call) const {
+    const std::vector<int>& ours = requirements_.codec->levels;
+    const bool is_our_level =
+        !call.level || ours.empty() || std::ranges::count(ours, *call.level) > 0;
+    const bool only_writes = std::ranges::all_of(call.steps, [](const Step& step) {
+      return step.kind == Step::Kind::write || step.kind == Step::Kind::finish;
+    });
+    return requirements_.exact && is_our_level && only_writes && !call.flush && !call.window_bits &&
+           call.options.empty();
+  }
+
+  Finding encode_to_file(const Request& request) {
     const ScratchFolder folder;
     const std::string path = folder.path() + "/stream";
     OutputFile file(path);
-    reply_ = subject_.run(request_, file);
+    reply_ = subject_.run(request, file);
     file.commit();
+    if (std::optional<Finding> finding = failure_to_encode(request)) return *finding;
     InputFile stream(path);
-    return judge_encoding(requirements_, test_, request_, reply_, stream);
+    return audit_.of_long_stream(stream);
   }
+
+  /// After a call that passed: each size of room for a short stream, and for a long one those that
+  /// end near the first and the last ends of blocks, a flush, or the end of the stream.
+  std::set<std::uint64_t> rooms_to_sweep(const CallOptions& call) const {
+    constexpr std::uint64_t reach = 9;
+    constexpr std::uint64_t short_stream = 160;
+    if (!audited_) return {};
+    const std::uint64_t size = audited_->stream.size();
+    std::vector<std::uint64_t> places = reply_.marks;
+    places.push_back(size);
+    if (const std::vector<BlockEnd>& ends = audit_.grade().block_ends; !ends.empty())
+      places.insert(places.end(), {ends.front().stream_size, ends.back().stream_size});
+    const std::uint64_t least = call.flush ? least_room_for_plain_flush : 1;
+    std::set<std::uint64_t> rooms;
+    for (const std::uint64_t place : places) {
+      const std::uint64_t first = size <= short_stream ? 0 : place - std::min(place, reach);
+      for (std::uint64_t room = std::max(first, least); room <= std::min(place + reach, size + 1);
+           ++room)
+        rooms.insert(room);
+    }
+    return rooms;
+  }
+
+  struct Audited {
+    Bytes stream;
+    MatchLimits limits;
+    Finding finding;
+  };
 
   const Requirements& requirements_;
   const Case& test_;
+  const Vector& vector_;
   Subject& subject_;
-  Request request_;
+  bool keep_output_;
+  EncoderAudit audit_;
+  std::optional<Audited> audited_;  ///< The encoder's last stream.
+  std::optional<Grade> grade_;      ///< Of a decoder's stream, once a check needs it.
   Reply reply_;
+  Finding result_;
 };
 
 }  // namespace
 
 Finding try_case(const Requirements& requirements, const Case& test, Subject& subject,
                  bool keep_output) {
-  Finding result;
-  for (const CallOptions& call : test.calls) {
-    Finding finding = Trial(requirements, test, call, subject).run(keep_output);
-    if (finding.is_miss() && finding.outcome != Outcome::unportable) return finding;
-    if (!result.is_miss()) result = std::move(finding);
-  }
-  return result;
+  return Trial(requirements, test, subject, keep_output).run();
 }
 
 std::string expectation_of(const Case& test) {

@@ -28,9 +28,14 @@ void check_that_it_started(const SubjectSpec& spec, const Finding& finding) {
                                finding.message.empty() ? "" : ": ", finding.message));
 }
 
+Level level_of(const Case& test, const Finding& finding) {
+  return std::max(test.vector.level, finding.level.value_or(Level::must));
+}
+
 Status weigh(const Case& test, const Finding& finding, Level strictness) {
   if (!finding.is_miss()) return Status::pass;
-  const bool weighs = test.vector.level <= strictness && finding.outcome != Outcome::unportable;
+  const bool weighs =
+      level_of(test, finding) <= strictness && finding.outcome != Outcome::unportable;
   return weighs || is_breakdown(finding.outcome) ? Status::fail : Status::noted;
 }
 

@@ -9,6 +9,9 @@ namespace lzcheck::conformance {
 /// What a report says of a case before it is tried.
 Result unjudged_result(const Case& test);
 
+/// The case's level, or that of a lighter miss.
+Level level_of(const Case& test, const Finding& finding);
+
 /// Pass, fail or noted. `strictness` is the lightest level whose misses fail.
 Status weigh(const Case& test, const Finding& finding, Level strictness);
 
@@ -25,7 +28,7 @@ void check_that_it_started(const SubjectSpec& spec, const Finding& finding);
 std::string wrong_codec_hint(const Codec& codec);
 
 inline constexpr std::string_view single_member_hint =
-    "If the subject is meant to stop after one gzip member, say so with --single-member.";
+    "If the subject is meant to stop after one member, say so with --single-member.";
 
 /// For a run that stopped after so many timeouts.
 std::string timeout_limit_hint(std::size_t timeouts);

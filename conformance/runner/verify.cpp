@@ -69,7 +69,7 @@ Verification verify(const VerifyOptions& options) {
   const std::unique_ptr<Subject> subject = start_subject(options.subject, options.requirements);
   Capabilities capabilities = subject->capabilities();
   capabilities.single_member = capabilities.single_member || options.subject.single_member;
-  const Plan plan = make_plan(options.requirements, capabilities, options.selection);
+  const Plan plan = make_plan(options.requirements, capabilities, options.selection, options.only);
   CaseRunner runner(options, plan, capabilities);
   std::vector<std::vector<Result>> results = runner.run(*subject);
 

@@ -54,6 +54,27 @@ class Header {
     return parse(values_.at(key), key, greatest);
   }
 
+  /// The items of a list with commas. A key that is absent has none.
+  std::vector<std::string> list(const std::string& key) const {
+    std::vector<std::string> items;
+    std::istringstream text(values_.contains(key) ? values_.at(key) : "");
+    for (std::string item; std::getline(text, item, ',');) items.push_back(item);
+    return items;
+  }
+
+  std::optional<Bytes> hex_bytes(const std::string& key) const {
+    if (!values_.contains(key)) return std::nullopt;
+    const std::string& digits = values_.at(key);
+    Bytes bytes(digits.size() / 2);
+    bool is_hex = digits.size() % 2 == 0;
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+      const char* const end = digits.data() + 2 * i + 2;
+      is_hex = is_hex && std::from_chars(end - 2, end, bytes[i], 16).ptr == end;
+    }
+    if (!is_hex) refuse("has no pairs of hexadecimal digits for " + key);
+    return bytes;
+  }
+
   std::uint64_t parse(std::string_view digits, const std::string& key,
                       std::uint64_t greatest) const {
     std::uint64_t value = 0;
@@ -77,6 +98,41 @@ std::string reason_in(const Message& message) {
   return std::string(as_text(message.body).substr(0, max_reason));
 }
 
+std::vector<Step::Kind> parse_steps(const Header& header) {
+  std::vector<Step::Kind> steps;
+  for (const std::string& name : header.list("steps")) {
+    const auto* const found = std::find(step_names.begin() + 1, step_names.end(), name);
+    if (found == step_names.end()) header.refuse("names the unknown step " + quoted(name));
+    steps.push_back(static_cast<Step::Kind>(found - step_names.begin()));
+  }
+  if (steps.empty()) header.refuse("names no step after steps=");
+  return steps;
+}
+
+Option parse_option(const Header& header, const std::string& key) {
+  Option option = {key.substr(key.find(':') + 1), header.list(key)};
+  const auto is_word = [](std::string_view text) {
+    return !text.empty() &&
+           std::ranges::all_of(text, [](char letter) { return letter > ' ' && letter <= '~'; });
+  };
+  if (!is_word(option.name) || option.values.empty() ||
+      !std::ranges::all_of(option.values, is_word))
+    header.refuse("has an option that is not option:NAME=VALUE,... in printable ASCII");
+  return option;
+}
+
+std::vector<std::uint64_t> parse_marks(const Header& header, const CallOptions& call,
+                                       std::uint64_t output_size) {
+  std::vector<std::uint64_t> marks;
+  for (const std::string& mark : header.list("marks"))
+    marks.push_back(header.parse(mark, "marks", output_size));
+  if (const auto flushes = std::ranges::count_if(call.steps, &Step::is_flush);
+      std::ssize(marks) != flushes)
+    header.refuse(fmt::format("has {} marks= for {} flushes", marks.size(), flushes));
+  if (!std::ranges::is_sorted(marks)) header.refuse("has marks= that go down");
+  return marks;
+}
+
 }  // namespace
 
 Bytes hello_message(std::string_view codec, bool raw) {
@@ -84,17 +140,17 @@ Bytes hello_message(std::string_view codec, bool raw) {
 }
 
 Bytes request_message(const Request& request, std::uint64_t id) {
-  const CallOptions& call = request.call;
+  CallOptions call = request.call;
+  const std::uint64_t limit = call.buffer.value_or(request.max_output);
+  // An adapter may allocate what it is told to offer.
+  for (std::uint64_t& size : call.input) size = std::min(size, request.input.size() + 1);
+  for (std::uint64_t& size : call.output) size = std::min(size, std::max<std::uint64_t>(limit, 1));
   std::string header =
-      fmt::format("{} id={} limit={}", request.task == Task::decode ? "decode" : "encode", id,
-                  call.buffer.value_or(request.max_output));
-  if (call.input) header += fmt::format(" in={},{}", call.input->first, call.input->rest);
-  if (call.output) header += fmt::format(" out={},{}", call.output->first, call.output->rest);
-  if (call.level) header += fmt::format(" level={}", *call.level);
-  if (call.flush) header += fmt::format(" flush={}", *call.flush);
-  if (call.window_bits) header += fmt::format(" window-bits={}", *call.window_bits);
+      fmt::format("{} id={} limit={}{}", name_of(request.task), id, limit, words_of(call));
   if (!request.dictionary.empty())
     header += fmt::format(" dictionary={}", request.dictionary.size());
+  if (header.size() > max_header)
+    throw UsageError(fmt::format("a request needs a header of over {} bytes", max_header));
   Bytes message = start_message(header, request.dictionary.size() + request.input.size());
   append(message, request.dictionary);
   append(message, request.input.bytes());
@@ -146,7 +202,13 @@ Capabilities parse_greeting(const Message& message) {
       {"dictionary", &Capabilities::dictionary},
       {"flush", &Capabilities::flush},
       {"window-bits", &Capabilities::window_bits},
-      {"single-member", &Capabilities::single_member}};
+      {"single-member", &Capabilities::single_member},
+      {"chunk-lists", &Capabilities::chunk_lists},
+      {"reuse", &Capabilities::reuse},
+      {"unfinished", &Capabilities::unfinished},
+      {"pause", &Capabilities::pause},
+      {"bound", &Capabilities::bound},
+      {"header", &Capabilities::header}};
   const Header header(message.header);
   if (header.verb() == "unsupported") {
     throw UsageError("the adapter does not support this codec: " + reason_in(message));
@@ -156,10 +218,12 @@ Capabilities parse_greeting(const Message& message) {
   Capabilities capabilities = {.name = printable(reason_in(message))};
   for (const auto& [key, value] : header.values()) {
     if (key == "levels") {
-      std::istringstream list(value);
-      for (std::string level; std::getline(list, level, ',');) {
+      for (const std::string& level : header.list(key))
         capabilities.levels.push_back(static_cast<int>(header.parse(level, key, 99)));
-      }
+    } else if (key == "steps") {
+      capabilities.steps = parse_steps(header);
+    } else if (key.starts_with("option:")) {
+      capabilities.options.push_back(parse_option(header, key));
     } else if (switches.contains(key) && value.empty()) {
       capabilities.*switches.at(key) = true;
     } else {
@@ -186,12 +250,25 @@ Reply parse_reply(const Message& message, const Request& request, std::uint64_t 
   check_reply_header(message, id);
   const Header header(message.header);
   if (header.verb() == "full") return {.ending = Ending::full};
-  if (header.verb() == "reject") return {.ending = Ending::reject, .message = reason_in(message)};
+  if (header.verb() == "reject") {
+    return {.ending = Ending::reject,
+            .message = reason_in(message),
+            .unfinished = capabilities.unfinished &&
+                          header.list("unfinished") == std::vector<std::string>{"1"}};
+  }
 
   Reply reply;
   if (request.task == Task::decode && capabilities.consumed)
     reply.consumed = header.number("consumed");
-  if (request.call.flush) reply.flushed = header.number("flushed", message.body.size());
+  if (request.task == Task::encode && capabilities.bound) reply.bound = header.number("bound");
+  const CallOptions& call = request.call;
+  if (call.flush) reply.flushed = header.number("flushed", message.body.size());
+  if (!call.steps.empty()) reply.marks = parse_marks(header, call, message.body.size());
+  if (call.pause) reply.paused = header.number("paused", message.body.size());
+  if (call.header_room) {
+    reply.header = {header.number("mtime"), header.hex_bytes("extra"), header.hex_bytes("name"),
+                    header.hex_bytes("comment")};
+  }
   return reply;
 }
 

@@ -6,6 +6,7 @@
 #include "conformance/subjects/command_subject.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/process/child_process.hpp"
+#include "support/process/in_parallel.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/lines.hpp"
 #include "support/text/names.hpp"
@@ -28,6 +29,15 @@ std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Requiremen
   }
   return command_subject({spec.command, spec.kind == Kind::decoder ? Task::decode : Task::encode,
                           spec.reject_exits, stream_suffix(*requirements.codec, requirements.raw)});
+}
+
+void run_on_subjects(std::size_t jobs, Subject& first,
+                     const std::function<std::unique_ptr<Subject>()>& start,
+                     const std::function<bool(Subject&)>& next) {
+  run_workers(jobs, [&](std::size_t number) -> Worker {
+    const std::shared_ptr<Subject> own = number == 0 ? nullptr : start();
+    return [&, own] { return next(own ? *own : first); };
+  });
 }
 
 void check_command(const std::string& command) {

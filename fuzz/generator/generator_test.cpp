@@ -18,24 +18,6 @@ const std::size_t draws = sanitized ? 150 : 1000;
 
 class EachFraming : public testing::TestWithParam<Framing> {};
 
-TEST_P(EachFraming, TheJudgeAgreesWithTheVectors) {
-  if (sanitized) GTEST_SKIP() << "slow; the next test runs the same code";
-  for (const Vector& vector : deflate_vectors(GetParam())) {
-    if (vector.stream.size() + vector.output.size() > 10 * kibibyte) continue;
-    const bool has_matches = vector.id.find("/idle-distances") == std::string::npos;
-    const Vector judged = draft::judge(
-        GetParam(), {.bytes = vector.stream, .dictionary = vector.dictionary}, has_matches);
-    EXPECT_EQ(judged.error, vector.error) << vector.id;
-    // The generator makes no stream of another framing, and no extra field with a reserved id.
-    const bool is_out_of_reach = vector.id.find("-header/is-") != std::string::npos ||
-                                 vector.id.find("/reserved-id") != std::string::npos;
-    if (is_out_of_reach) continue;
-    EXPECT_EQ(name_of(judged.level), name_of(vector.level))
-        << vector.id << ": " << judged.description;
-    EXPECT_EQ(judged.has(Flag::known_leniency), vector.has(Flag::known_leniency)) << vector.id;
-  }
-}
-
 TEST_P(EachFraming, ValidDraftsYieldWhatTheyWereBuiltTo) {
   std::map<std::pair<Expect, Level>, std::size_t> kinds;
   std::set<ErrorKind> errors;

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "conformance/container/writer.hpp"
-#include "conformance/registry/coding.hpp"
+#include "conformance/grading/grader.hpp"
 #include "fuzz/generator/hard_data.hpp"
 #include "fuzz/registry/format.hpp"
 #include "support/samples/draws.hpp"
@@ -52,27 +52,9 @@ class Mutant final : public Sample {
 
   std::optional<Vector> vector() const override {
     const Bytes stream = raw_ ? payload_of(frames_.front(), true) : in_container();
-    Vector vector = {.description = description(),
-                     .clause = "the format's page in docs/formats",
-                     .stream = stream,
-                     .parameters = parameters_};
-    if (raw_) vector.flags.push_back(Flag::raw);
-    try {
-      Decoded decoded =
-          decompress(codec_, stream, {.side = Side::reference, .raw = raw_, .settings = reading()});
-      vector.output = std::move(decoded.data);
-      vector.trailing = stream.size() - decoded.consumed;
-      if (vector.trailing > 0) {
-        vector.level = Level::may;
-        vector.flags.push_back(Flag::trailing_bytes);
-      }
-    } catch (const DataError& error) {
-      if (error.kind() == ErrorKind::output_limit) return std::nullopt;
-      vector.expect = Expect::reject;
-      vector.error = error.kind();
-      vector.description += ": " + error.describe();
-      if (names_another_codec(stream)) vector.level = Level::may;
-    }
+    std::optional<Vector> vector =
+        graded(codec_, raw_, {.stream = stream, .parameters = parameters_}, max_mutant_output);
+    if (vector) vector->description = description() + ". " + vector->description;
     return vector;
   }
 
@@ -137,15 +119,6 @@ class Mutant final : public Sample {
     writer.finish();
     if (mutation_ == Mutation::unmended) mutate_bytes(stream, random);
     return stream;
-  }
-
-  /// A tool that reads several of the container's codecs is right to take such a stream.
-  bool names_another_codec(ByteView stream) const {
-    if (raw_ || stream.size() <= container::codec_offset) return false;
-    return std::ranges::any_of(all_codecs(), [&](const Codec& other) {
-      return other.uses_container() && &other != &codec_ &&
-             other.container_id == stream[container::codec_offset];
-    });
   }
 
   std::string description() const {

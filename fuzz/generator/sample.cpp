@@ -1,7 +1,9 @@
 #include "fuzz/generator/sample.hpp"
 
+#include "conformance/vectors/encoder_inputs.hpp"
 #include "fuzz/generator/hard_data.hpp"
 #include "fuzz/registry/format.hpp"
+#include "support/samples/draws.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::fuzz {
@@ -32,8 +34,20 @@ std::unique_ptr<Sample> draw_stream(const conformance::Requirements& requirement
   return format_of(*requirements.codec).draw_stream(requirements, capabilities, random);
 }
 
-std::unique_ptr<Sample> draw_input(const conformance::Requirements& requirements, Random& random) {
-  return std::make_unique<InputSample>(format_of(*requirements.codec).draw_data(random));
+std::unique_ptr<Sample> draw_input(const conformance::Requirements& requirements, bool mostly_short,
+                                   Random& random) {
+  const conformance::Codec& codec = *requirements.codec;
+  if (mostly_short ? one_in(24, random) : !one_in(4, random))
+    return std::make_unique<InputSample>(format_of(codec).draw_data(random));
+  std::size_t size = one_in(4, random) ? random.below(1000)
+                                       : boundary_biased(one_in(16, random) ? 8000 : 300, random);
+  if (!codec.traits.edges.empty() && one_in(mostly_short ? 40 : 2, random)) {
+    // On an edge, or so far past it that a flush can be.
+    size = nudged(any_of(codec.traits.edges, random), random);
+    if (one_in(2, random)) size += boundary_biased(size, random);
+  }
+  const std::vector<conformance::InputKind> kinds = input_kinds(codec);
+  return std::make_unique<InputSample>(any_of(kinds, random).make(size, random.next()));
 }
 
 }  // namespace lzcheck::fuzz

@@ -27,7 +27,8 @@ class Sample {
 std::unique_ptr<Sample> draw_stream(const conformance::Requirements& requirements,
                                     const conformance::Capabilities& capabilities, Random& random);
 
-/// Data that is hard on an encoder.
-std::unique_ptr<Sample> draw_input(const conformance::Requirements& requirements, Random& random);
+/// Data that is hard on an encoder. If `mostly_short`, most of the time goes to under a kilobyte.
+std::unique_ptr<Sample> draw_input(const conformance::Requirements& requirements, bool mostly_short,
+                                   Random& random);
 
 }  // namespace lzcheck::fuzz

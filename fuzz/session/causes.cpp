@@ -14,12 +14,72 @@ namespace lzcheck::fuzz {
 
 using namespace conformance;
 
-std::string cause_of(const Case& test, const Finding& finding) {
+namespace {
+
+/// A part of a case that a miss may depend on, and the family of `verify` that is about it.
+struct Part {
+  std::string_view family;
+  void (*remove)(Case&);
+};
+
+template <auto Field>
+void remove_from_call(Case& test) {
+  test.calls.front().*Field = {};
+}
+
+/// A cause is named for the first of these that it needs.
+const std::vector<Part>& parts_of(Task task) {
+  static const std::vector<Part> of_decoding = {
+      {"reuse", remove_from_call<&CallOptions::earlier>},
+      {"header-fields", remove_from_call<&CallOptions::header_room>},
+      {"pause", remove_from_call<&CallOptions::pause>},
+      {"unfinished", remove_from_call<&CallOptions::cut>},
+      {"exact-output", remove_from_call<&CallOptions::buffer>},
+      {"chunked-output", remove_from_call<&CallOptions::output>},
+      {"chunked-input", remove_from_call<&CallOptions::input>}};
+  static const std::vector<Part> of_encoding = {
+      {"encode-reuse", remove_from_call<&CallOptions::earlier>},
+      {"encode-dictionary", [](Case& test) { test.vector.dictionary.clear(); }},
+      {"encode-steps", remove_from_call<&CallOptions::steps>},
+      {"encode-flush", remove_from_call<&CallOptions::flush>},
+      {"encode-window", remove_from_call<&CallOptions::window_bits>},
+      {"encode-chunked-output", remove_from_call<&CallOptions::output>},
+      {"encode-chunked-input", remove_from_call<&CallOptions::input>},
+      {"encode-options", remove_from_call<&CallOptions::options>}};
+  return task == Task::decode ? of_decoding : of_encoding;
+}
+
+}  // namespace
+
+void name_the_cause(const Requirements& requirements, Case& test, Finding& finding,
+                    Subject& subject) {
+  test.calls = {finding.call ? *finding.call : CallOptions()};
+  test.make_calls = {};
+  test.sweeps_room = false;
+  std::string_view family;
+  for (const Part& part : parts_of(test.task)) {
+    Case simpler = test;
+    part.remove(simpler);
+    if (simpler.calls == test.calls && simpler.vector.dictionary == test.vector.dictionary)
+      continue;
+    // Each further try of a hang would be a long wait.
+    Finding again = finding.outcome == Outcome::timeout
+                        ? Finding()
+                        : try_case(requirements, simpler, subject, !finding.output.empty());
+    if (again.cause == finding.cause) {
+      test = std::move(simpler);
+      finding = std::move(again);
+    } else if (family.empty()) {
+      family = part.family;
+    }
+  }
+  if (family_of(test.vector.id) == "bytes-consumed" && family.empty()) family = "bytes-consumed";
   // A crash in an adapter's encoder is another bug than one in its decoder.
-  const bool needs_family =
-      test.needs != nullptr || (test.task == Task::encode && is_breakdown(finding.outcome));
-  return needs_family ? fmt::format("{} [{}]", finding.cause, family_of(test.vector.id))
-                      : finding.cause;
+  if (family.empty() && test.task == Task::encode && is_breakdown(finding.outcome))
+    family = "encode";
+  // These causes say what they are about, whatever else they need.
+  const bool says_all = finding.outcome >= Outcome::over_bound;
+  if (!family.empty() && !says_all) finding.cause += fmt::format(" [{}]", family);
 }
 
 std::string id_of(const Requirements& requirements, const std::string& cause) {
@@ -47,22 +107,22 @@ KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabili
   // One timeout a family is enough to know that cause, and each is a long wait.
   std::set<std::string> slow_families;
   for (const CaseGroup& group : make_plan(options.requirements, capabilities, {}).groups) {
-    for (const Case& test : group) {
+    for (Case test : group) {
       const std::string family(family_of(test.vector.id));
       if (!list_.covers(test.vector.id) || slow_families.contains(family) ||
           !reason_to_skip(options.requirements, test, capabilities).empty())
         continue;
-      const Finding finding = try_case(options.requirements, test, subject, false);
+      Finding finding = try_case(options.requirements, test, subject, false);
       if (finding.outcome == Outcome::timeout) slow_families.insert(family);
       if (is_met(finding)) continue;
       if (weigh(test, finding, options.strictness) == Status::fail) {
-        const Level level = is_breakdown(finding.outcome) ? Level::must : test.vector.level;
+        const Level level = is_breakdown(finding.outcome) ? Level::must : level_of(test, finding);
+        name_the_cause(options.requirements, test, finding, subject);
         Level& heaviest =
-            heaviest_.emplace(id_of(options.requirements, cause_of(test, finding)), level)
-                .first->second;
+            heaviest_.emplace(id_of(options.requirements, finding.cause), level).first->second;
         heaviest = std::min(heaviest, level);
       }
-      if (test.needs == nullptr) break;
+      if (!test.is_variant) break;
     }
   }
 }

@@ -6,8 +6,10 @@
 
 namespace lzcheck::fuzz {
 
-/// The finding's cause and, for a variant, its family: "runs out of time [chunked-input]".
-std::string cause_of(const conformance::Case& test, const conformance::Finding& finding);
+/// Reduces the case to the call that showed the miss, drops each part of that call that the miss
+/// does not need, and names what is left after the cause: "runs out of time [chunked-input]".
+void name_the_cause(const conformance::Requirements& requirements, conformance::Case& test,
+                    conformance::Finding& finding, conformance::Subject& subject);
 
 /// "CODEC/fuzz/CAUSE", in lower case with hyphens. It is the same from run to run, so a
 /// known-failure list can name it.

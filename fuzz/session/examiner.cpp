@@ -1,13 +1,11 @@
 #include "fuzz/session/examiner.hpp"
 
-#include <fmt/core.h>
-
-#include "conformance/runner/decoder_cases.hpp"
-#include "conformance/runner/encoder_cases.hpp"
+#include "conformance/runner/cases/call_parts.hpp"
+#include "conformance/runner/cases/decoder_cases.hpp"
+#include "conformance/runner/cases/encoder_cases.hpp"
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
-#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 
@@ -15,50 +13,55 @@ using namespace conformance;
 
 namespace {
 
-/// Encoding is slow, and has the smaller space.
-constexpr std::size_t cases_per_encoding = 16;
-
-Capabilities capabilities_for(const FuzzOptions& options, Capabilities capabilities) {
+CaseScope scope_for(const FuzzOptions& options, Capabilities capabilities) {
   capabilities.single_member = capabilities.single_member || options.subject.single_member;
-  capabilities.decode = capabilities.decode && options.only != Task::encode;
-  capabilities.encode = capabilities.encode && options.only != Task::decode;
-  if (capabilities.decode || capabilities.encode) return capabilities;
-  throw UsageError(fmt::format("--only leaves nothing to try: the subject does not {}",
-                               options.only == Task::encode ? "encode" : "decode"));
+  return scope_of(options.requirements, capabilities, options.only);
 }
 
-/// Long data gets chunks large enough that it takes no more than some thousand calls.
-Chunks draw_chunks(std::uint64_t size, Random& random) {
-  const std::uint64_t least = 1 + size / 20000;
-  const std::uint64_t rest = least + boundary_biased(one_in(2, random) ? 300 : size, random);
-  return {one_in(2, random) ? rest : 1 + random.below(size + 1), rest};
+/// With steps, chunks or options, most bugs are in the calls, and short data reaches them soonest.
+bool has_many_calls(const Capabilities& can) {
+  return can.input_chunks || can.output_chunks || !can.steps.empty() || !can.options.empty();
 }
 
-/// The variant's own kind of call, with other numbers.
-CallOptions redrawn(CallOptions call, const Case& test, Random& random) {
-  const std::uint64_t data = test.vector.output.size();
-  const bool is_decoding = test.task == Task::decode;
-  if (call.input) call.input = draw_chunks(is_decoding ? test.vector.stream.size() : data, random);
-  if (call.output) call.output = draw_chunks(data, random);
-  if (call.flush)
-    call.flush = one_in(2, random) ? random.below(data + 1) : boundary_biased(data, random);
-  if (call.window_bits) call.window_bits = static_cast<int>(random.between(9, 14));
-  return call;
+/// A smaller stream has its sensitive places elsewhere, so the call is also tried with those moved.
+void add_moved_cuts(Case& test) {
+  constexpr std::uint64_t most_places = 96;
+  const CallOptions drawn = test.calls.front();
+  if (test.task == Task::encode) {
+    test.sweeps_room = !drawn.output.empty() && test.vector.output.size() <= most_places;
+    return;
+  }
+  const auto add = [&](auto field, const auto& value) {
+    test.calls.push_back(drawn);
+    test.calls.back().*field = value;
+  };
+  const std::uint64_t size = test.vector.stream.size() - test.vector.trailing;
+  if (!drawn.input.empty()) {
+    for (const Chunks& chunks : ways_to_cut(size, true)) add(&CallOptions::input, chunks);
+  }
+  if (!drawn.output.empty() && !test.vector.output.empty()) {
+    for (const Chunks& chunks : ways_to_cut(test.vector.output.size(), true))
+      add(&CallOptions::output, chunks);
+  }
+  for (std::uint64_t place = 1; place < size && size <= most_places; ++place) {
+    if (drawn.pause) add(&CallOptions::pause, place);
+    if (drawn.cut) add(&CallOptions::cut, place);
+  }
 }
 
 }  // namespace
 
 Examiner::Examiner(const FuzzOptions& options, Subject& subject)
     : options_(options),
-      capabilities_(capabilities_for(options, subject.capabilities())),
-      known_(options, capabilities_, subject) {
-  if (capabilities_.decode) tasks_.push_back(Task::decode);
-  if (!capabilities_.encode) return;
-  tasks_.push_back(Task::encode);
-  levels_ = levels_to_try(options.requirements, capabilities_);
+      scope_(scope_for(options, subject.capabilities())),
+      known_(options, scope_.capabilities, subject) {
+  if (scope_.capabilities.decode) tasks_.push_back(Task::decode);
+  if (scope_.capabilities.encode) tasks_.push_back(Task::encode);
 }
 
 Task Examiner::task_of(std::uint64_t number) const {
+  // Long data is slow to encode, and with no calls to vary, an encoder has the smaller space.
+  const std::uint64_t cases_per_encoding = has_many_calls(scope_.capabilities) ? 2 : 16;
   return number % cases_per_encoding == 1 ? tasks_.back() : tasks_.front();
 }
 
@@ -67,45 +70,36 @@ Drawn Examiner::draw(std::uint64_t number) const {
   const Task task = task_of(number);
   const std::uint64_t call_seed = random.next();
   return {task,
-          task == Task::decode ? draw_stream(options_.requirements, capabilities_, random)
-                               : draw_input(options_.requirements, random),
+          task == Task::decode
+              ? draw_stream(options_.requirements, scope_.capabilities, random)
+              : draw_input(options_.requirements, has_many_calls(scope_.capabilities), random),
           call_seed};
 }
 
 CaseGroup Examiner::cases_for(const Drawn& drawn, Vector vector, bool every_call) const {
   Random random(drawn.call_seed);
-  const bool for_adapter = !capabilities_.streams;
-  CaseGroup group;
-  if (drawn.task == Task::decode) {
-    vector.id = id_of(options_.requirements, "case");
-    group = decoder_cases(vector, for_adapter);
-  } else {
-    const std::vector<int> level = levels_.empty() ? levels_ : std::vector{any_of(levels_, random)};
-    group = encoder_cases({"case", vector.description, vector.output}, options_.requirements, level,
-                          for_adapter);
+  const Setup setup = drawn.setup ? *drawn.setup : draw_setup(scope_, drawn.task, vector, random);
+  vector.id = id_of(options_.requirements, "case");
+  Case plain = {.vector = vector};
+  if (drawn.task == Task::encode) {
+    plain =
+        encoder_case(options_.requirements, {"case", vector.description, vector.output}, "encode");
+    plain.calls = {{.level = setup.call.level}};
   }
-  std::erase_if(group, [&](const Case& test) {
-    return test.needs != nullptr && !(capabilities_.*test.needs);
-  });
-  if (group.size() == 1) return group;
+  if (vector.level == Level::may) return {plain};
 
-  // The variant is picked by its name, so that a smaller sample that has fewer gets the same one.
-  const std::uint64_t salt = random.next();
-  const auto luck = [salt](const Case& test) {
-    Random mixer(salt);
-    for (const char letter : family_of(test.vector.id))
-      mixer = Random(mixer.next() + static_cast<std::uint8_t>(letter));
-    return mixer.next();
-  };
-  Case variant = std::move(*std::ranges::max_element(group.begin() + 1, group.end(), {}, luck));
-  std::vector<CallOptions>& calls = variant.calls;
-  if (calls.empty()) return {std::move(group.front())};
-  if (const CallOptions& model = calls.front();
-      model.input || model.output || model.flush || model.window_bits) {
-    calls.insert(calls.begin(), redrawn(model, variant, random));
-    if (!every_call) calls.resize(1);
-  }
-  return {std::move(group.front()), std::move(variant)};
+  const bool is_followed = setup.is_followed && vector.expect == Expect::accept;
+  Case variant = is_followed ? bytes_consumed(vector) : plain;
+  variant.is_variant = true;
+  variant.sweeps_room = setup.sweeps_room;
+  variant.calls = {fitted(setup.call, drawn.task, variant.vector)};
+  if (drawn.task == Task::encode) variant.vector.dictionary = setup.dictionary;
+  if (variant.calls.front().buffer) variant.vector.level = Level::should;
+  const bool adds_nothing = variant.calls == plain.calls && !is_followed && !setup.sweeps_room &&
+                            setup.dictionary.empty();
+  if (adds_nothing || !scope_.capabilities.allow(variant.calls.front())) return {plain};
+  if (every_call) add_moved_cuts(variant);
+  return {std::move(plain), std::move(variant)};
 }
 
 Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& subject,
@@ -114,9 +108,9 @@ Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& sub
   if (effort.timeout) requirements.timeout = effort.timeout;
   Attempt attempt;
   for (Case& test : cases_for(drawn, vector, effort.every_call)) {
-    if (!reason_to_skip(requirements, test, capabilities_).empty()) break;
+    if (!reason_to_skip(requirements, test, scope_.capabilities).empty()) break;
     Finding finding = try_case(requirements, test, subject, effort.keep_output);
-    if (test.needs == nullptr) {
+    if (!test.is_variant) {
       attempt.is_control_case = is_control_case(test);
       attempt.meets_plain = is_met(finding);
     } else if (is_met(finding)) {
@@ -128,7 +122,8 @@ Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& sub
     if (!is_met(attempt.finding)) break;
   }
   if (!attempt.finding.is_miss()) return attempt;
-  attempt.finding.cause = cause_of(attempt.test, attempt.finding);
+  name_the_cause(requirements, attempt.test, attempt.finding, subject);
+  attempt.test.vector.level = level_of(attempt.test, attempt.finding);
   attempt.id = id_of(requirements, attempt.finding.cause);
   if (attempt.status == Status::fail && known_.covers(attempt.id, attempt.test.vector.level))
     attempt.status = Status::known;

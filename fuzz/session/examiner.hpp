@@ -2,6 +2,7 @@
 
 #include "fuzz/generator/sample.hpp"
 #include "fuzz/session/causes.hpp"
+#include "fuzz/session/drawn_calls.hpp"
 #include "fuzz/session/options.hpp"
 
 namespace lzcheck::fuzz {
@@ -10,13 +11,14 @@ namespace lzcheck::fuzz {
 struct Drawn {
   conformance::Task task;
   std::unique_ptr<Sample> sample;
-  std::uint64_t call_seed;  ///< Decides the level, the chunks and so on, for an adapter.
+  std::uint64_t call_seed;          ///< Decides the level, the chunks and so on, for an adapter.
+  std::optional<Setup> setup = {};  ///< In place of the seed, while a finding is shrunk.
 };
 
 /// What came of a case: its first miss, or else its last success.
 struct Attempt {
   conformance::Case test = {};
-  conformance::Finding finding = {};  ///< Its cause is that of cause_of().
+  conformance::Finding finding = {};  ///< Its cause is that of name_the_cause().
   conformance::Status status = conformance::Status::skipped;
   std::string id = {};           ///< Of a miss: the same for all that have its cause.
   bool is_control_case = false;  ///< The plain case shows whether the subject speaks the codec,
@@ -29,7 +31,7 @@ class Examiner {
   /// Tries the vectors of the known-failure list on `subject`. Throws UsageError.
   Examiner(const FuzzOptions& options, conformance::Subject& subject);
 
-  const conformance::Capabilities& capabilities() const { return capabilities_; }
+  const conformance::Capabilities& capabilities() const { return scope_.capabilities; }
   const std::vector<conformance::Task>& tasks() const { return tasks_; }
 
   conformance::Task task_of(std::uint64_t number) const;
@@ -37,12 +39,12 @@ class Examiner {
 
   /// How hard to look, and for how long.
   struct Effort {
-    bool every_call = false;  ///< Those that `verify` uses too, after the one that is drawn.
+    bool every_call = false;  ///< Other places for the same cuts too, after those that are drawn.
     bool keep_output = false;
     std::optional<conformance::Seconds> timeout = {};
   };
 
-  /// Tries the vector as it is and, if that is met, in one of the ways that the subject declares.
+  /// Tries the vector as it is and, if that is met, with a call that is drawn for it.
   Attempt examine(const Drawn& drawn, const conformance::Vector& vector,
                   conformance::Subject& subject, const Effort& effort) const;
 
@@ -51,9 +53,8 @@ class Examiner {
                                    bool every_call) const;
 
   const FuzzOptions& options_;
-  conformance::Capabilities capabilities_;
+  conformance::CaseScope scope_;
   std::vector<conformance::Task> tasks_;
-  std::vector<int> levels_;
   KnownCauses known_;
 };
 

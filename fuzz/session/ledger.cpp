@@ -30,8 +30,7 @@ Group group_of(const FuzzOptions& options, std::uint64_t number, const Attempt& 
   example.stream = short_stream(attempt.test);
   example.repeat = fmt::format("{} fuzz {}", shell_quoted(options.program),
                                options_for(options.subject, options.requirements));
-  if (options.only)
-    example.repeat += options.only == Task::decode ? " --only decode" : " --only encode";
+  if (options.only) example.repeat += fmt::format(" --only {}", name_of(*options.only));
   if (options.strictness == Level::must) example.repeat += " --strictness must";
   example.repeat += fmt::format(" --seed {} --case {}", options.seed, number);
   return group;
@@ -43,6 +42,7 @@ std::vector<Ledger::Discovery> Ledger::add(std::uint64_t number, Attempt attempt
     Vector& vector = attempt.test.vector;
     vector = {.level = vector.level, .expect = vector.expect};
     attempt.finding.output = Bytes();
+    attempt.test.calls.clear();
   }
   waiting_.emplace(number, std::move(attempt));
   std::vector<Discovery> discoveries;

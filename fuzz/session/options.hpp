@@ -17,8 +17,6 @@ struct FuzzOptions : conformance::RunOptions {
   std::optional<std::uint64_t> cases = {};
   std::optional<conformance::Seconds> time = {};
 
-  std::optional<conformance::Task> only = {};  ///< For an adapter that does both.
-
   /// Starts a subject for one job, in place of the one that `subject` names.
   std::function<std::unique_ptr<conformance::Subject>()> start = {};
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <mutex>
-#include <thread>
 
 #include "conformance/runner/evidence.hpp"
 #include "conformance/runner/verdict.hpp"
@@ -39,13 +38,10 @@ class Session {
     // The first case runs alone, since it shows whether the subject starts at all.
     while (!has_started_subject_ && run_next_case(*first_subject_)) {
     }
-    {
-      std::vector<std::jthread> threads;
-      while (threads.size() + 1 < std::min(options_.jobs, options_.cases.value_or(SIZE_MAX)))
-        threads.emplace_back([this] { work(nullptr); });
-      work(first_subject_.get());
-    }
-    if (error_) std::rethrow_exception(error_);
+    run_on_subjects(
+        std::min(options_.jobs, options_.cases.value_or(SIZE_MAX)), *first_subject_,
+        [this] { return start_one(options_); },
+        [this](Subject& subject) { return run_next_case(subject); });
     FuzzReport result = report();
     if (result.total() == 0) result.run.problems.emplace_back("no case was tried");
     for (const Task task : examiner_.tasks()) {
@@ -78,22 +74,11 @@ class Session {
   }
 
  private:
-  void work(Subject* subject) {
-    try {
-      const std::unique_ptr<Subject> own = subject == nullptr ? start_one(options_) : nullptr;
-      while (run_next_case(own ? *own : *subject)) {
-      }
-    } catch (...) {
-      const std::lock_guard lock(mutex_);
-      if (!error_) error_ = std::current_exception();
-    }
-  }
-
   std::optional<std::uint64_t> take_number() {
     const std::lock_guard lock(mutex_);
     const std::uint64_t taken = next_case_ - options_.first_case;
     const bool is_late = taken > 0 && options_.time && Clock::now() - start_ >= *options_.time;
-    if (error_ || ledger_.is_closed() || taken == options_.cases || is_late) return std::nullopt;
+    if (ledger_.is_closed() || taken == options_.cases || is_late) return std::nullopt;
     return next_case_++;
   }
 
@@ -164,7 +149,6 @@ class Session {
   std::mutex mutex_;  ///< Guards what follows.
   Ledger ledger_;
   std::uint64_t next_case_;
-  std::exception_ptr error_;
 };
 
 }  // namespace

@@ -13,7 +13,7 @@ using Coder = decltype(&lzcheck_decode);
 /// unless it is `lenient`. On a stream that good decoders differ on, it only has to survive.
 Target user_decode_target(std::string_view codec, Coder decode, bool lenient);
 
-/// The reference reads what the function writes, back to the data.
+/// What the function writes passes the same audit as an encoder's output in `verify`.
 Target user_encode_target(std::string_view codec, Coder encode);
 
 }  // namespace lzcheck::fuzz

@@ -1,4 +1,5 @@
 #include "conformance/formats/deflate/encoder_inputs/deflate_inputs.hpp"
+#include "conformance/formats/deflate/grader/grader.hpp"
 #include "conformance/formats/deflate/listing/deflate_assembler.hpp"
 #include "conformance/formats/deflate/listing/deflate_lister.hpp"
 #include "conformance/formats/deflate/vectors/families.hpp"
@@ -63,7 +64,6 @@ Traits traits_of(Framing framing) {
 Codec entry(Framing framing, std::string summary) {
   return {.name = std::string(name_of(framing)),
           .summary = std::move(summary),
-          .framing = framing,
           .traits = traits_of(framing),
           .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
           .reference = side(framing, reference::encode, reference::decode, reference::encode,
@@ -78,7 +78,8 @@ Codec entry(Framing framing, std::string summary) {
               [framing](ByteView stream, const Settings& settings, std::ostream& listing) {
                 list_deflate(framing, stream, settings, listing);
               },
-          .assembler = deflate_assembler};
+          .assembler = deflate_assembler,
+          .grader = std::bind_front(grade_deflate, framing)};
 }
 
 }  // namespace

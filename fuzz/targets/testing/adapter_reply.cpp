@@ -44,6 +44,10 @@ std::string check_greeting(const Message& message) {
   try {
     const Capabilities offered = parse_greeting(message);
     if (!offered.decode && !offered.encode) return "an adapter that can do nothing is taken";
+    for (const Option& option : offered.options) {
+      if (!unprintable(option.name + option.values.at(0)).empty())
+        return "an option is unprintable";
+    }
     return unprintable(offered.name);
   } catch (const UsageError& error) {
     return unprintable(error.what());
@@ -53,9 +57,12 @@ std::string check_greeting(const Message& message) {
 std::string check_reply(const Message& message, bool flushing) {
   const Content nothing;
   Request request = {flushing ? Task::encode : Task::decode, nothing, {}, {}, max_body, {}};
-  if (flushing) request.call.flush = 1;
-  const Reply reply = parse_reply(message, request, 1, {.consumed = true});
-  return reply.flushed > message.body.size() ? "a flush lies past the end of the output" : "";
+  if (flushing) request.call = {.flush = 1, .steps = {{Step::Kind::sync}}};
+  if (!flushing && message.header.size() % 2 == 0) request.call = {.pause = 1, .header_room = 9};
+  const Reply reply = parse_reply(message, request, 1, {.consumed = true, .unfinished = true});
+  const std::uint64_t last = std::max({reply.flushed.value_or(0), reply.paused.value_or(0),
+                                       reply.marks.empty() ? 0 : reply.marks.back()});
+  return last > message.body.size() ? "a flush or a pause lies past the end of the output" : "";
 }
 
 std::string check(const Input& input) {
@@ -83,8 +90,10 @@ const std::vector<std::string> samples = {
     "ready decode encode input-chunks output-chunks exact-output levels=0,1,9\nzlib 1.2",
     "ready decode consumed dictionary flush window-bits single-member\n",
     "unsupported\nonly gzip",
-    "ok id=1 consumed=12 flushed=3\ndata",
-    "reject id=1\nbad data",
+    "ok id=1 consumed=12 flushed=3 marks=2\ndata",
+    "ok id=1 consumed=1 paused=2 mtime=0 name=61 extra=\ndata",
+    "ready encode chunk-lists steps=sync,level option:size=1,2 reuse bound\n",
+    "reject id=1 unfinished=1\nbad data",
     "full id=1"};
 
 }  // namespace

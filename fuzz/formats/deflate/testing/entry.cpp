@@ -1,8 +1,9 @@
 #include "conformance/formats/deflate/framing_of.hpp"
 #include "conformance/formats/deflate/testing/inflate_agreement.hpp"
+#include "conformance/grading/grader.hpp"
 #include "fuzz/formats/deflate/testing/channel.hpp"
-#include "fuzz/targets/grey_areas.hpp"
 #include "fuzz/targets/testing/own_targets.hpp"
+#include "support/io/null_sink.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -22,7 +23,10 @@ std::string compare_decoders(const Codec& codec, const Input& input) {
   if (!mismatch.empty()) return mismatch;
   const std::string by_zlib = compare_with_zlib(codec, input.body, settings);
   if (by_zlib.empty()) return "";
-  return grey_areas_of(framing, input.body, settings).idle_distance_codes ? "" : by_zlib;
+  // zlib refuses a block that declares 31 or 32 distance codes, where the reference reads on.
+  NullSink data;
+  const std::optional<Remark> remark = grade(codec, true, input.body, data, settings).unportable;
+  return remark && remark->cause.starts_with("more than 30 distance codes") ? "" : by_zlib;
 }
 
 constexpr std::array listings = {

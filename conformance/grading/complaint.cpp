@@ -1,4 +1,4 @@
-#include "conformance/runner/complaint.hpp"
+#include "conformance/grading/complaint.hpp"
 
 #include <algorithm>
 #include <array>
