@@ -3,9 +3,11 @@
 // The adapter's side of the protocol in docs/adapters.md. It needs the standard library alone: copy
 // it beside your own adapter, with streaming.hpp if your codec takes chunks.
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <cstdio>
+#include <cstdlib>
 #include <functional>
 #include <map>
 #include <optional>
@@ -32,19 +34,65 @@ struct Request {
   int small_number(const std::string& key, int otherwise) const {
     return fields.contains(key) ? std::stoi(fields.at(key)) : otherwise;
   }
+  std::string text(const std::string& key, const std::string& otherwise) const {
+    return fields.contains(key) ? fields.at(key) : otherwise;
+  }
+  /// The entries of `KEY=A,B,...`, or none if the key is absent.
+  std::vector<std::string> list(const std::string& key) const {
+    std::vector<std::string> entries;
+    std::istringstream all(text(key, ""));
+    for (std::string entry; std::getline(all, entry, ',');) entries.push_back(entry);
+    return entries;
+  }
   std::size_t limit() const { return number("limit").value(); }
+  /// Whether to reset the object that served the last request of this verb, and use it again.
+  bool reuse() const { return fields.contains("reuse"); }
 };
 
 struct Reply {
+  /// What the library retrieved of the first gzip member's header. Texts have no NUL.
+  struct GzipHeader {
+    std::uint64_t mtime = 0;
+    std::optional<Bytes> extra = {};
+    std::optional<Bytes> name = {};
+    std::optional<Bytes> comment = {};
+  };
+
   std::string verb = "ok";
   Bytes body = {};
   std::size_t consumed = 0;
   std::size_t flushed = 0;
+  std::vector<std::size_t> marks = {};     ///< The output's size after each flush of `steps=`.
+  std::optional<std::size_t> bound = {};   ///< The library's promise for the output's size.
+  std::optional<std::size_t> paused = {};  ///< The output's size at `pause=`.
+  bool unfinished = false;                 ///< The only reason to reject is that input ran out.
+  std::optional<GzipHeader> gzip_header = {};
 
   static Reply reject(const std::string& reason) {
     return {"reject", {reason.begin(), reason.end()}};
   }
   static Reply full() { return {"full"}; }
+
+  /// The header of the message that answers request `id`.
+  std::string header_for(const std::string& id) const {
+    std::ostringstream header;
+    header << verb << " id=" << id << " consumed=" << consumed << " flushed=" << flushed;
+    for (std::size_t i = 0; i < marks.size(); ++i) header << (i == 0 ? " marks=" : ",") << marks[i];
+    if (bound) header << " bound=" << *bound;
+    if (paused) header << " paused=" << *paused;
+    if (unfinished) header << " unfinished=1";
+    if (!gzip_header) return header.str();
+    header << " mtime=" << gzip_header->mtime << std::hex;
+    const auto add_field = [&](const char* key, const std::optional<Bytes>& field) {
+      if (!field) return;
+      header << ' ' << key << '=';
+      for (const std::uint8_t byte : *field) header << byte / 16 << byte % 16;
+    };
+    add_field("extra", gzip_header->extra);
+    add_field("name", gzip_header->name);
+    add_field("comment", gzip_header->comment);
+    return header.str();
+  }
 };
 
 struct Adapter {
@@ -112,9 +160,7 @@ inline int serve(const Adapter& adapter) {
     request->codec = codec;
     const Reply reply =
         request->verb == "decode" ? adapter.decode(*request) : adapter.encode(*request);
-    write_message(reply.verb + " id=" + request->fields.at("id") + " consumed=" +
-                      std::to_string(reply.consumed) + " flushed=" + std::to_string(reply.flushed),
-                  reply.body);
+    write_message(reply.header_for(request->fields.at("id")), reply.body);
   }
   return 0;
 }
@@ -132,6 +178,35 @@ class OutputBuffer {
 
  private:
   std::span<std::uint8_t> bytes_;
+};
+
+/// Room for one field of a gzip header. The adapter aborts if the library has written past it.
+class GzipFieldBuffer {
+ public:
+  explicit GzipFieldBuffer(std::size_t room) : room_(room), bytes_(room + guard_size, filler) {}
+  GzipFieldBuffer(const GzipFieldBuffer&) = delete;
+  GzipFieldBuffer& operator=(const GzipFieldBuffer&) = delete;
+  ~GzipFieldBuffer() {
+    const auto is_filler = [](std::uint8_t byte) { return byte == filler; };
+    if (std::ranges::all_of(std::span(bytes_).last(guard_size), is_filler)) return;
+    std::fputs("the library wrote past the room for a field of the gzip header\n", stderr);
+    std::abort();
+  }
+
+  std::uint8_t* data() { return bytes_.data(); }
+  /// As much of a field of `size` bytes as there was room for.
+  Bytes first(std::size_t size) const {
+    return {bytes_.data(), bytes_.data() + std::min(size, room_)};
+  }
+  /// The bytes before the NUL, or all of the room if it has none.
+  Bytes text() const { return {bytes_.data(), std::find(bytes_.data(), bytes_.data() + room_, 0)}; }
+
+ private:
+  static constexpr std::size_t guard_size = 1024;
+  static constexpr std::uint8_t filler = 0xA5;
+
+  std::size_t room_;
+  Bytes bytes_;
 };
 
 }  // namespace lzcheck::adapter
