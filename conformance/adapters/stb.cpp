@@ -41,7 +41,7 @@ int main() {
   using namespace lzcheck::adapter;
   return serve(
       {"stb_image",
-       {{"deflate", "decode exact-output"}, {"zlib", "decode exact-output encode levels=5,8"}},
+       {{"deflate", "decode exact-output"}, {"zlib", "decode exact-output encode levels=1,5,8,16"}},
        decode,
        encode});
 }

@@ -6,9 +6,52 @@ const fs = require('node:fs');
 /**
  * @typedef {{codec: string, fields: Record<string, string>, limit: number, input: Uint8Array,
  *   options: {level?: number, dictionary?: Uint8Array}}} Request
- * @typedef {{name: string, capabilities: Record<string, string>,
- *   decode: (request: Request) => Uint8Array, encode?: (request: Request) => Uint8Array}} Adapter
+ * @typedef {{output: Uint8Array, consumed?: number, flushed?: number, marks?: number[],
+ *   paused?: number, bound?: number, mtime?: number, extra?: Uint8Array, name?: Uint8Array,
+ *   comment?: Uint8Array}} Result The output, with any keys of the reply.
+ * @typedef {(request: Request) => Uint8Array | Result | Promise<Uint8Array | Result>} Coder
+ * @typedef {{name: string, capabilities: Record<string, string>, decode: Coder, encode?: Coder}}
+ *   Adapter
+ * @typedef {{kind: 'write' | 'pause' | 'sync' | 'full' | 'level' | 'finish', chunk: Uint8Array,
+ *   level?: number}} Call Only `write` and `finish` may have input.
  */
+
+/** Thrown by an adapter whose library found no fault in the data, and only wants more input. */
+class Unfinished extends Error {}
+
+/** Thrown when the output passes the request's limit. */
+class OutputFull extends Error {}
+
+/** Collects what a streaming library delivers, and its size at each flush and at the pause. */
+class Output {
+  /** @param {Request} request */
+  constructor(request) {
+    this.request = request;
+    /** @type {Uint8Array[]} */ this.chunks = [];
+    this.size = 0;
+    /** @type {number[]} */ this.marks = [];
+  }
+
+  /** @param {Uint8Array} chunk @returns {void} */
+  add(chunk) {
+    this.chunks.push(chunk);
+    this.size += chunk.length;
+    if (this.size > this.request.limit) throw new OutputFull();
+  }
+
+  /** To be called after each call is complete. @param {Call} call @returns {void} */
+  note({ kind }) {
+    if (kind === 'sync' || kind === 'full') this.marks.push(this.size);
+    if (kind === 'pause') this.paused = this.size;
+  }
+
+  /** @returns {Result} */
+  result() {
+    const { marks, paused } = this;
+    const flushes = 'flush' in this.request.fields ? { flushed: marks[0] } : { marks };
+    return { output: Buffer.concat(this.chunks), paused, ...flushes };
+  }
+}
 
 /** @param {number} size @returns {Buffer} */
 function read(size) {
@@ -39,21 +82,67 @@ function writeMessage(header, body) {
 }
 
 /**
- * Calls `push` with the input in the chunks that the request asks for.
+ * The calls that `in=`, `pause=`, `flush=` and `steps=` ask for. The last one is `finish`.
+ * @param {Request} request @returns {Generator<Call>}
+ */
+function* calls({ fields, input }) {
+  const sizes = (fields.in ?? 'Infinity').split(',').map(Number);
+  let given = 0;
+  /** @param {number} end @param {Call['kind']} lastKind @returns {Generator<Call>} */
+  function* writeUpTo(end, lastKind) {
+    do {
+      const size = given === end ? 0 : sizes.length > 1 ? sizes.shift() : sizes[0];
+      const chunk = input.slice(given, Math.min(given + size, end));
+      given += chunk.length;
+      yield { kind: given === end ? lastKind : 'write', chunk };
+    } while (given < end);
+  }
+  const steps = 'pause' in fields ? [fields.pause, 'pause']
+    : 'flush' in fields ? [fields.flush, 'sync'] : fields.steps?.split(',') ?? [];
+  for (const [kind, level] of steps.map((step) => step.split(':'))) {
+    if (/^\d/.test(kind)) yield* writeUpTo(Math.min(given + Number(kind), input.length), 'write');
+    else if (kind !== 'finish') yield { kind, chunk: new Uint8Array(0), level: Number(level) };
+    else if (given < input.length) yield* writeUpTo(input.length, 'write');
+  }
+  yield* writeUpTo(input.length, 'finish');
+}
+
+/** Whether the request asks for more than one call. @param {Request} request @returns {boolean} */
+function needsStream({ fields }) {
+  return ['in', 'pause', 'flush', 'steps'].some((key) => key in fields);
+}
+
+/**
+ * Calls `push` with each chunk of input, for an adapter that declares no flush, step or pause.
  * @param {Request} request @param {(chunk: Uint8Array, isLast: boolean) => void} push
  * @returns {void}
  */
-function pushChunks({ fields, input }, push) {
-  const [first, rest] = (fields.in ?? `${input.length},1`).split(',').map(Number);
-  for (let start = 0, end = first; ; start = end, end += rest) {
-    push(input.slice(start, end), end >= input.length);
-    if (end >= input.length) return;
+function pushChunks(request, push) {
+  for (const { kind, chunk } of calls(request)) push(chunk, kind === 'finish');
+}
+
+/** @param {Coder} coder @param {Request} request
+ * @returns {Promise<[string, Uint8Array | string]>} The reply's header, without the id, and body. */
+async function answer(coder, request) {
+  try {
+    const result = await coder(request);
+    const { output, ...keys } = 'output' in result ? result : { output: result };
+    if (output.length > request.limit) throw new OutputFull();
+    const words = Object.entries(keys).flatMap(([key, value]) => {
+      if (value instanceof Uint8Array) return `${key}=${Buffer.from(value).toString('hex')}`;
+      return String(value ?? '') === '' ? [] : `${key}=${value}`;
+    });
+    return [['ok', ...words].join(' '), output];
+  } catch (error) {
+    if (error instanceof OutputFull) return ['full', ''];
+    const header = error instanceof Unfinished ? 'reject unfinished=1' : 'reject';
+    return [header, String(error.message ?? error)];
   }
 }
 
 /** Answers requests until standard input ends. An exception is a rejection.
- * @param {Adapter} adapter @returns {void} */
-function serve(adapter) {
+ * @param {Adapter} adapter @returns {Promise<void>} */
+async function serve(adapter) {
   const { codec } = readMessage().fields;
   if (!(codec in adapter.capabilities)) {
     return writeMessage('unsupported', `${adapter.name} has no ${codec}`);
@@ -68,15 +157,9 @@ function serve(adapter) {
     };
     const input = new Uint8Array(body.subarray(split));
     const request = { codec, fields, limit: Number(fields.limit), input, options };
-    let reply;
-    try {
-      const output = verb === 'decode' ? adapter.decode(request) : adapter.encode(request);
-      reply = output.length > request.limit ? ['full', ''] : ['ok', output];
-    } catch (error) {
-      reply = ['reject', String(error.message ?? error)];
-    }
-    writeMessage(`${reply[0]} id=${fields.id}`, reply[1]);
+    const [header, output] = await answer((each) => adapter[verb](each), request);
+    writeMessage(`${header} id=${fields.id}`, output);
   }
 }
 
-module.exports = { pushChunks, serve };
+module.exports = { Output, OutputFull, Unfinished, calls, needsStream, pushChunks, serve };
