@@ -60,7 +60,7 @@ get_property(adapters TARGET adapters PROPERTY MANUALLY_ADDED_DEPENDENCIES)
 install(TARGETS ${adapters} DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/lzcheck/adapters")
 list(APPEND LZCHECK_PROGRAMS ${adapters})
 install(DIRECTORY conformance/adapters DESTINATION "${CMAKE_INSTALL_DATADIR}/lzcheck"
-        REGEX "/(CMakeLists\\.txt|node_modules|__pycache__)$" EXCLUDE)
+        REGEX "/(CMakeLists\\.txt|node_modules|__pycache__|target|Cargo\\.lock|\\.gitignore)$" EXCLUDE)
 add_dependencies(lzcheck_installed ${LZCHECK_PROGRAMS})
 
 if(CMAKE_CROSSCOMPILING)

@@ -1,0 +1,3 @@
+module lzcheck-adapter
+
+go 1.19
