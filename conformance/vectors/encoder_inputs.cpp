@@ -12,7 +12,8 @@ namespace lzcheck::conformance {
 std::vector<EncoderInput> generic_encoder_inputs() {
   using namespace encoder_data;
   Inputs inputs;
-  for (const auto add : {add_short, add_runs, add_noise, add_window_edges, add_matches, add_skewed})
+  for (const auto add : {add_short, add_runs, add_noise, add_window_edges, add_matches, add_skewed,
+                         add_match_finders})
     add(inputs);
   // Longer inputs test counters, which do not depend on the level.
   for (EncoderInput& input : inputs) input.at_every_level = input.data.size() <= mebibyte;

@@ -13,5 +13,9 @@ void add_noise(Inputs& inputs);
 void add_window_edges(Inputs& inputs);
 void add_matches(Inputs& inputs);
 void add_skewed(Inputs& inputs);
+void add_match_finders(Inputs& inputs);
+
+/// For a format to add that takes preset dictionaries, and whose matches reach back `window` bytes.
+void add_dictionaries(Inputs& inputs, std::size_t window);
 
 }  // namespace lzcheck::conformance::encoder_data

@@ -37,6 +37,13 @@ Bytes noise_between(std::size_t size, std::uint8_t least, std::uint8_t greatest,
   return bytes;
 }
 
+Bytes recurring_after_zeros(ByteView start, std::size_t zeros) {
+  Bytes data;
+  for (const std::size_t size : {start.size() / 8, start.size() / 3, start.size()})
+    append(data, joined({noise(10, 100 + size), Bytes(zeros, 0), start.first(size)}));
+  return joined({data, noise(10, 99)});
+}
+
 Bytes binary_records(std::size_t size, std::uint64_t seed) {
   Random random(seed);
   std::vector<std::uint32_t> fields(random.between(2, 12), 0);

@@ -26,6 +26,10 @@ Bytes without_matches(Bytes bytes, Random& random);
 /// Noise over the byte values from `least` to `greatest`.
 Bytes noise_between(std::size_t size, std::uint8_t least, std::uint8_t greatest, Random& random);
 
+/// Ever longer prefixes of `start`, each after `zeros` zeros. An encoder that aligns a candidate on
+/// a later byte, or extends a match backwards, then finds zeros before the start of its buffer.
+Bytes recurring_after_zeros(ByteView start, std::size_t zeros);
+
 /// Records of small 32-bit numbers that change little, as in fonts and metafiles: mostly zeros.
 Bytes binary_records(std::size_t size, std::uint64_t seed);
 

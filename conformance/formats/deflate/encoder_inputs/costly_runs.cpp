@@ -73,6 +73,25 @@ void add_run(Inputs& inputs, std::string_view code, Spread spread, const CostlyR
        shuffled_rounds(size, spread, run.shortest, run.longest, run.buffer)});
 }
 
+/// As many matches as data can have, or as many changes between literals and matches. They overflow
+/// a buffer that is sized for a block of average data.
+void add_dense(Inputs& inputs) {
+  constexpr Spread nearby = {2400, 1200};  // Encoders drop short matches from farther away.
+  inputs.push_back({"costly/dense-matches", "Nothing but matches of 3 bytes",
+                    shuffled_rounds(225000, nearby, 3, 3, 1)});
+  for (const std::size_t length : {3U, 4U}) {
+    const Bytes matches = shuffled_rounds(75000 * length, nearby, length, length, length);
+    Random random(length);
+    Bytes data;
+    for (std::size_t i = 0; i < matches.size(); ++i) {
+      if (i % length == 0) data.push_back(static_cast<std::uint8_t>(random.next()));
+      data.push_back(matches[i]);
+    }
+    inputs.push_back({fmt::format("costly/dense-literal-then-{}", length),
+                      fmt::format("A literal and a match of {} bytes, in turn", length), data});
+  }
+}
+
 }  // namespace
 
 Bytes costly_literals(std::size_t size, std::uint64_t seed) {
@@ -104,6 +123,7 @@ void add_costly_runs(Inputs& inputs) {
        {CostlyRun{128, 4, 258}, {2048, 4, 258}, {16384, 4, 110}, {32768, 4, 32}, {65536, 4, 8}}) {
     add_run(inputs, "dynamic", anywhere, run);
   }
+  add_dense(inputs);
 }
 
 }  // namespace lzcheck::conformance::encoder_data

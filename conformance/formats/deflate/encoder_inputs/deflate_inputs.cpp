@@ -1,13 +1,17 @@
 #include "conformance/formats/deflate/encoder_inputs/deflate_inputs.hpp"
 
 #include "conformance/formats/deflate/encoder_inputs/families.hpp"
+#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::conformance {
 
 std::vector<EncoderInput> deflate_encoder_inputs() {
   using namespace encoder_data;
   Inputs inputs;
-  for (const auto add : {add_costly_runs, add_block_type_borders}) add(inputs);
+  for (const auto add : {add_costly_runs, add_longest_codewords, add_buffer_edges,
+                         add_header_shapes, add_block_type_borders})
+    add(inputs);
+  add_dictionaries(inputs, reference::deflate_window);
   return inputs;
 }
 

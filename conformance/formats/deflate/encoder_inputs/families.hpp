@@ -15,6 +15,9 @@ Bytes costly_matches(std::size_t size, std::uint64_t seed);
 Bytes on_any_border(std::size_t size, std::uint64_t seed);
 
 void add_costly_runs(Inputs& inputs);
+void add_longest_codewords(Inputs& inputs);
+void add_buffer_edges(Inputs& inputs);
+void add_header_shapes(Inputs& inputs);
 void add_block_type_borders(Inputs& inputs);
 
 }  // namespace lzcheck::conformance::encoder_data
