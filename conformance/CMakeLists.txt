@@ -28,6 +28,7 @@ if(LZCHECK_BUILD_TESTS)
   lzcheck_add_library(testing TESTING .)
   target_link_libraries(lzcheck_testing
     PUBLIC lzcheck::conformance lzcheck::support_testing ZLIB::ZLIB)
+  add_subdirectory(formats/deflate/faults/testing/adapter)
 
   lzcheck_add_tests(lzcheck::testing)
   target_link_libraries(test_conformance_api PRIVATE lzcheck::lzcheck)
