@@ -13,16 +13,16 @@ constexpr std::uint64_t short_size = 40 * kibibyte;
 
 std::uint64_t size_of(const Vector& vector) { return vector.stream.size() + vector.output.size(); }
 
-/// The vectors that can fail a subject, quickest first.
-std::vector<Vector> binding_vectors(Framing framing) {
+/// The `must` and `should` vectors, smallest first.
+std::vector<Vector> required_vectors(Framing framing) {
   std::vector<Vector> vectors = deflate_vectors(framing);
   std::erase_if(vectors, [](const Vector& vector) { return vector.level == Level::may; });
   std::ranges::stable_sort(vectors, {}, size_of);
   return vectors;
 }
 
-/// Judges only what a pipe shows: acceptance and output.
-bool meets(Fault fault, Framing framing, const Vector& vector) {
+/// Checks only what a command shows, without an adapter: whether it accepts, and its output.
+bool passes(Fault fault, Framing framing, const Vector& vector) {
   const std::optional<Bytes> data =
       faulty_decode(fault, framing, vector.stream.bytes(), vector.dictionary);
   return vector.expect == Expect::accept ? data == vector.output.bytes() : !data;
@@ -34,14 +34,15 @@ class PlantedFaults : public testing::TestWithParam<Framing> {
   }
 };
 
-TEST_P(PlantedFaults, WithoutAFaultTheShortVectorsAreMet) {
-  for (const Vector& vector : binding_vectors(GetParam())) {
+TEST_P(PlantedFaults, WithoutAFaultTheShortVectorsPass) {
+  for (const Vector& vector : required_vectors(GetParam())) {
     if (size_of(vector) > short_size) break;
-    EXPECT_TRUE(meets(Fault::none, GetParam(), vector)) << vector.id;
+    EXPECT_TRUE(passes(Fault::none, GetParam(), vector)) << vector.id;
   }
 }
 
-/// Which vectors to try first for a fault that only long ones show. This saves time, and no more.
+/// Part of the ids of the vectors to try first, for a fault that only long vectors show. It only
+/// saves time: all other vectors are tried after these.
 std::string_view shortcut(Fault fault) {
   switch (fault) {
     case Fault::distance_checked_against_position_of_24_bits:
@@ -71,16 +72,18 @@ std::string_view shortcut(Fault fault) {
   }
 }
 
-/// A pipe carries no dictionary, so only a fault that concerns one may need one to show.
-const Vector* first_miss(const PlantedFault& planted, Framing framing,
-                         const std::vector<Vector>& vectors) {
+/// A command cannot be given a dictionary, so vectors that need one count only for the faults that
+/// concern dictionaries.
+const Vector* first_failure(const PlantedFault& planted, Framing framing,
+                            const std::vector<Vector>& vectors) {
   const bool concerns_dictionary = planted.name.find("dict") != std::string_view::npos;
   for (const std::string_view part : {shortcut(planted.fault), std::string_view()}) {
     for (const Vector& vector : vectors) {
       if (vector.id.find(part) == std::string::npos) continue;
       if (!concerns_dictionary && !vector.dictionary.empty()) continue;
-      if (meets(planted.fault, framing, vector)) continue;
-      EXPECT_TRUE(meets(Fault::none, framing, vector)) << vector.id << " is missed with no fault";
+      if (passes(planted.fault, framing, vector)) continue;
+      EXPECT_TRUE(passes(Fault::none, framing, vector))
+          << vector.id << " fails with no fault planted";
       return &vector;
     }
   }
@@ -88,17 +91,18 @@ const Vector* first_miss(const PlantedFault& planted, Framing framing,
 }
 
 TEST_P(PlantedFaults, EachIsCaught) {
-  const std::vector<Vector> vectors = binding_vectors(GetParam());
-  const std::vector<Vector> in_gzip = binding_vectors(Framing::gzip);
+  const std::vector<Vector> vectors = required_vectors(GetParam());
+  const std::vector<Vector> in_gzip = required_vectors(Framing::gzip);
   for (const PlantedFault& planted : planted_faults) {
     if (planted.framing != GetParam()) continue;
-    const Vector* const miss = first_miss(planted, GetParam(), vectors);
-    EXPECT_NE(miss, nullptr) << planted.name << " survives";
-    // A missing check must not hide behind a checksum that happens to refuse the stream.
-    if (GetParam() == Framing::deflate && miss != nullptr && miss->error &&
-        miss->error != ErrorKind::truncated) {
-      EXPECT_NE(first_miss(planted, Framing::gzip, in_gzip), nullptr)
-          << planted.name << " survives in gzip";
+    const Vector* const failure = first_failure(planted, GetParam(), vectors);
+    EXPECT_NE(failure, nullptr) << planted.name << " is not caught";
+    // A decoder that lacks a check of Deflate's has to be caught in gzip too, where a wrong
+    // checksum could make it reject the invalid stream by accident.
+    if (GetParam() == Framing::deflate && failure != nullptr && failure->error &&
+        failure->error != ErrorKind::truncated) {
+      EXPECT_NE(first_failure(planted, Framing::gzip, in_gzip), nullptr)
+          << planted.name << " is not caught in gzip";
     }
   }
 }

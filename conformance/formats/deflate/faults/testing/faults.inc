@@ -167,7 +167,7 @@ FAULT(empty_blocks_count_as_history, deflate)
 FAULT(distance_checked_against_position_of_16_bits, deflate)
 FAULT(distance_checked_against_position_of_24_bits, deflate)
 
-// Copies: the first and the last of these bound is_in_copy().
+// Match copies. is_in_copy() tests for the range from the first of these to the last.
 FAULT(distance_32768_wraps_to_0, deflate)
 FAULT(overlap_copied_as_block, deflate)
 FAULT(overlap_by_one_copied_as_block, deflate)

@@ -13,7 +13,7 @@ using enum EncoderFault;
 
 class Code {
  public:
-  /// One that is not `limited` has its long codewords cut off, and nothing done about the sum.
+  /// If not `limited`, lengths above `limit` are merely clamped, which over-subscribes the code.
   Code(const SymbolCounts& counts, unsigned limit, bool limited)
       : lengths_(huffman_lengths(counts, limited ? limit : 30)) {
     for (unsigned& length : lengths_) length = std::min(length, limit);

@@ -33,7 +33,7 @@ int Code::unused_space(unsigned longest) const {
 /// The size of a two-level table in which each subtable is as deep as its longest codeword.
 std::size_t Code::table_entries(unsigned root_bits) const {
   std::size_t entries = std::size_t{1} << root_bits;
-  unsigned filled = 0;  // Of the current subtable, in codewords of 15 bits.
+  unsigned filled = 0;  // How much of the current subtable is used, in 15-bit codewords.
   for (unsigned length = root_bits + 1; length <= longest_; ++length) {
     for (unsigned i = 0; i < counts_[length]; ++i) {
       filled = (filled + (1U << (15 - length))) % (1U << (15 - root_bits));
@@ -58,7 +58,7 @@ void Code::check() const {
             longest_ == 7);
   refuse_if(has_for(Alphabet::literals, literal_codeword_of_15_bits_refused) && longest_ == 15);
   refuse_if(has_for(Alphabet::distances, distance_codeword_of_15_bits_refused) && longest_ == 15);
-  // The true worst cases are 852 and 592 entries.
+  // The largest tables that valid codes need have 852 and 592 entries.
   refuse_if(has_for(Alphabet::literals, literal_subtables_too_small) && table_entries(9) > 850);
   refuse_if(has_for(Alphabet::distances, distance_subtables_too_small) && table_entries(6) > 590);
 }

@@ -13,7 +13,7 @@ using enum EncoderFault;
 
 constexpr std::size_t block_size = 65536;
 
-/// A greedy parse that tries one earlier place for each string of four bytes.
+/// Encodes one request by a greedy parse, with one match candidate for each hash of four bytes.
 class Encoding {
  public:
   Encoding(EncoderFault fault, Framing framing, const Request& request)
@@ -41,10 +41,10 @@ class Encoding {
   }
 
  private:
-  /// Tells how much is complete, while the bits of the last byte stay behind.
-  class Counter final : public reference::BitSink {
+  /// A bit writer that counts its bits, to tell how many whole bytes a flush could deliver.
+  class CountingWriter final : public reference::BitSink {
    public:
-    explicit Counter(Sink& sink) : writer_(sink) {}
+    explicit CountingWriter(Sink& sink) : writer_(sink) {}
     void bit(unsigned value) override { ++count_, writer_.bit(value); }
     void flush() { count_ = (count_ + 7) / 8 * 8, writer_.flush(); }
     std::uint64_t count() const { return count_; }
@@ -141,7 +141,7 @@ class Encoding {
     } while (position_ < end);
   }
 
-  /// Zero outside the data, as in a cleared buffer.
+  /// The data's byte at `index`, or zero outside the data, as in a cleared buffer.
   std::uint8_t at(std::size_t index) const { return index < data_.size() ? data_[index] : 0; }
 
   Match longest_match(std::size_t end) {
@@ -186,7 +186,7 @@ class Encoding {
   std::vector<std::size_t> last_seen_ = std::vector<std::size_t>(65536);  ///< Position + 1.
   Bytes stream_;
   MemorySink sink_{stream_};
-  Counter bits_{sink_};
+  CountingWriter bits_{sink_};
 };
 
 class FaultyEncoder final : public Subject {

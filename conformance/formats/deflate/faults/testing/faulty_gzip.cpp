@@ -60,7 +60,7 @@ class GzipReader : FaultyPart {
   Bytes leftover_history() const {
     if (has(history_left_over_between_members)) return output_;
     if (!has(ring_left_over_between_members) || member_size_ < 32768) return {};
-    // The position goes back to 0, and the ring keeps what the member before wrote round it.
+    // The write position restarts at 0, but the ring buffer still holds the previous member.
     Bytes ring(32768);
     const ByteView member = ByteView(output_).last(member_size_);
     for (std::size_t i = 0; i < member.size(); ++i) ring[i % ring.size()] = member[i];
@@ -123,7 +123,7 @@ class GzipReader : FaultyPart {
               (has(name_over_1024_refused) && length > 1024));
   }
 
-  /// Returns its length.
+  /// Reads a zero-terminated field, and returns its length.
   std::size_t read_text() {
     std::size_t length = 0;
     for (; header_byte() != 0; ++length) refuse_if(has(name_must_be_ascii) && header_.back() > 127);

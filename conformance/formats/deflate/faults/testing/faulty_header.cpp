@@ -8,7 +8,7 @@ using enum Fault;
 
 namespace {
 
-/// Writes `lengths` over `older`, whose tail stays.
+/// Overwrites the start of `older` with `lengths`, and keeps the rest.
 CodeLengths written_over(const CodeLengths& lengths, CodeLengths older) {
   older.resize(std::max(older.size(), lengths.size()));
   std::ranges::copy(lengths, older.begin());
@@ -60,7 +60,7 @@ Code BlockCodes::read_code_length_code(Input& input, unsigned count) {
   auto order = reference::code_length_order;
   if (has(code_length_order_swaps_last_two)) std::swap(order[17], order[18]);
   if (!has(code_length_lengths_left_over)) code_length_lengths_.assign(19, 0);
-  // A word loaded at a byte boundary has from 57 to 64 bits, less one that marks its end.
+  // A 64-bit load from a byte boundary yields 57 to 64 unread bits, less one for a sentinel.
   if (has(code_length_code_read_from_one_word)) input.refill(63 - input.offset() % 8);
   for (unsigned i = 0; i < count; ++i) code_length_lengths_[order[i]] = input.bits(3);
   input.refill();

@@ -4,7 +4,7 @@
 
 namespace lzcheck::conformance::faults {
 
-/// The two codes of the current block, and what earlier blocks leave behind.
+/// The two codes of the current block, and the state that is left from earlier blocks.
 class BlockCodes : FaultyPart {
  public:
   explicit BlockCodes(Fault fault);

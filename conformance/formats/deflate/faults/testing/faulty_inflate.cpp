@@ -17,7 +17,9 @@ class Inflater : FaultyPart {
     try {
       read_blocks();
     } catch (const EndOfInput&) {
-      if (!has(lenient_end_) && !(has(cut_ignored_once_output_is_flushed) && is_flushed())) throw;
+      if (!has(fault_that_accepts_cut_) &&
+          !(has(cut_ignored_once_output_is_flushed) && is_flushed()))
+        throw;
       return window_.finish();
     } catch (const Refusal&) {
       if (!has(fault_ignored_once_output_is_flushed) || !is_flushed()) throw;
@@ -42,7 +44,7 @@ class Inflater : FaultyPart {
       refuse_if(has(block_count_of_16_bits) && blocks > 65535);
       if (has(blocks_stop_at_last_4_bytes) && input_.bits_left() == 32) return;
       if (has(blocks_stop_at_last_8_bytes) && input_.bits_left() == 64) return;
-      lenient_end_ = blocks == 0 ? empty_input_accepted : end_between_blocks_accepted;
+      fault_that_accepts_cut_ = blocks == 0 ? empty_input_accepted : end_between_blocks_accepted;
       const std::size_t before = window_.size();
       read_block();
       empty_blocks = window_.size() == before ? empty_blocks + 1 : 0;
@@ -60,7 +62,7 @@ class Inflater : FaultyPart {
       codes_.load_fixed();
       read_symbols();
     } else if (type == 2 || has(type_3_read_as_dynamic)) {
-      lenient_end_ = end_in_dynamic_header_accepted;
+      fault_that_accepts_cut_ = end_in_dynamic_header_accepted;
       codes_.read_dynamic(input_);
       refuse_if(read_symbols() == 0 && has(empty_dynamic_block_refused));
     } else {
@@ -79,18 +81,18 @@ class Inflater : FaultyPart {
   }
 
   void read_stored() {
-    lenient_end_ = end_in_stored_header_accepted;
+    fault_that_accepts_cut_ = end_in_stored_header_accepted;
     const bool aligned = input_.offset() % 8 == 0;
     refuse_if(input_.align() != 0 && has(stored_padding_must_be_zero));
     if (aligned && has(alignment_skips_a_whole_byte)) input_.bits(8);
-    // A look-up of 15 bits that took only a few leaves a whole byte in the bit buffer.
+    // After loading 15 bits for a short end-of-block codeword, a whole byte is still buffered.
     if (has(buffered_byte_lost_before_stored_block) && end_of_block_bits_ <= 2) input_.bits(8);
     refuse_if(has(stored_header_across_input_buffers) && input_.spans_buffers(32));
     const std::uint32_t len = input_.bits(16);
     refuse_if(!nlen_passes(len, input_.bits(16)) &&
               !(has(nlen_unchecked_when_aligned) && aligned) &&
               !(has(nlen_unchecked_after_stored_block) && input_.offset() == stored_end_ + 40));
-    // After a short codeword, the bit buffer holds more than all of a tiny block.
+    // After a 1-bit codeword, the bit buffer already holds bytes beyond a 1-byte stored block.
     refuse_if(has(five_buffered_bytes_lost_with_short_stored_block) && end_of_block_bits_ == 1 &&
               len == 1);
     refuse_if((has(len_is_signed) && len > 32767) || (has(len_65535_refused) && len == 65535));
@@ -99,7 +101,7 @@ class Inflater : FaultyPart {
       if (has(empty_stored_block_ends_stream)) last_block_ = true;
       if (has(empty_stored_block_loses_bfinal)) last_block_ = false;
     }
-    lenient_end_ = end_in_stored_data_accepted;
+    fault_that_accepts_cut_ = end_in_stored_data_accepted;
     const bool is_clamped = has(stored_data_stops_at_last_8_bytes) && input_.bits_left() >= 64;
     Bytes bytes(is_clamped ? std::min<std::size_t>(len, input_.bits_left() / 8 - 8) : len);
     for (std::uint8_t& byte : bytes) byte = static_cast<std::uint8_t>(input_.bits(8));
@@ -107,7 +109,7 @@ class Inflater : FaultyPart {
     stored_end_ = input_.offset();
   }
 
-  /// Where a decoder refills its bit buffer, given the literals since it last did.
+  /// Refills the bit buffer where the faulty decoder would. `literals` counts those since the last.
   void refill_before_symbol(std::size_t& literals) {
     const std::size_t between_refills = has(bit_buffer_not_refilled_between_four_literals) ? 4 : 2;
     if (has(bit_buffer_not_refilled_between_four_literals) ||
@@ -124,7 +126,7 @@ class Inflater : FaultyPart {
     for (std::size_t count = 0, literals = 0;; ++count) {
       refuse_if(has(symbol_count_of_16_bits) && count > 65535);
       if (has(symbols_stop_at_last_8_bytes) && input_.bits_left() == 64) return count;
-      lenient_end_ = end_between_symbols_accepted;
+      fault_that_accepts_cut_ = end_between_symbols_accepted;
       refill_before_symbol(literals);
       const std::size_t start = input_.offset();
       const unsigned symbol = codes_.literals().decode(input_);
@@ -140,7 +142,7 @@ class Inflater : FaultyPart {
         return count;
       } else {
         if (has(bit_buffer_not_refilled_between_four_literals)) input_.refill();
-        lenient_end_ = end_in_match_accepted;
+        fault_that_accepts_cut_ = end_in_match_accepted;
         read_match(symbol, codeword_bits);
         literals = 0;
       }
@@ -150,7 +152,8 @@ class Inflater : FaultyPart {
   void read_match(unsigned symbol, std::size_t codeword_bits) {
     if (has(distance_code_checked_at_first_match)) codes_.check_distances();
     const std::size_t length = read_length(symbol);
-    // A table of 12 bits holds each value of the extra bits that fit beside the codeword.
+    // A 12-bit table has an entry for each value of 5 extra bits after a 7-bit codeword; the fault
+    // leaves out the last.
     refuse_if(has(inlined_extra_bits_lose_last_value) && codeword_bits == 7 && length == 226);
     const std::size_t distance = read_distance();
     window_.match(length, distance, {input_.bits_left() / 8 >= 32, distance_bits_ > 8});
@@ -201,7 +204,7 @@ class Inflater : FaultyPart {
   std::size_t stored_end_ = SIZE_MAX / 2;
   std::size_t end_of_block_bits_ = SIZE_MAX;
   std::size_t distance_bits_ = 0;
-  Fault lenient_end_ = empty_input_accepted;  ///< The fault that would accept a cut here.
+  Fault fault_that_accepts_cut_ = empty_input_accepted;  ///< At the current position.
 };
 
 }  // namespace

@@ -7,7 +7,7 @@ namespace lzcheck::conformance::faults {
 /// Decodes one Deflate stream, up to the byte boundary after it.
 Bytes faulty_inflate(Fault fault, Input& input, ByteView dictionary);
 
-/// With tables that an earlier gzip member may have used.
+/// The same, with code tables that an earlier gzip member may have used.
 Bytes faulty_inflate(Fault fault, Input& input, ByteView dictionary, BlockCodes& codes);
 
 }  // namespace lzcheck::conformance::faults

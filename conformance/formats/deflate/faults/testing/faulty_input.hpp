@@ -5,17 +5,17 @@
 
 namespace lzcheck::conformance::faults {
 
-/// The bits of a stream.
+/// Reads the bits of a stream.
 class Input : FaultyPart {
  public:
   Input(Fault fault, ByteView bytes) : FaultyPart(fault), bytes_(bytes) {}
 
   std::uint32_t bit() {
     const std::size_t index = offset_ / 8;
-    const std::size_t imagined = has(Fault::zeros_read_past_end)           ? 8
-                                 : has(Fault::one_zero_byte_read_past_end) ? 1
-                                                                           : 0;
-    if (index >= bytes_.size() + imagined) throw EndOfInput{};
+    const std::size_t zeros_past_end = has(Fault::zeros_read_past_end)           ? 8
+                                       : has(Fault::one_zero_byte_read_past_end) ? 1
+                                                                                 : 0;
+    if (index >= bytes_.size() + zeros_past_end) throw EndOfInput{};
     const std::size_t place = offset_++;
     return index < bytes_.size() && place < buffered_until_ ? (bytes_[index] >> place % 8) & 1U : 0;
   }
@@ -35,7 +35,7 @@ class Input : FaultyPart {
 
   std::uint32_t align() { return bits(static_cast<unsigned>((8 - offset_ % 8) % 8)); }
 
-  /// Whether the next `count` bits lie in two of the buffers of 64 KiB that the input is read in.
+  /// Whether the next `count` bits cross a boundary, for a decoder that reads 64 KiB at a time.
   bool spans_buffers(std::size_t count) const {
     return offset_ / 8 / 65536 != (offset_ + count - 1) / 8 / 65536;
   }

@@ -78,7 +78,7 @@ std::size_t Window::copy_width(std::size_t length, std::size_t distance) const {
   return one_too_wide ? distance + 1 : 1;
 }
 
-/// Memory that has not been written holds zeros.
+/// The byte `distance` back. Before the history's start, memory holds zeros.
 std::uint8_t Window::back(std::size_t distance) const {
   const std::size_t held = history_.size();
   if (distance == 0 || held == 0) return 0;

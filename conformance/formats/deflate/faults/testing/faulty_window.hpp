@@ -14,7 +14,7 @@ class Window : FaultyPart {
   void literal(std::uint8_t byte);
   void stored(ByteView bytes);
 
-  /// The route by which a decoder comes to a match.
+  /// Which of its code paths a fast decoder would take for a match.
   struct Path {
     bool in_fast_loop;  ///< Enough input is left for the unchecked loop.
     bool through_subtable;

@@ -50,7 +50,7 @@ class ZlibReader : FaultyPart {
     refuse_if((has(only_cinfo_7_accepted) && cinfo != 7) || (has(cinfo_0_refused) && cinfo == 0));
     refuse_if(has(only_common_flg_accepted) && cmf == 0x78 && flg == 0x5E);
     refuse_if((cmf * 256 + flg) % 31 != 0 && !has(fcheck_unchecked));
-    // Where an FCHECK of 31 is right, so is one of 0.
+    // An FCHECK of 0 is valid wherever 31 is, but a decoder that recomputes it expects 31.
     refuse_if(has(fcheck_beside_fdict_recomputed_one_way) && flg % 32 == 0);
     return (flg & 0x20) != 0;
   }
