@@ -21,7 +21,7 @@ class ListingError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The stream, valid or not, that a listing spells: docs/listings.md. Throws ListingError.
+/// The stream, valid or not, that a listing describes: docs/listings.md. Throws ListingError.
 Bytes assemble(ByteView listing, const AssemblyLimits& limits = {});
 
 }  // namespace lzcheck::conformance

@@ -15,18 +15,18 @@ inline constexpr std::size_t listed_bytes_per_line = 32;
 /// Starts the comment that says why a stream is invalid.
 inline constexpr std::string_view listed_error_mark = "# INVALID: ";
 
-/// Lays out the lines of a listing, and knows how much of the stream they spell.
+/// Lays out the lines of a listing, and knows how much of the stream they cover.
 class ListingWriter {
  public:
   ListingWriter(ByteView stream, std::ostream& output) : stream_(stream), output_(output) {}
 
-  /// A statement that spells the stream from the end of the last one up to bit `end`.
+  /// A statement that covers the stream from the end of the last one up to bit `end`.
   void statement(std::uint64_t end, std::string_view text, std::string_view remark = {});
 
   void comment(std::string_view text);
   void error(const DataError& error);
 
-  /// Spells as plain bits and bytes all that no statement has, so that nothing is ever lost.
+  /// Writes as plain bits and bytes all that no statement covers, so that nothing is ever lost.
   void rest();
 
   bool is_complete() const { return spelled_ == 8 * stream_.size(); }

@@ -45,7 +45,7 @@ class Statement {
   /// All the remaining arguments: quoted strings and hexadecimal bytes.
   Bytes data();
 
-  /// Complains of any argument that was not taken.
+  /// Throws for any argument that was not taken.
   void finish() const;
 
  private:

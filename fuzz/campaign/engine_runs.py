@@ -53,7 +53,7 @@ def start(job: Job, log: Path, command: list[str],
 
 
 def checked(outcome: Outcome, status: int, log: Path) -> Outcome:
-    """An engine that fails with nothing to show, or runs nothing, has not passed."""
+    """An engine that fails without a finding, or runs nothing, has not passed."""
     if not outcome.suspects and (status != 0 or outcome.runs == 0):
         ending = log.read_text(errors="replace").splitlines()[-25:]
         raise SetupError("\n".join([f"the engine failed; {log} ends with:", *ending]))
@@ -86,7 +86,7 @@ def afl_environment(job: Job) -> dict[str, str]:
         "PYTHONPATH": str(MUTATOR_FOLDER),
         "PYTHONDONTWRITEBYTECODE": "1",
         "LZCHECK_MUTATOR": str(job.programs.plain),
-        # The sanitizer has to see each crash, because its last act reports the run's edges.
+        # The sanitizer has to see each crash, because its death callback reports the run's edges.
         "ASAN_OPTIONS": f"{QUICK_ASAN}:abort_on_error=1:symbolize=0:detect_leaks=0:handle_abort=1",
     }
 

@@ -21,7 +21,7 @@ class Finding:
 
 
 def cause_in(report: str) -> str:
-    """What two reports of one fault have in common: the place, or the words without figures."""
+    """What two reports of one fault have in common: the place, or the text without numbers."""
     if ours := re.search(r"^FINDING in \S+ (.*)", report, re.MULTILINE):
         return re.sub(r"\b\d+\b", "N", ours[1])[:200]
     if sanitizer := re.search(r"^SUMMARY: (.*)", report, re.MULTILINE):

@@ -22,7 +22,8 @@ struct Candidate {
 };
 
 /// Greedy set cover: `take` is offered the candidates with the most new features for their cost,
-/// and says whether it takes each. A candidate's worth only falls, so stale ones are upper bounds.
+/// and says whether it takes each. A candidate's worth only falls, so an outdated value in the
+/// queue is an upper bound.
 void cover(const std::vector<Candidate>& candidates, Features Candidate::*features,
            std::unordered_set<std::uint32_t> seen, const std::function<bool(std::size_t)>& take) {
   const auto worth = [&](std::size_t index) {

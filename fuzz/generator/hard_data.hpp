@@ -4,7 +4,7 @@
 #include "support/samples/samples.hpp"
 
 // Data that is hard on an encoder: noise, runs, short periods, text, and copies from the edges of
-// windows, in sizes beside powers of two.
+// windows, in sizes close to powers of two.
 namespace lzcheck::fuzz {
 
 /// Mostly short, for the codecs whose reference is slow.
@@ -14,7 +14,7 @@ Bytes short_hard_data(Random& random);
 /// byte fills the gap: it keeps the other hash chains short, so that any encoder finds the match.
 Bytes far_copy(unsigned most_bits, Random& random);
 
-/// Makes the data shorter, then plainer.
+/// Shortens the data, then replaces parts of it with runs of 'a'.
 void shrink_data(Bytes& data, Shrinker& shrinker);
 
 }  // namespace lzcheck::fuzz

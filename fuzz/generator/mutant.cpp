@@ -25,7 +25,7 @@ constexpr std::array mutation_words = {"",
                                        ", with one edit to the header",
                                        ", with a wrong data size",
                                        ", with a wrong data CRC",
-                                       ", with one edit that the checks do not cover up"};
+                                       ", with one edit after the checksums were computed"};
 
 class Mutant final : public Sample {
  public:
@@ -60,7 +60,7 @@ class Mutant final : public Sample {
 
   void shrink(Shrinker& shrinker) override {
     if (mutation_ != Mutation::none) shrinker.replace(mutation_, Mutation::none);
-    // In other data the mutation lands elsewhere, so each candidate gets a few chances.
+    // With other data the same seed mutates another place, so each candidate tries a few seeds.
     Shrinker retrying(
         [&] {
           if (shrinker.holds()) return true;
@@ -96,7 +96,8 @@ class Mutant final : public Sample {
     if (mutation_ == Mutation::data_crc) frame.data_crc ^= 1U << random.below(32);
     if (mutation_ != Mutation::payload) return frame;
     try {
-      // A payload that is still valid is one that our encoder would not have written.
+      // If the payload is still valid, the frame gets its new data's size and CRC. That tests a
+      // valid payload that our encoder would not have written.
       return container::frame_for(codec_.reference.decode(frame.payload, reading()).data,
                                   frame.payload);
     } catch (const DataError&) {

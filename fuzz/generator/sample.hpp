@@ -19,7 +19,7 @@ class Sample {
   /// is the data. None where the stream yields too much to judge.
   virtual std::optional<conformance::Vector> vector() const = 0;
 
-  /// Offers every simplification once.
+  /// Tries every simplification once.
   virtual void shrink(Shrinker& shrinker) = 0;
 };
 

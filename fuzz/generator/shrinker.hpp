@@ -8,7 +8,7 @@
 
 namespace lzcheck::fuzz {
 
-/// Edits the parts of a sample in place, and takes back each edit after which the finding is gone.
+/// Edits the parts of a sample in place, and undoes each edit after which the finding is gone.
 class Shrinker {
  public:
   /// `holds` tells whether the sample, as it stands, is no larger and still shows the finding.
@@ -26,7 +26,7 @@ class Shrinker {
     return false;
   }
 
-  /// Looks for the least number that will do, as if all greater ones did too.
+  /// Bisects for the least number that keeps the finding, assuming that all greater ones do.
   template <class Number>
   void lower(Number& number, std::type_identity_t<Number> least) {
     if (number <= least || replace(number, least)) return;

@@ -10,7 +10,7 @@ namespace {
 
 namespace container = conformance::container;
 
-/// A container's fields, whatever its checks say.
+/// A container's fields, read without checking its CRCs.
 struct Frames {
   Bytes header;
   std::vector<container::Frame> frames;

@@ -12,7 +12,7 @@ struct Mutator {
   /// One edit that knows the structure.
   std::function<void(Input&, Random&)> edit;
 
-  /// Puts checksums right, after that edit or after an engine's own.
+  /// Corrects checksums, after that edit or after an engine's own.
   std::function<void(Input&)> mend = [](Input&) {};
 };
 

@@ -3,14 +3,14 @@
 #include "support/samples/samples.hpp"
 
 // A recipe is a short program for long data, so that a small input fills and slides a window. Any
-// bytes are one. A byte stands for itself, but 0xFF starts a step of six bytes, which adds a copy
-// of earlier data or a stretch of generated data.
+// bytes are a valid recipe. A byte stands for itself, but 0xFF starts a step of six bytes, which
+// adds a copy of earlier data or a stretch of generated data.
 namespace lzcheck::fuzz {
 
 /// The data of a recipe, cut at `most` bytes.
 Bytes expand_recipe(ByteView recipe, std::size_t most);
 
-/// A recipe that spells `data` out.
+/// A recipe that holds `data` as plain bytes.
 Bytes recipe_for(ByteView data);
 
 /// Adds, drops or changes one step, or some plain bytes. A new step adds at most `longest` bytes.

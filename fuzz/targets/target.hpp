@@ -17,8 +17,8 @@ struct Target {
   Mutator mutator;
 };
 
-/// Every target of the program. The project's own are in all_targets.cpp; a program that
-/// lzcheck_add_fuzz_target() builds has one, from harness/.
+/// Every target of the program. The project's own are in testing/all_targets.cpp; a program that
+/// lzcheck_add_fuzz_target() builds has one, from harness.hpp.
 const std::vector<Target>& all_targets();
 
 /// Throws UsageError, with the nearest name, if there is no such target.

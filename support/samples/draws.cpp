@@ -15,7 +15,8 @@ std::size_t nudged(std::size_t number, Random& random) {
 
 void mutate_bytes(Bytes& bytes, Random& random) {
   if (bytes.empty()) return bytes.push_back(any_byte(random));
-  // Half of the edits fall near the end, where they leave most of an adaptive code's work whole.
+  // Half of the edits fall near the end, since an adaptive code decodes as garbage from the edit
+  // on.
   const std::size_t last = bytes.size() - 1;
   const std::size_t at =
       one_in(2, random) ? random.between(0, last) : last - boundary_biased(last, random);

@@ -33,7 +33,7 @@ void splice(std::vector<Item>& items, std::size_t at, std::size_t count,
   items.insert(items.erase(first, last), fresh.begin(), fresh.end());
 }
 
-/// A copy of up to `longest` neighbours.
+/// A copy of up to `longest` consecutive items.
 template <class Item>
 std::vector<Item> any_run_of(const std::vector<Item>& items, std::size_t longest, Random& random) {
   const std::size_t at = random.below(items.size() + 1);
@@ -42,7 +42,7 @@ std::vector<Item> any_run_of(const std::vector<Item>& items, std::size_t longest
   return {first, first + static_cast<std::ptrdiff_t>(count)};
 }
 
-/// One edit that knows no structure.
+/// One edit that ignores the format.
 void mutate_bytes(Bytes& bytes, Random& random);
 
 }  // namespace lzcheck::inline support

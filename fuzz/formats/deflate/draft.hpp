@@ -7,8 +7,10 @@
 #include "conformance/formats/deflate/builder/phrases.hpp"
 #include "lzcheck/token.hpp"
 
-// A stream of the Deflate family as members, blocks and tokens. Any part can be dropped or changed
-// by itself: fit() mends what depends on it, and render() works out sizes and checksums.
+// The editable model of a Deflate, zlib or gzip stream: members, blocks and tokens. The generator
+// draws one, the mutator parses one from bytes, and the shrinker simplifies one. Any part can be
+// dropped or changed by itself: fit() corrects what depends on it, and render() works out sizes and
+// checksums.
 namespace lzcheck::fuzz::draft {
 
 using conformance::flate::BlockType;
@@ -19,12 +21,13 @@ using conformance::flate::Symbols;
 
 inline constexpr std::uint32_t max_stored = 65535;
 
-/// The faults that no plain field can hold. `amount` and `reading` are those of the Flaw.
+/// The faults that a wrong value in a field of the model cannot express. Each says what it makes of
+/// the `amount` and `reading` of its Flaw.
 enum class Defect {
   none,
 
   // Of a phrase, whose token is what a decoder without the check yields.
-  too_far,          ///< By `amount`.
+  too_far,          ///< The distance reaches `amount` bytes before the start.
   length_symbol,    ///< Symbol `amount`; a distance follows unless `reading` is 0.
   distance_symbol,  ///< Symbol `amount`, with `reading` extra bits.
 
@@ -35,7 +38,7 @@ enum class Defect {
 
   // Of a dynamic block's header. `reading` picks the code, and `amount` seeds the details.
   too_many_codes,
-  spare_distance_codes,  ///< A grey area.
+  spare_distance_codes,  ///< HDIST declares 31 or 32 codes: level `may`.
   oversubscribed,
   incomplete,
   no_end_code,
@@ -52,16 +55,16 @@ enum class Defect {
   // Of the whole.
   cut_from_end,    ///< `amount` bytes are missing.
   cut_from_start,  ///< `amount` bytes are left.
-  trailing,        ///< `amount` bytes of value `reading` follow: a grey area.
+  trailing,        ///< `amount` bytes of value `reading` follow: level `may`.
 };
 
 struct Flaw {
   Defect defect = Defect::none;
   std::uint32_t amount = 0;
-  std::uint32_t reading = 0;
+  std::uint32_t reading = 0;  ///< Mostly, how a decoder without the check reads on.
 };
 
-/// A token, so many times over.
+/// A token, repeated `times` times.
 struct Phrase {
   Token token;
   std::uint32_t times = 1;
@@ -109,12 +112,13 @@ std::uint64_t output_size(const std::vector<Block>& blocks);
 /// Exactly `size` bytes in few phrases: `period`, which is not empty, then copies of it.
 Phrases periodic_phrases(ByteView period, std::uint64_t size);
 
-/// Makes a draft fit to be written: matches are brought within reach, blocks get the type that
-/// their flaws need, and a header that lacks a codeword is replaced with one from `header_for`.
+/// Makes a draft writable after edits: distances are cut to the data before them, blocks get the
+/// type that their flaws need, and a header that lacks a codeword is replaced with one from
+/// `header_for`.
 void fit(Draft& draft, const std::function<Header(const Phrases&)>& header_for);
 
-/// Fits the draft with the plainest headers, and writes it. Past a flaw the stream goes on as a
-/// decoder without the check would read it, up to a trailer that suits that output.
+/// Calls fit() with plain Huffman headers, and writes the draft. Past a flaw the stream goes on as
+/// a decoder without the check would read it, up to a trailer whose checksum matches that output.
 conformance::flate::Framed render(Draft draft);
 
 }  // namespace lzcheck::fuzz::draft

@@ -8,7 +8,8 @@
 namespace lzcheck::fuzz::draft {
 namespace {
 
-/// A count past 2^8, 2^10 or, rarely, 2^16, for a part that is small.
+/// A repeat count just past 2^8 or 2^10, where a narrow counter overflows; rarely 2^16, for a part
+/// that is tiny.
 std::uint32_t draw_many(bool is_tiny, Random& random) {
   const unsigned bits = is_tiny && one_in(8, random) ? 16 : one_in(2, random) ? 10 : 8;
   return (1U << bits) + static_cast<std::uint32_t>(random.below(4));
@@ -62,8 +63,8 @@ class DraftDrawer {
     return member;
   }
 
-  /// What follows a long history mostly starts just before a ring buffer wraps or a counter
-  /// carries.
+  /// How much output comes before the blocks under test. After a long history, they mostly start
+  /// just before a ring buffer wraps or a counter carries.
   std::uint64_t history_size(std::uint32_t window) {
     const std::size_t gap = boundary_biased(255, random_);
     if (one_in(6000, random_)) return 16 * mebibyte - gap;

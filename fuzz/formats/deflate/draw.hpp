@@ -2,11 +2,12 @@
 
 #include "fuzz/formats/deflate/draft.hpp"
 
-// Each draft, and each block in it, first draws its habits and then keeps to them. So the rare
-// things come in crowds, and the common ones are often absent.
+// The generator does swarm testing: each stream, and each block in it, first draws which features
+// it will use, and then uses only those. Rare features thus occur many times in one stream, and
+// common ones are often absent, where independent draws would make every stream alike.
 namespace lzcheck::fuzz::draft {
 
-/// What a subject can take.
+/// The features that a subject supports.
 struct Terms {
   Framing framing = Framing::deflate;
   bool dictionary = false;
@@ -23,11 +24,12 @@ struct Place {
   std::uint32_t window = 0;
 };
 
-/// Only a `lenient` draft may do what the RFCs are silent on.
+/// Only with `lenient` may they use what the RFCs leave unspecified.
 Phrases draw_phrases(std::size_t count, bool with_matches, Place place, bool lenient,
                      Random& random);
 
-/// Blocks that yield exactly `size` bytes at little cost, yet show a copy from a wrong place.
+/// Short blocks that decode to exactly `size` bytes. The bytes mostly vary, so that a later match
+/// that copies from the wrong place changes the output.
 std::vector<Block> draw_history(std::uint64_t size, std::uint32_t window, Random& random);
 
 /// A stored block of this size.

@@ -20,7 +20,7 @@ std::string draw_text(bool lenient, Random& random) {
   return text;
 }
 
-/// The ids are ones that no tool gives a meaning.
+/// The subfield id is one that no tool interprets.
 Bytes draw_extra(Random& random) {
   constexpr std::size_t subfield_header = 4;
   Bytes extra;

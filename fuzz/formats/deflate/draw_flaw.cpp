@@ -68,7 +68,8 @@ class FlawDrawer {
     return static_cast<std::uint32_t>(boundary_biased(greatest, random_));
   }
 
-  /// Mostly one bit, since a check that sees a part of a field misses only that.
+  /// Mostly a single bit, because a decoder that checks only part of a field accepts only errors
+  /// that stay outside that part.
   std::uint32_t wrong_bits(unsigned width) {
     if (one_in(5, random_)) return 1U << (width - 1);
     return one_in(8, random_) ? 1 + below((std::size_t{1} << width) - 1) : 1U << below(width);
@@ -95,7 +96,7 @@ class FlawDrawer {
     member_.blocks = std::vector{block_};
   }
 
-  /// The symbol is read as nothing, or as a length.
+  /// A decoder without the check skips the symbol, or reads it as one of these lengths.
   void bad_length_symbol() {
     constexpr std::array<std::uint32_t, 5> lengths = {258, 258, 0, 3, 259};
     const Flaw flaw = {length_symbol, 286 + below(2), below(6)};
@@ -103,7 +104,7 @@ class FlawDrawer {
             .flaw = flaw});
   }
 
-  /// The symbol is read as Deflate64 has it, or as one of its neighbours.
+  /// A decoder without the check reads the symbol as Deflate64 does, or as a nearby symbol.
   void bad_distance_symbol() {
     const std::uint32_t second = below(2);
     const std::array<std::pair<std::uint32_t, std::uint32_t>, 5> readings = {
@@ -133,7 +134,8 @@ class FlawDrawer {
   }
 
   void cut() {
-    // The size is near enough: the headers that the blocks will get are longer than plain ones.
+    // The size is an estimate, since the blocks have yet to get their random headers. Those are
+    // mostly longer than plain ones, so the cut stays inside the stream.
     if (one_in(2, random_)) {
       draft_.flaw = {cut_from_end, 1 + (one_in(2, random_) ? below(9) : boundary_value(64))};
     } else {

@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t shortest_match = 3;
 constexpr std::size_t longest_match = 258;
 
-/// The byte values that a block is made of. Some mean something to a careless decoder.
+/// The byte values that a block is made of. Some are ones that a faulty decoder treats specially:
+/// line ends, the gzip magic, and those where the fixed code changes length.
 Bytes draw_alphabet(Random& random) {
   constexpr std::array<std::uint8_t, 8> special_bytes = {0, 0xFF, 0xFF, 143, 144, '\r', '\n', 0x1F};
   if (one_in(4, random)) return noise(256, random.next());
@@ -58,7 +59,7 @@ class PhraseDrawer {
     return std::min<std::uint64_t>(place_.position + place_.dictionary, place_.window);
   }
 
-  /// A habit beyond the last stands for a mix of all.
+  /// A habit of `habits` or more means a new one for each token.
   std::size_t follow(std::size_t habit, std::size_t habits) {
     return habit < habits ? habit : random_.below(habits);
   }
@@ -142,7 +143,8 @@ std::vector<Block> draw_history(std::uint64_t size, std::uint32_t window, Random
 
 Block draw_stored(std::uint32_t size, Random& random) {
   Block block = {.type = BlockType::stored};
-  // Runs keep the phrases few. They shorten towards the end, where most matches look.
+  // Runs of one byte keep the model small. They shorten towards the end, which most later matches
+  // copy from.
   while (size > 0) {
     const std::uint32_t times = 1 + static_cast<std::uint32_t>(random.below(1 + size / 16));
     block.phrases.push_back({Token::literal(any_byte(random)), times});

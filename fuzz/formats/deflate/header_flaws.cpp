@@ -13,7 +13,7 @@ Spelling compact_between(const Lengths& lengths, std::size_t first, std::size_t 
 }
 
 /// The surplus codewords go to the last free symbols and are the longest, so those in use keep
-/// their meaning in a decoder that counts its way through the code.
+/// their meaning in a decoder that assigns canonical codewords without checking.
 void oversubscribe(Lengths& code, unsigned alphabet, unsigned limit, Random& random) {
   const unsigned longest = std::max(1U, std::ranges::max(code));
   const auto length = one_in(2, random)   ? longest
@@ -68,7 +68,8 @@ void unbalance(Header& header, const Flaw& flaw, Random& random) {
   }
 }
 
-/// The repeat stands for the first lengths if those are equal, and else for nothing.
+/// Starts with symbol 16, which has no previous length to repeat. It replaces the first lengths if
+/// those are equal, and is otherwise inserted before them.
 void start_with_repeat(Header& header, Random& random) {
   const Lengths lengths = header.sequence();
   unsigned run = 1;
@@ -79,7 +80,7 @@ void start_with_repeat(Header& header, Random& random) {
   header.spelled(std::move(steps));
 }
 
-/// The repeat gives the last lengths, and more.
+/// Ends with a repeat that gives the last lengths and runs past them.
 void end_with_long_repeat(Header& header, Random& random) {
   const Lengths& distances = header.distances;
   const bool ends_in_pair = distances.size() > 1 && distances.back() == distances.end()[-2];
@@ -98,7 +99,7 @@ void end_with_long_repeat(Header& header, Random& random) {
   header.spelled(std::move(steps));
 }
 
-/// Declares one or two codes too many. At times the last takes half of a codeword.
+/// Declares one or two codes too many. At times the last gets a codeword, by splitting one.
 Lengths overdeclared(Lengths code, std::size_t alphabet, Random& random) {
   code.resize(alphabet + random.between(1, 2));
   const Symbols coded = symbols_of(code);
@@ -117,7 +118,8 @@ Lengths without_end(Lengths literals) {
   return literals;
 }
 
-/// No codeword is left; or, of two, one: the other is then unused, which is a grey area.
+/// Removes all distance codewords. From a code of two it at times removes only one, so that the
+/// data has an unused codeword, which is of the level `may`.
 Lengths without_distances(Lengths distances, Random& random) {
   const Symbols coded = symbols_of(distances);
   if (coded.size() != 2 || !one_in(4, random)) return {};

@@ -42,7 +42,8 @@ Shape deepest_shape(std::size_t count, unsigned longest) {
   return joined(splittable, deepest);
 }
 
-/// The worst case of a two-level table with a first level of a usual size.
+/// The code that needs the most entries in a two-level decoding table, for a common size of the
+/// first level.
 const Shape& largest_table(CodeLimits limits, Random& random) {
   const auto for_roots = [](unsigned symbols, unsigned least, unsigned greatest) {
     std::vector<Shape> shapes;
@@ -114,7 +115,8 @@ Lengths draw_code(Symbols needed, std::size_t fewest, CodeLimits limits, Random&
   return code_of(order, shape);
 }
 
-/// Swaps codewords so that the last lengths of one code equal the first of the other.
+/// Swaps codewords so that the last lengths of one code equal the first of the other, and one
+/// repeat can cross from the literal/length code into the distance code.
 void level_border(Lengths& literals, Lengths& distances, const Needs& needs, Random& random) {
   const unsigned length = any_of(distances, random);
   const auto bring = [length](Lengths& code, const Symbols& needed, unsigned first, unsigned last) {
@@ -195,12 +197,6 @@ Needs needs_of(const Phrases& phrases) {
   return {used(counts.literals), used(counts.distances)};
 }
 
-Symbols needs_of(const Spelling& spelling) {
-  Lengths used(code_length_limits.symbols);
-  for (const Step step : spelling) used.at(step.symbol) = 1;
-  return symbols_of(used);
-}
-
 bool can_write(const Header& header, const Phrases& phrases) {
   const Needs needs = needs_of(phrases);
   return std::ranges::includes(symbols_of(header.literals), needs.literals) &&
@@ -218,8 +214,8 @@ Header plain_header(const Phrases& phrases) {
 }
 
 void respell(Header& header, bool lenient, Random& random) {
-  header.spelling = draw_spelling(header.sequence(), lenient, random);
-  header.coded(draw_code(needs_of(header.spelling), 2, code_length_limits, random));
+  header.spelled(draw_spelling(header.sequence(), lenient, random));
+  header.coded(draw_code(symbols_of(header.code_length_code), 2, code_length_limits, random));
   if (one_in(4, random))
     header.code_length_count = static_cast<unsigned>(random.between(header.code_length_count, 19));
 }

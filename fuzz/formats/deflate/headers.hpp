@@ -12,15 +12,14 @@ struct Needs {
 };
 
 Needs needs_of(const Phrases& phrases);
-Symbols needs_of(const Spelling& spelling);
 
 bool can_write(const Header& header, const Phrases& phrases);
 
 /// Huffman codes for what the phrases need, with two codewords each at least.
 Header plain_header(const Phrases& phrases);
 
-/// Any complete codes for the phrases, in any spelling. Only a `lenient` header may do what the RFC
-/// is silent on.
+/// Any complete codes for the phrases, with any run-length encoding of their lengths. Only a
+/// `lenient` header may use what the RFC leaves unspecified.
 Header draw_header(const Phrases& phrases, bool lenient, Random& random);
 
 /// Draws another run-length encoding of the same code lengths, and another code length code.

@@ -110,8 +110,9 @@ class MemberWriter {
     stream_.yields_copy(length, distance);
   }
 
-  /// The readings of a match that starts before the data: it starts at the first byte instead, or
-  /// finds the members before, or what they left in a ring, or zeros.
+  /// What a decoder without the check copies for a match that starts before the data. By `reading`:
+  /// from the first byte instead; from the earlier members; from what those left in a ring buffer;
+  /// or zeros.
   void yield_from_before(unsigned length, unsigned distance, unsigned reading) {
     constexpr std::size_t ring = reference::deflate_window;
     if (reading == 0 && stream_.reach() > 0) {

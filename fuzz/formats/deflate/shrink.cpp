@@ -9,7 +9,7 @@ namespace {
 
 using namespace conformance::flate;
 
-/// Headers that are drawn afresh for a block, in case a shorter one has what matters.
+/// How many new headers are drawn for a block, in case a shorter one also shows the finding.
 constexpr std::size_t fresh_headers = 150;
 
 /// The complete code with the fewest symbols in which those `needed` keep their lengths and, if it
@@ -94,8 +94,8 @@ Block history_block(std::string_view period, std::uint64_t size) {
           .phrases = periodic_phrases(as_bytes(period), size)};
 }
 
-/// Where a token needs only so much output before it, a short period is the cheapest way to make
-/// that. It replaces all before the last `kept` phrases of block `index`.
+/// If only the amount of output before a token matters, periodic data gives it in the fewest bytes.
+/// Such data replaces all that comes before the last `kept` phrases of block `index`.
 bool replace_history(std::vector<Block>& blocks, std::size_t index, std::size_t kept,
                      Shrinker& shrinker) {
   std::vector<Block> rest(blocks.begin() + static_cast<std::ptrdiff_t>(index), blocks.end());
@@ -124,7 +124,7 @@ void shrink_history(std::vector<Block>& blocks, Shrinker& shrinker) {
   }
 }
 
-/// A finding seldom needs its history to be a dictionary.
+/// Most findings also occur if the bytes of the dictionary are ordinary output instead.
 void shrink_dictionary(Member& member, Shrinker& shrinker) {
   if (member.dictionary.empty() || shrinker.replace(member.dictionary, {})) return;
   for (const std::string_view period : history_periods) {
@@ -183,8 +183,9 @@ void shrink_member(Member& member, Shrinker& shrinker) {
   merge_blocks(member.blocks, shrinker);
 }
 
-/// Counted from the end, a cut keeps its place while what is before it shrinks; counted from the
-/// start, while what is after it does. Each round counts the other way.
+/// A truncation that is measured from the end stays at the same field while earlier parts shrink.
+/// One that is measured from the start stays there while later parts shrink. So each round switches
+/// to the other measure.
 void shrink_cut(Draft& draft, Shrinker& shrinker) {
   const bool is_from_end = draft.flaw.defect == Defect::cut_from_end;
   if (!is_from_end && draft.flaw.defect != Defect::cut_from_start) return;

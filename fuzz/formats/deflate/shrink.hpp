@@ -5,7 +5,7 @@
 
 namespace lzcheck::fuzz::draft {
 
-/// Offers every simplification once, the boldest first.
+/// Tries every simplification once, starting with those that remove the most.
 void shrink(Draft& draft, Shrinker& shrinker);
 
 }  // namespace lzcheck::fuzz::draft

@@ -1,4 +1,4 @@
-// Whatever an adapter writes is one message or a protocol error, the same however it is cut, and
+// Whatever an adapter writes is one message or a protocol error, the same in any chunks, and
 // what is parsed from it is safe to act on and to print.
 
 #include "conformance/subjects/adapter_protocol.hpp"
@@ -43,7 +43,7 @@ std::string unprintable(std::string_view text) {
 std::string check_greeting(const Message& message) {
   try {
     const Capabilities offered = parse_greeting(message);
-    if (!offered.decode && !offered.encode) return "an adapter that can do nothing is taken";
+    if (!offered.decode && !offered.encode) return "an adapter that can do nothing is accepted";
     for (const Option& option : offered.options) {
       if (!unprintable(option.name + option.values.at(0)).empty())
         return "an option is unprintable";

@@ -1,5 +1,5 @@
-// A container has one verdict, however it is cut and whether it is decoded or explained. One that
-// is accepted is the only spelling of its frames.
+// A container has one verdict, however it is split into chunks, and whether it is decoded or
+// explained. If it is accepted, writing its frames again gives the same bytes.
 
 #include "conformance/container/container.hpp"
 
@@ -86,7 +86,7 @@ std::string check(const Input& input) {
   if (whole.error) return "";
   return std::ranges::equal(written_again(codec, stream), stream.first(whole.decoded.consumed))
              ? ""
-             : "a container is accepted that the writer spells differently";
+             : "a container is accepted that the writer would write differently";
 }
 
 }  // namespace

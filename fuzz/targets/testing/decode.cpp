@@ -1,5 +1,5 @@
 // Any bytes mean the same to the reference and to the optimized decoder, at every SIMD level and
-// however they are cut; and to the format's outside oracle, if it has one.
+// however they are split into chunks; and to the format's outside oracle, if it has one.
 
 #include "conformance/properties/testing/codec_agreement.hpp"
 #include "fuzz/targets/testing/own_targets.hpp"

@@ -1,4 +1,4 @@
-// Both encoders write the same bytes for any data, at every SIMD level and however it is cut, and
+// Both encoders write the same bytes for any data, at every SIMD level and in any chunks, and
 // both decoders read them back; so does the format's outside oracle, if it has one.
 
 #include "conformance/properties/testing/codec_agreement.hpp"

@@ -16,7 +16,7 @@ std::string listing_disagreement(const Codec& codec, ByteView stream, Settings s
   try {
     write_listing(codec, false, stream, settings, listing);
   } catch (const DataError&) {
-    // The listing of an invalid stream is whole too.
+    // The listing of an invalid stream also holds all of its bytes.
   }
   try {
     if (std::ranges::equal(assemble(as_bytes(listing.str())), stream)) return "";

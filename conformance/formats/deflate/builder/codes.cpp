@@ -8,8 +8,8 @@ namespace {
 
 constexpr unsigned longest_codeword = 15;
 
-/// The second-level entries that `forks` inner nodes at `depth` add. In a canonical code they are
-/// neighbours, and each table that holds one of them doubles.
+/// The second-level entries that `forks` inner nodes of the code tree at `depth` add. In a
+/// canonical code they are neighbours, and each table that holds one of them doubles.
 int entries_added(unsigned forks, unsigned depth, unsigned root_bits) {
   if (depth < root_bits) return 0;
   const unsigned per_table = 1U << (depth - root_bits);

@@ -10,9 +10,10 @@ struct Step {
   unsigned count = 1;
 };
 
+/// The run-length encoding of a series of code lengths. One series has many.
 using Spelling = std::vector<Step>;
 
-/// One step a length.
+/// One step for each length, with no repeats.
 Spelling plain_spelling(const Lengths& lengths);
 
 /// The longest repeat wherever one fits.
@@ -21,13 +22,13 @@ Spelling compact_spelling(const Lengths& lengths);
 /// The header of a dynamic block (RFC 1951, 3.2.7). Its parts are written as they stand, whether or
 /// not they are legal or agree; the block's data is coded by `literals` and `distances`.
 struct Header {
-  /// Pads the two codes to their least sizes, and spells each by itself, compactly.
+  /// Pads the two codes to their least sizes, and gives each its own compact_spelling().
   Header(Lengths literal_lengths, Lengths distance_lengths);
 
-  /// Takes another spelling, and an even code for it.
+  /// Takes another run-length encoding, and an even_code() for its symbols.
   Header& spelled(Spelling steps);
 
-  /// Spells the lengths from `position` on with `steps`, and those round them plainly.
+  /// Encodes the lengths from `position` on with `steps`, and all others without repeats.
   Header& spelled_at(std::size_t position, const Spelling& steps);
 
   /// Takes another code length code, and declares no more of it than is needed.

@@ -4,7 +4,7 @@
 
 #include "conformance/formats/deflate/builder/stream.hpp"
 
-// Valid stretches of stream that many vectors need.
+// Valid pieces of stream that many vectors need.
 namespace lzcheck::conformance::flate {
 
 enum class BlockType { stored, fixed, dynamic };
@@ -35,8 +35,8 @@ Stream& open_block(Stream& stream, BlockType type);
 /// A whole block that holds `data` with no match.
 Stream& literal_block(Stream& stream, BlockType type, ByteView data);
 
-/// Adds exactly `size` bytes of output to a block in which every symbol has a code. Few bits make
-/// them, yet a copy from a wrong place shows.
+/// Adds exactly `size` bytes of output to a block in which every symbol has a code. They take few
+/// bits, yet vary enough that a later match from the wrong place changes the output.
 Stream& fill(Stream& stream, std::size_t size);
 
 /// Blocks with `size` bytes of output, none of them the last.

@@ -185,7 +185,7 @@ void Stream::forget_output(std::size_t batch) {
   settled_count_ = recent_.size();
 }
 
-/// Moves the fresh bytes and output into their contents, so many times over.
+/// Moves the bytes and output since the last call into `written_` and `settled_`, `times` times.
 void Stream::settle(std::uint64_t times) {
   written_.append(std::exchange(buffer_.whole_bytes(), {}), times);
   settled_.append(to_bytes(fresh_output()), times);

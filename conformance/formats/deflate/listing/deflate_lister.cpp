@@ -41,7 +41,8 @@ class Lister final : public reference::Observer {
     describe_code("distance", distances);
   }
 
-  /// A check value that was the last thing read before `error` is wrong, and so is spelled out.
+  /// A check value that was the last thing read before `error` is wrong, and so is listed as a
+  /// number.
   void finish(const std::optional<DataError>& error) {
     check_is_right_ = !error || error->kind() == ErrorKind::truncated;
     write_line();

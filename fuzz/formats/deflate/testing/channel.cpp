@@ -1,5 +1,5 @@
 // The side channel. Both sides write the same bytes for any data, and these restore the data, the
-// message and the damaged bytes. Both read any file alike.
+// message and the damaged bytes. Both give the same result for any file.
 
 #include "fuzz/formats/deflate/testing/channel.hpp"
 
