@@ -6,8 +6,8 @@
 
 namespace lzcheck::fuzz {
 
-Bytes far_copy(unsigned most_bits, Random& random) {
-  const std::size_t distance = nudged(std::size_t{1} << random.between(8, most_bits), random);
+Bytes far_copy(std::size_t window, Random& random) {
+  const std::size_t distance = nudged(window, random);
   const std::uint64_t seed = random.next();
   const Bytes marker = noise(4 + boundary_biased(240, random), seed);
   Bytes data = random_data(boundary_biased(300, random), random);
@@ -19,7 +19,8 @@ Bytes far_copy(unsigned most_bits, Random& random) {
 }
 
 Bytes short_hard_data(Random& random) {
-  if (one_in(32, random)) return far_copy(one_in(8, random) ? 16 : 12, random);
+  if (one_in(32, random))
+    return far_copy(1U << random.between(8, one_in(8, random) ? 16 : 12), random);
   const std::size_t most = one_in(128, random) ? 70 * kibibyte : one_in(8, random) ? 5000 : 300;
   return random_data(boundary_biased(most, random), random);
 }

@@ -63,7 +63,7 @@ Bytes draw_deflate_data(Random& random) {
       return varied_encoder_input(random);
     case 1:
     case 2:
-      return far_copy(16, random);
+      return far_copy(1U << random.between(8, 16), random);
     case 3:
     case 4:
       return random_data(nudged(random.between(1, 8) * 16 * kibibyte, random), random);

@@ -1,7 +1,13 @@
 #include "fuzz/registry/format.hpp"
+#include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
 
-Format recycling_format() { return {}; }
+Format recycling_format() {
+  constexpr std::size_t window = 32506;  // No power of two, so the default data misses its edge.
+  return {.draw_data = [](Random& random) {
+    return one_in(128, random) ? far_copy(window, random) : short_hard_data(random);
+  }};
+}
 
 }  // namespace lzcheck::fuzz
