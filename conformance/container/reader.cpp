@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "optimized/kernels/checksums.hpp"
+#include "support/io/little_endian.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::conformance::container {
@@ -12,12 +13,6 @@ namespace {
 
 [[noreturn]] void fail(ErrorKind kind, std::uint64_t byte_offset, const std::string& cause) {
   throw DataError(kind, 8 * byte_offset, cause);
-}
-
-std::uint32_t number(ByteView bytes) {
-  std::uint32_t value = 0;
-  for (std::size_t at = 0; at < bytes.size(); ++at) value |= std::uint32_t{bytes[at]} << 8 * at;
-  return value;
 }
 
 std::uint8_t header_byte(ByteView start, std::size_t offset) {
@@ -88,7 +83,8 @@ std::optional<PlacedFrame> Reader::next_frame() {
   PlacedFrame frame;
   frame.ordinal = ++frames_;
   frame.offset = consumed();
-  const std::uint32_t payload_size = number(read_covered(payload_size_bytes, "the end mark"));
+  const std::uint32_t payload_size =
+      from_little_endian(read_covered(payload_size_bytes, "the end mark"));
   if (payload_size == end_mark) {
     read_check();
     return std::nullopt;
@@ -101,9 +97,9 @@ std::optional<PlacedFrame> Reader::next_frame() {
                      counted(size, "byte"), what, with_commas(most)));
   };
   check_size(payload_size, max_frame_payload, "payload", frame.offset);
-  frame.data_size = number(read_covered(data_size_bytes, "a frame's data size"));
+  frame.data_size = from_little_endian(read_covered(data_size_bytes, "a frame's data size"));
   check_size(frame.data_size, max_frame_data, "data", frame.data_size_offset());
-  frame.data_crc = number(read_covered(crc_bytes, "a frame's data CRC"));
+  frame.data_crc = from_little_endian(read_covered(crc_bytes, "a frame's data CRC"));
   frame.payload = read_covered(payload_size, "a frame's payload");
   read_check();
 
@@ -128,7 +124,7 @@ Bytes Reader::read_covered(std::size_t size, std::string_view field) {
 }
 
 void Reader::read_check() {
-  const std::uint32_t stored = number(read(crc_bytes, "a check"));
+  const std::uint32_t stored = from_little_endian(read(crc_bytes, "a check"));
   if (stored == check_) return;
   fail(ErrorKind::checksum_mismatch, consumed() - crc_bytes,
        fmt::format("the container is damaged: its bytes so far have the CRC-32 {:08x}, but its "

@@ -1,17 +1,9 @@
 #include "conformance/container/writer.hpp"
 
 #include "optimized/kernels/checksums.hpp"
+#include "support/io/little_endian.hpp"
 
 namespace lzcheck::conformance::container {
-namespace {
-
-Bytes number(std::size_t value, std::size_t size) {
-  Bytes bytes(size);
-  for (std::size_t at = 0; at < size; ++at) bytes[at] = static_cast<std::uint8_t>(value >> 8 * at);
-  return bytes;
-}
-
-}  // namespace
 
 Bytes header_for(const Codec& codec, const Parameters& parameters) {
   const Parameters complete = resolve(codec, {.parameters = parameters}).parameters;
@@ -33,16 +25,16 @@ Frame frame_for(ByteView data, Bytes payload) {
 Writer::Writer(Sink& output, ByteView header) : output_(output) { write_covered(header); }
 
 void Writer::write(const Frame& frame) {
-  Bytes fields = number(frame.payload.size(), payload_size_bytes);
-  append(fields, number(frame.data_size, data_size_bytes));
-  append(fields, number(frame.data_crc, crc_bytes));
+  Bytes fields = to_little_endian(frame.payload.size(), payload_size_bytes);
+  append(fields, to_little_endian(frame.data_size, data_size_bytes));
+  append(fields, to_little_endian(frame.data_crc, crc_bytes));
   write_covered(fields);
   write_covered(frame.payload);
   write_check();
 }
 
 void Writer::finish() {
-  write_covered(number(end_mark, payload_size_bytes));
+  write_covered(to_little_endian(end_mark, payload_size_bytes));
   write_check();
 }
 
@@ -52,6 +44,6 @@ void Writer::write_covered(ByteView bytes) {
 }
 
 // A CRC that covered its own value would be the same after every frame, and miss a lost one.
-void Writer::write_check() { output_.write(number(check_, crc_bytes)); }
+void Writer::write_check() { output_.write(to_little_endian(check_, crc_bytes)); }
 
 }  // namespace lzcheck::conformance::container

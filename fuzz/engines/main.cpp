@@ -9,6 +9,7 @@
 #include "support/io/byte_reader.hpp"
 #include "support/io/digest.hpp"
 #include "support/io/input_file.hpp"
+#include "support/io/little_endian.hpp"
 #include "support/io/output_file.hpp"
 
 namespace lzcheck::fuzz {
@@ -57,7 +58,7 @@ void serve_mutations(const Target& target, std::uint64_t seed) {
   while (true) {
     const Bytes length = reader.take(pack_length_bytes);
     if (length.size() < pack_length_bytes) return;
-    const Bytes input = reader.take(packed_length(length));
+    const Bytes input = reader.take(from_little_endian(length));
     replies.write(pack({mutated(target.mutator, input, max_input_size, random)}));
   }
 }

@@ -3,6 +3,8 @@
 #include "conformance/registry/coding.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "fuzz/mutator/mutator.hpp"
+#include "support/io/byte_reader.hpp"
+#include "support/io/little_endian.hpp"
 #include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz {
@@ -17,24 +19,16 @@ struct Frames {
 };
 
 Frames take_apart(ByteView stream) {
-  const auto take = [&](std::size_t count) {
-    const ByteView front = stream.first(std::min(count, stream.size()));
-    stream = stream.subspan(front.size());
-    return to_bytes(front);
-  };
-  const auto number = [&](std::size_t size) {
-    std::uint32_t value = 0;
-    const Bytes bytes = take(size);
-    for (std::size_t i = 0; i < bytes.size(); ++i) value |= std::uint32_t{bytes[i]} << 8 * i;
-    return value;
-  };
-  Frames parts = {take(container::header_bytes), {}};
-  while (!stream.empty()) {
+  MemorySource source(stream);
+  ByteReader reader(source);
+  const auto number = [&](std::size_t size) { return from_little_endian(reader.take(size)); };
+  Frames parts = {reader.take(container::header_bytes), {}};
+  while (reader.offset() < stream.size()) {
     const std::uint32_t payload_size = number(container::payload_size_bytes);
     if (payload_size == container::end_mark) break;
-    parts.frames.push_back(
-        {number(container::data_size_bytes), number(container::crc_bytes), take(payload_size)});
-    take(container::crc_bytes);
+    parts.frames.push_back({number(container::data_size_bytes), number(container::crc_bytes),
+                            reader.take(payload_size)});
+    reader.take(container::crc_bytes);
   }
   return parts;
 }

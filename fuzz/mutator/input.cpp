@@ -1,6 +1,7 @@
 #include "fuzz/mutator/input.hpp"
 
 #include "fuzz/mutator/recipe.hpp"
+#include "support/io/byte_reader.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -22,20 +23,17 @@ std::size_t max_encoded(const Codec& codec) {
 }
 
 Input Input::parse(ByteView bytes) {
-  const auto take = [&](std::size_t count) {
-    const ByteView front = bytes.first(std::min(count, bytes.size()));
-    bytes = bytes.subspan(front.size());
-    return to_bytes(front);
-  };
-  Bytes choices = take(choice_bytes);
+  MemorySource source(bytes);
+  ByteReader reader(source);
+  Bytes choices = reader.take(choice_bytes);
   choices.resize(choice_bytes);
   return {.input_chunk = choices[0],
           .output_chunk = choices[1],
           .limit = static_cast<std::uint16_t>(choices[2] | choices[3] << 8),
           .level = choices[4],
           .parameters = {choices[5], choices[6], choices[7]},
-          .dictionary = take(choices[8]),
-          .body = take(bytes.size())};
+          .dictionary = reader.take(choices[8]),
+          .body = reader.take(bytes.size())};
 }
 
 std::optional<Input> Input::of(const Codec& codec, const conformance::Vector& vector) {

@@ -4,22 +4,16 @@
 #include <set>
 
 #include "lzcheck/error.hpp"
+#include "support/io/byte_reader.hpp"
 #include "support/io/input_file.hpp"
+#include "support/io/little_endian.hpp"
 
 namespace lzcheck::fuzz {
-
-std::size_t packed_length(ByteView start) {
-  std::size_t length = 0;
-  for (std::size_t i = 0; i < pack_length_bytes; ++i) length |= std::size_t{start[i]} << 8 * i;
-  return length;
-}
 
 Bytes pack(const std::vector<Bytes>& inputs) {
   Bytes packed;
   for (const Bytes& input : inputs) {
-    for (std::size_t i = 0; i < pack_length_bytes; ++i) {
-      packed.push_back(static_cast<std::uint8_t>(input.size() >> 8 * i));
-    }
+    append(packed, to_little_endian(input.size(), pack_length_bytes));
     append(packed, input);
   }
   return packed;
@@ -27,13 +21,12 @@ Bytes pack(const std::vector<Bytes>& inputs) {
 
 std::vector<Bytes> unpack(ByteView packed) {
   std::vector<Bytes> inputs;
-  while (!packed.empty()) {
-    if (packed.size() < pack_length_bytes ||
-        packed.size() - pack_length_bytes < packed_length(packed)) {
-      throw UsageError("a pack ends inside its input " + std::to_string(inputs.size() + 1));
-    }
-    inputs.push_back(to_bytes(packed.subspan(pack_length_bytes, packed_length(packed))));
-    packed = packed.subspan(pack_length_bytes + inputs.back().size());
+  MemorySource source(packed);
+  for (ByteReader reader(source); reader.offset() < packed.size();) {
+    const Bytes length = reader.take(pack_length_bytes);
+    inputs.push_back(reader.take(from_little_endian(length)));
+    if (length.size() < pack_length_bytes || inputs.back().size() < from_little_endian(length))
+      throw UsageError("a pack ends inside its input " + std::to_string(inputs.size()));
   }
   return inputs;
 }

@@ -10,9 +10,6 @@ namespace lzcheck::fuzz {
 
 inline constexpr std::size_t pack_length_bytes = 4;
 
-/// The length that the first four bytes give.
-std::size_t packed_length(ByteView start);
-
 Bytes pack(const std::vector<Bytes>& inputs);
 
 /// Throws UsageError if the last input is cut.

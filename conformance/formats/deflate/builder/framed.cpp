@@ -1,11 +1,8 @@
 #include "conformance/formats/deflate/builder/framed.hpp"
+#include "support/io/little_endian.hpp"
 
 namespace lzcheck::conformance::flate {
 namespace {
-
-void put_low_first(Bytes& bytes, std::uint64_t value, unsigned count) {
-  for (unsigned i = 0; i < count; ++i) bytes.push_back(static_cast<std::uint8_t>(value >> 8 * i));
-}
 
 void put_high_first(Bytes& bytes, std::uint64_t value, unsigned count) {
   while (count-- > 0) bytes.push_back(static_cast<std::uint8_t>(value >> 8 * count));
@@ -51,18 +48,19 @@ Bytes gzip_header(const GzipFields& fields) {
                        (fields.name ? 8U : 0U) | (fields.comment ? 16U : 0U);
   Bytes header;
   for (const unsigned byte : {fields.id1, fields.id2, fields.cm, flg}) {
-    put_low_first(header, byte, 1);
+    append(header, to_little_endian(byte, 1));
   }
-  put_low_first(header, fields.mtime, 4);
-  put_low_first(header, fields.xfl, 1);
-  put_low_first(header, fields.os, 1);
+  append(header, to_little_endian(fields.mtime, 4));
+  append(header, to_little_endian(fields.xfl, 1));
+  append(header, to_little_endian(fields.os, 1));
   if (fields.extra) {
-    put_low_first(header, fields.extra->size(), 2);
+    append(header, to_little_endian(fields.extra->size(), 2));
     append(header, *fields.extra);
   }
   if (fields.name) append(header, as_bytes(*fields.name + '\0'));
   if (fields.comment) append(header, as_bytes(*fields.comment + '\0'));
-  if (fields.fhcrc) put_low_first(header, Sums::of(header).crc32 ^ fields.crc16_flips, 2);
+  if (fields.fhcrc)
+    append(header, to_little_endian(Sums::of(header).crc32 ^ fields.crc16_flips, 2));
   return header;
 }
 
@@ -81,8 +79,8 @@ Framed zlib_stream(const Stream& stream, ZlibFields fields) {
 Framed gzip_member(const Stream& stream, const GzipFields& fields) {
   const Sums sums = stream.sums();
   Bytes trailer;
-  put_low_first(trailer, fields.crc32.value_or(sums.crc32), 4);
-  put_low_first(trailer, fields.isize ? *fields.isize : sums.size, 4);
+  append(trailer, to_little_endian(fields.crc32.value_or(sums.crc32), 4));
+  append(trailer, to_little_endian(fields.isize ? *fields.isize : sums.size, 4));
   return between(gzip_header(fields), stream, std::move(trailer));
 }
 
@@ -93,7 +91,7 @@ Framed framed(Framing framing, const Stream& stream) {
 
 Bytes subfield(std::string_view id, ByteView data) {
   Bytes bytes = to_bytes(id);
-  put_low_first(bytes, data.size(), 2);
+  append(bytes, to_little_endian(data.size(), 2));
   append(bytes, data);
   return bytes;
 }

@@ -7,6 +7,7 @@
 #include "conformance/formats/deflate/listing/block_names.hpp"
 #include "lzcheck/error.hpp"
 #include "reference/deflate/alphabets.hpp"
+#include "support/io/little_endian.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
@@ -104,9 +105,7 @@ void BlockAssembler::fill_in_stored_length() {
     throw UsageError("a stored block holds at most 65,535 bytes");
   const std::uint32_t len = stored.len.value_or(static_cast<std::uint32_t>(stored.data_size));
   const std::uint32_t both = len | stored.nlen.value_or(0xFFFF - len) << 16;
-  for (std::size_t i = 0; i < 4; ++i) {
-    stream().whole_bytes()[stored.offset + i] = static_cast<std::uint8_t>(both >> (8 * i));
-  }
+  std::ranges::copy(to_little_endian(both, 4), &stream().whole_bytes()[stored.offset]);
 }
 
 void BlockAssembler::data(Statement& statement) {
