@@ -17,7 +17,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   fuzz_packages=(afl++)
   packing_packages=(dpkg-dev)
   action_test_packages=(python3-yaml)
-  lint_packages=(clang-format clang-tidy shellcheck flake8 mypy)
+  lint_packages=(clang clang-format clang-tidy shellcheck flake8 mypy)
 }
 
 fail() {
