@@ -32,7 +32,7 @@ void explain_frame(const PlacedFrame& frame, const Header& header, const Impleme
 void compress(const Codec& codec, const Implementation& side, Source& input, Sink& output,
               const Settings& settings, unsigned threads) {
   ByteReader reader(input);
-  reader.peek(1);  // Input that cannot be read leaves no header behind.
+  reader.peek(1);  // A read error is thrown before any header is written.
   Writer writer(output, header_for(codec, settings.parameters));
   const auto encode = [&](ByteView data) -> Delivery {
     Frame frame = frame_for(data, side.encode(data, settings));

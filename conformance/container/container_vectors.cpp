@@ -82,16 +82,19 @@ class Suite {
   void add_valid() {
     accept("no-frames", "Layout", "The end mark follows the header", assemble(header_, {}), {});
     accept("one-frame", "Layout", "One frame holds all the data", single_, text_);
-    accept("three-frames", "Frames", "Short frames follow each other, the last like the first",
+    accept("three-frames", "Frames",
+           "Three short frames follow each other, and the third equals the first",
            assemble(header_, {first_, second_, first_}), joined({text_, more_text_, text_}));
-    accept("empty-frame", "Frames", "A frame with no data stands between two others",
+    accept("empty-frame", "Frames", "A frame with no data lies between two others",
            assemble(header_, {first_, frame({}), second_}), joined({text_, more_text_}));
     const Bytes wide = periodic(0x010203, prose(5000));
-    accept("three-byte-data-size", "Frames", "No byte of a frame's data size is zero",
+    accept("three-byte-data-size", "Frames",
+           "A frame's data size is 0x010203, so that all three of its bytes matter",
            assemble(header_, {frame(wide)}), wide);
 
-    suite_.accept_followed("trailing-bytes", "End", "Other bytes follow the end mark's check",
-                           {single_, text_}, as_bytes("more"));
+    suite_.accept_followed("trailing-bytes", "End",
+                           "Other bytes follow the CRC-32 after the end mark", {single_, text_},
+                           as_bytes("more"));
   }
 
   void reject_header(const std::string& name, std::string_view description, std::size_t offset,
@@ -143,7 +146,7 @@ class Suite {
     }
   }
 
-  /// Frames whose checks are right, as a faulty encoder would write them.
+  /// Frames whose running CRCs are right, as a faulty encoder would write them.
   void add_bad_frames() {
     const auto reject_frame = [&](const std::string& name, std::string_view description,
                                   const Frame& bad, ErrorKind error) {
@@ -158,7 +161,8 @@ class Suite {
                  {size | 0x800000, crc, payload}, ErrorKind::invalid_length);
     reject_frame("wrong-data-crc", "The data's CRC-32 is wrong in its top bit",
                  {size, crc ^ 0x80000000, payload}, ErrorKind::checksum_mismatch);
-    reject_frame("byte-after-payload", "The payload ends one byte before its frame says",
+    reject_frame("byte-after-payload",
+                 "The payload ends one byte before the size that its frame declares",
                  {size, crc, joined({payload, Bytes{0}})}, ErrorKind::trailing_data);
     reject("wrong-data-crc-in-second-frame", "Frames", "The second frame's data CRC-32 is wrong",
            assemble(header_, {first_, {second_.data_size, second_.data_crc ^ 1, second_.payload}}),
@@ -167,16 +171,16 @@ class Suite {
            with_byte(single_, header_bytes + 3, 0x80), ErrorKind::invalid_length, {});
   }
 
-  /// What only the checks can show.
+  /// Damage that only the running CRC-32 of the container can show.
   void add_damage() {
     const auto reject_damage = [&](const std::string& name, std::string_view description,
                                    Bytes stream, Bytes output) {
       reject(name, "Checks", description, std::move(stream), ErrorKind::checksum_mismatch,
              std::move(output));
     };
-    reject_damage("wrong-frame-check", "The check after a frame is wrong",
+    reject_damage("wrong-frame-check", "The running CRC-32 after a frame is wrong",
                   with_flip(single_, single_.size() - end_bytes - 1), text_);
-    reject_damage("wrong-end-check", "The check after the end mark is wrong",
+    reject_damage("wrong-end-check", "The running CRC-32 after the end mark is wrong",
                   with_flip(single_, single_.size() - 1), text_);
 
     const Bytes pair = assemble(header_, {first_, second_});
@@ -206,9 +210,11 @@ class Suite {
     cut("after-header", "after the header", header_bytes);
     cut("in-frame-fields", "inside a frame's data size", header_bytes + payload_size_bytes + 1);
     cut("in-payload", "inside a payload", header_bytes + frame_fields + first_.payload.size() / 2);
-    cut("in-frame-check", "inside a frame's check", single_.size() - end_bytes - 1);
+    cut("in-frame-check", "inside the running CRC-32 after a frame",
+        single_.size() - end_bytes - 1);
     cut("after-frame", "after a whole frame, with no end mark", single_.size() - end_bytes);
-    cut("after-end-mark", "after the end mark, with no check", single_.size() - crc_bytes);
+    cut("after-end-mark", "after the end mark, before its running CRC-32",
+        single_.size() - crc_bytes);
     cut("in-end-check", "one byte early", single_.size() - 1);
   }
 

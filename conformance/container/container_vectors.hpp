@@ -10,13 +10,13 @@ namespace lzcheck::conformance {
 
 /// The vector of a bare payload as a container of one frame, with the same id, expectation, output
 /// and kind of error. Its parameters move into the header. An invalid payload gets the size and CRC
-/// of `output`, so that only the codec's own check stands between it and success.
+/// of `output`, so that only the codec's own check can refuse it.
 ///
-/// Nothing where the vector has no meaning in a frame: bytes follow the payload, it rests on the
-/// output limit, or it is too large.
+/// Returns nothing where the vector has no meaning in a frame: bytes follow the payload, it rests
+/// on the output limit, or it is too large.
 std::optional<Vector> in_container(const Codec& codec, const Vector& bare);
 
-/// The vectors of the container itself, "CODEC/container/CASE", round payloads of `codec`.
+/// The vectors of the container itself, "CODEC/container/CASE", with payloads of `codec`.
 std::vector<Vector> container_vectors(const Codec& codec);
 
 /// Those that need a full frame, which is slow work for some codecs. They are flagged `large`.

@@ -20,13 +20,14 @@ inline constexpr std::size_t payload_size_bytes = 4;
 inline constexpr std::size_t data_size_bytes = 3;
 inline constexpr std::size_t crc_bytes = 4;
 
-/// Stands in place of a payload size. No size that is allowed is within five bits of it.
+/// Takes the place of a payload size. It differs from every valid size in more than five bits, so
+/// that a few flipped bits cannot turn one into the other.
 inline constexpr std::uint32_t end_mark = 0xFFFFFFFF;
 inline constexpr std::size_t max_frame_payload = 64 * mebibyte;
 
 struct Header {
   const Codec* codec = nullptr;
-  Parameters parameters = {};  ///< Complete.
+  Parameters parameters = {};  ///< Every parameter of the codec, defaults included.
 };
 
 struct Frame {

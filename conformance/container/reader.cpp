@@ -114,7 +114,8 @@ std::optional<PlacedFrame> Reader::next_frame() {
 Bytes Reader::read(std::size_t size, std::string_view field) {
   Bytes bytes = input_.take(size);
   if (bytes.size() == size) return bytes;
-  fail(ErrorKind::truncated, consumed(), fmt::format("the input ends before {} is whole", field));
+  fail(ErrorKind::truncated, consumed(),
+       fmt::format("the input ends before {} is complete", field));
 }
 
 Bytes Reader::read_covered(std::size_t size, std::string_view field) {
@@ -141,7 +142,8 @@ Bytes decode_frame(const PlacedFrame& frame, const Implementation& side,
   };
   Decoded decoded;
   try {
-    // The limit is not the frame's own size, so that a fault in the payload is named before it.
+    // The limit is not the frame's own size, so that a fault in the payload is reported in
+    // preference to a wrong size.
     decoded = side.decode(frame.payload, {.parameters = parameters, .max_output = max_frame_data});
   } catch (const DataError& error) {
     if (error.kind() == ErrorKind::output_limit) fail_on_size("more");

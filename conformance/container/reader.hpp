@@ -11,7 +11,7 @@ namespace lzcheck::conformance::container {
 /// `start` is the first `header_bytes` of the input, or all of it if it has fewer.
 Header parse_header(ByteView start);
 
-/// A frame whose check is right, and where it stands.
+/// A frame whose running CRC-32 is right, with its position in the container.
 struct PlacedFrame : Frame {
   std::uint64_t ordinal = 0;  ///< From 1.
   std::uint64_t offset = 0;
@@ -20,18 +20,18 @@ struct PlacedFrame : Frame {
   std::uint64_t data_crc_offset() const { return data_size_offset() + data_size_bytes; }
   std::uint64_t payload_offset() const { return data_crc_offset() + crc_bytes; }
 
-  /// A fault that a codec has found in the payload, with its place in the container.
+  /// Turns an error with an offset in the payload into one with an offset in the container.
   DataError placed(const DataError& error) const;
 };
 
-/// Takes a container of `codec` apart, and decodes nothing.
+/// Splits a container of `codec` into frames, without decoding their payloads.
 class Reader {
  public:
   Reader(Source& input, const Codec& codec, std::uint64_t max_output);
 
   const Header& header() const { return header_; }
 
-  /// Nothing once the end mark has been read.
+  /// Returns nothing once the end mark has been read.
   std::optional<PlacedFrame> next_frame();
 
   std::uint64_t consumed() const { return input_.offset(); }

@@ -43,7 +43,8 @@ void Writer::write_covered(ByteView bytes) {
   output_.write(bytes);
 }
 
-// A CRC that covered its own value would be the same after every frame, and miss a lost one.
+// The running CRC skips its own stored values. If it covered them, it would be the same after every
+// frame, and would not reveal a lost frame.
 void Writer::write_check() { output_.write(to_little_endian(check_, crc_bytes)); }
 
 }  // namespace lzcheck::conformance::container

@@ -10,7 +10,7 @@ Bytes header_for(const Codec& codec, const Parameters& parameters);
 /// The frame in which `payload` stands for `data`.
 Frame frame_for(ByteView data, Bytes payload);
 
-/// Writes fields as they are given, valid or not, and the checks that fit them.
+/// Writes fields as they are given, valid or not, each followed by the right running CRC-32.
 class Writer {
  public:
   Writer(Sink& output, ByteView header);

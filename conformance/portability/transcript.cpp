@@ -1,4 +1,4 @@
-// Prints a digest of each vector as it is built, of what a decoder makes of it, and of what the
+// Prints a digest of each vector as it is built, of the result of decoding it, and of what the
 // encoders write. Builds that print the same have the same bytes. It needs none of the libraries
 // that a cross build lacks.
 
@@ -15,14 +15,15 @@ namespace lzcheck::conformance {
 namespace {
 
 /// The most data that a side is given, so that a run under an emulator takes about a minute.
-struct Reach {
+struct SizeLimits {
   std::uint64_t decode;
   std::uint64_t encode;       ///< At the default level.
-  std::uint64_t every_level;  ///< At the others, but for `max`.
+  std::uint64_t every_level;  ///< At the other levels, except `max`.
   std::uint64_t at_max;
 };
-constexpr Reach optimized_reach = {no_output_limit, 140 * kibibyte, 40 * kibibyte, 4 * kibibyte};
-constexpr Reach reference_reach = {40 * kibibyte, kibibyte, kibibyte, 0};
+constexpr SizeLimits optimized_limits = {no_output_limit, 140 * kibibyte, 40 * kibibyte,
+                                         4 * kibibyte};
+constexpr SizeLimits reference_limits = {40 * kibibyte, kibibyte, kibibyte, 0};
 
 /// FNV-1a.
 std::string digest_of(ByteView bytes) {
@@ -64,16 +65,16 @@ void transcribe(const Codec& codec, const EncoderInput& input, Side side, int le
 }
 
 void transcribe(Side side) {
-  const Reach& reach = side == Side::optimized ? optimized_reach : reference_reach;
+  const SizeLimits& limits = side == Side::optimized ? optimized_limits : reference_limits;
   for (const Codec& codec : all_codecs()) {
     for (const Vector& vector : every_vector_of(codec, false)) {
-      if (std::max(vector.stream.size(), vector.output.size()) > reach.decode) continue;
+      if (std::max(vector.stream.size(), vector.output.size()) > limits.decode) continue;
       transcribe(codec, vector, side);
     }
     for (const EncoderInput& input : encoder_inputs(codec)) {
-      if (input.data.size() <= reach.encode) transcribe(codec, input, side, default_level);
+      if (input.data.size() <= limits.encode) transcribe(codec, input, side, default_level);
       for (const int level : codec.levels) {
-        const std::uint64_t most = level == max_level ? reach.at_max : reach.every_level;
+        const std::uint64_t most = level == max_level ? limits.at_max : limits.every_level;
         if (most > 0 && input.data.size() <= most) transcribe(codec, input, side, level);
       }
     }

@@ -9,7 +9,7 @@
 #include "conformance/listing/listing.hpp"
 #include "conformance/properties/testing/codec_agreement.hpp"
 #include "conformance/properties/testing/codec_cases.hpp"
-#include "conformance/properties/testing/reading.hpp"
+#include "conformance/properties/testing/decode_result.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/testing/corpus_test_data.hpp"
 #include "support/testing/property.hpp"
@@ -20,7 +20,7 @@ namespace {
 constexpr int runs = sanitized ? 12 : 60;
 
 std::optional<ErrorKind> error_of(const Codec& codec, ByteView stream, const Coding& coding) {
-  return error_in(reading_of([&] { return decompress(codec, stream, coding); }));
+  return error_in(result_of([&] { return decompress(codec, stream, coding); }));
 }
 
 /// The values of `Coding::raw` that give different streams.

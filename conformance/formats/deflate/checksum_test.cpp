@@ -56,7 +56,8 @@ TEST(Checksums, MatchTheReferenceAtEveryAlignment) {
   }
 }
 
-/// Adler-32 defers its modulo, and the largest bytes after the largest sums strain that most.
+/// Adler-32 defers its modulo, and comes closest to overflow on bytes of 255 after the largest
+/// sums.
 TEST(Checksums, DoNotOverflowOnRunsOfTheLargestByte) {
   const Sums largest = {0xFFFFFFFF, 65520U << 16 | 65520U};
   for (std::size_t power = 1024; power <= 512 * 1024; power *= 2) {

@@ -40,7 +40,8 @@ Bytes in_chunks(EncodeStream encode, ByteView data, int level, std::size_t chunk
   return stream;
 }
 
-/// Each SIMD level gets another size of chunk, and `turn` moves those on.
+/// Each SIMD level gets a different chunk size. `turn` rotates the sizes, so that each level meets
+/// them all over many calls.
 void expect_gzips_bytes(const std::string& name, ByteView data, int level, std::size_t turn,
                         bool with_reference = true) {
   SCOPED_TRACE(name + ", level " + std::to_string(level));
@@ -57,8 +58,8 @@ void expect_gzips_bytes(const std::string& name, ByteView data, int level, std::
   }
 }
 
-/// Short of a full run, the samples take turns at the levels.
-bool has_turn(std::size_t sample, int level) {
+/// Unless LZCHECK_FULL is set, each sample runs at only some of the levels, in rotation.
+bool runs_at_level(std::size_t sample, int level) {
   return full_run() ||
          (sample + sample / 3 + static_cast<std::size_t>(level)) % (sanitized ? 27 : 3) == 0;
 }
@@ -66,7 +67,7 @@ bool has_turn(std::size_t sample, int level) {
 void expect_gzips_bytes(const std::vector<EncodeSample>& samples) {
   for (std::size_t i = 0; i < samples.size(); ++i) {
     for (int level = 1; level <= 9; ++level) {
-      if (samples[i].level == 0 ? !has_turn(i, level) : samples[i].level != level) continue;
+      if (samples[i].level == 0 ? !runs_at_level(i, level) : samples[i].level != level) continue;
       expect_gzips_bytes(samples[i].name, samples[i].data, level,
                          i + static_cast<std::size_t>(level));
     }
@@ -100,13 +101,13 @@ TEST_F(EncodeLikeGzip, Corpora) {
   for (const auto& [name, data] : corpus_files(sanitized && !full_run() ? 30000 : SIZE_MAX)) {
     ++turn;
     for (int level = 1; level <= 9; ++level) {
-      if (!has_turn(turn, level)) continue;
+      if (!runs_at_level(turn, level)) continue;
       expect_gzips_bytes(name, data, level, turn, full_run() || data.size() < 50000);
     }
   }
 }
 
-TEST(Encode, WritesZlibsHeaderAndTrailerRoundTheSamePayload) {
+TEST(Encode, WritesZlibsHeaderAndTrailerAroundTheSamePayload) {
   const Bytes data = prose(3000);
   for (int level = 1; level <= 9; ++level) {
     const Bytes theirs = zlib_encode(Framing::zlib, data, {.level = level});
@@ -168,7 +169,7 @@ void expect_the_same_parse(const EncodeSample& sample, const reference::ParseRul
   }
 }
 
-TEST(GzipParse, LiftedRulesFindWhatLevel9Leaves) {
+TEST(GzipParse, AnExhaustiveSearchFindsAMatchThatLevel9Misses) {
   for (const EncodeSample& sample : search_edge_samples()) {
     if (sample.level != 9 || sample.name != "1 past the chain's end") continue;
     EXPECT_EQ(encoder::gzip_tokens(sample.data, encoder::exhaustive_rules()).back().length, 63U);

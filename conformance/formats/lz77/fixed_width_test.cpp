@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "conformance/properties/testing/decode_result.hpp"
 #include "conformance/properties/testing/format_page.hpp"
-#include "conformance/properties/testing/reading.hpp"
 #include "conformance/registry/registry.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/samples/samples.hpp"
@@ -34,16 +34,16 @@ TEST_P(FixedWidth, SidesAgreeAtEveryWidthOnDamageCutsAndLimits) {
     const Bytes stream = codec_.reference.encode(data, settings);
     ASSERT_EQ(codec_.optimized.encode(data, settings), stream);
     settings.max_output = data.size();
-    ASSERT_TRUE(exact_reading(codec_.optimized, stream, settings) ==
-                ExactReading(Decoded{data, stream.size()}));
+    ASSERT_TRUE(exact_result(codec_.optimized, stream, settings) ==
+                ExactResult(Decoded{data, stream.size()}));
 
     for (int round = 0; round < 30; ++round) {
       Bytes damaged = stream;
       damaged[random.below(stream.size())] ^= static_cast<std::uint8_t>(random.next());
       if (round % 3 == 0) damaged = to_bytes(ByteView(stream).first(random.below(stream.size())));
       settings.max_output = random.below(3 * data.size() + 1);
-      ASSERT_TRUE(exact_reading(codec_.optimized, damaged, settings) ==
-                  exact_reading(codec_.reference, damaged, settings));
+      ASSERT_TRUE(exact_result(codec_.optimized, damaged, settings) ==
+                  exact_result(codec_.reference, damaged, settings));
     }
   }
 }

@@ -24,7 +24,7 @@ MatchRules some_rules(Random& random) {
   return rules;
 }
 
-/// Holds a finder to the scan of the window, at positions that are near and far apart.
+/// Compares a finder with a plain scan of the window, at positions that are near and far apart.
 template <class Finder>
 void check(Finder finder, ByteView data, const MatchRules& rules, Random& random) {
   for (std::size_t position = 0; position <= data.size();) {

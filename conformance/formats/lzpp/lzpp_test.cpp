@@ -54,7 +54,7 @@ TEST(Lzpp, NoExclusionRemovesTheTrueSymbol) {
 }
 
 TEST(Lzpp, FinderForgetsWhatTheHashListsForget) {
-  // Lists overflow with one string, with several, and with strangers of the same hash.
+  // Lists overflow with one string, with several, and with other strings of the same hash.
   const std::size_t size = sanitized ? 45000 : 150000;
   for (const Bytes& data : {alphabet_noise(size, 2), broken_runs(size, 30), medley(size)}) {
     lzpp::HashTable table(data);
@@ -67,12 +67,12 @@ TEST(Lzpp, FinderForgetsWhatTheHashListsForget) {
   }
 }
 
-TEST(Lzpp, StrangersOfTheSameHashFillAList) {
+TEST(Lzpp, CollidingStringsFillAHashList) {
   // The CRC-32 of these bytes ends in the same 16 bits as that of "abcd".
-  const ByteView stranger = as_bytes("GCBN");
+  const ByteView colliding = as_bytes("GCBN");
   for (const std::size_t copies : {2047U, 2048U}) {
     Bytes data = to_bytes("abcdefgh");
-    append(data, periodic(4 * copies, stranger));
+    append(data, periodic(4 * copies, colliding));
     append(data, as_bytes("abcdefgh"));
     const Match match = lzpp::HashTable(data).longest(data.size() - 8);
     EXPECT_EQ(match.length, copies == 2047 ? 8U : 0U);
@@ -86,7 +86,7 @@ TEST(Lzpp, SidesAgreeAfterMoreThan4096Escapes) {
   LzppPayload payload;
   payload.noise(100);
   for (std::size_t i = 0; i < 17 * 4352; ++i) {
-    payload.match_soon(i % 4352 < 255 ? 5 + i % 4352 : 4, 50 + i % 47);
+    payload.match_when_allowed(i % 4352 < 255 ? 5 + i % 4352 : 4, 50 + i % 47);
   }
   const auto [stream, data] = payload.end();
   EXPECT_TRUE(find_codec("lzpp").optimized.decode(stream, {}).data == data);

@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "conformance/formats/recycling/vectors/vectors.hpp"
+#include "conformance/properties/testing/decode_result.hpp"
 #include "conformance/properties/testing/format_page.hpp"
-#include "conformance/properties/testing/reading.hpp"
 #include "conformance/registry/registry.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "optimized/recycling/choice_code.hpp"
@@ -40,7 +40,7 @@ slow::Distances listed(fast::Candidates candidates) {
   return distances;
 }
 
-void expect_twins(const Bytes& data, const RecyclingDesign& design) {
+void expect_sides_agree(const Bytes& data, const RecyclingDesign& design) {
   const Bytes stream = fast::encode(data, design);
   ASSERT_TRUE(slow::encode(data, design) == stream);
   ASSERT_TRUE(fast::decode(stream, design) == (Decoded{data, stream.size()}));
@@ -69,7 +69,7 @@ TEST(Recycling, CandidatesAreThoseOfAWindowScanAtEveryLevel) {
   }
 }
 
-TEST(Recycling, CodesFromCountsAreTheTrees) {
+TEST(Recycling, CodesComputedFromCountsEqualTheReferenceTrees) {
   Random random(2);
   for (int round = 0; round < (sanitized ? 200 : 2000); ++round) {
     // Skewed counts give codes up to 15 bits deep.
@@ -113,14 +113,14 @@ TEST(Recycling, BothSidesAgreeOnRunsPeriodsAndSmallAlphabets) {
   for (int round = 0; round < (sanitized ? 20 : 130); ++round) {
     SCOPED_TRACE(round);
     const Bytes data = repetitive_data(random.below(round % 40 == 39 ? 80000 : 5000), random);
-    expect_twins(data, recycling_prototype(round % 7 % recycling_prototypes + 1));
+    expect_sides_agree(data, recycling_prototype(round % 7 % recycling_prototypes + 1));
   }
 }
 
 TEST(Recycling, BothSidesAgreeAcrossStoredBlocks) {
   Bytes data = noise(sanitized ? 3000 : 34000);
   append(data, broken_runs(2000, 30));
-  for (const int number : {1, 6}) expect_twins(data, recycling_prototype(number));
+  for (const int number : {1, 6}) expect_sides_agree(data, recycling_prototype(number));
 }
 
 TEST(Recycling, BothSidesKeepToAnyLimitOnPendingBits) {
@@ -131,10 +131,10 @@ TEST(Recycling, BothSidesKeepToAnyLimitOnPendingBits) {
     const Bytes data = broken_runs(1500, 60, random.next());
     const Bytes unlimited = fast::encode(data, design);
     design.pending_limit = static_cast<std::uint32_t>(random.below(14));
-    expect_twins(data, design);
-    const Reading reading = reading_of([&] { return fast::decode(unlimited, design); });
-    ASSERT_TRUE(reading == reading_of([&] { return slow::decode(unlimited, design); }));
-    const bool too_many = reading == Reading(ErrorKind::recycling_limit);
+    expect_sides_agree(data, design);
+    const DecodeResult result = result_of([&] { return fast::decode(unlimited, design); });
+    ASSERT_TRUE(result == result_of([&] { return slow::decode(unlimited, design); }));
+    const bool too_many = result == DecodeResult(ErrorKind::recycling_limit);
     ASSERT_EQ(too_many, fast::encode(data, design) != unlimited);
     refused += too_many ? 1 : 0;
   }
@@ -142,11 +142,11 @@ TEST(Recycling, BothSidesKeepToAnyLimitOnPendingBits) {
 
   RecyclingDesign none = recycling_prototype(2);
   none.pending_limit = 0;
-  expect_twins(Bytes(sanitized ? 1000 : 66000), none);
+  expect_sides_agree(Bytes(sanitized ? 1000 : 66000), none);
 }
 
-// Damage to these streams leaves hundreds of bits waiting, which no encoder's stream does.
-TEST(Recycling, BothSidesAgreeWhileManyBitsWait) {
+// Damage to these streams leaves hundreds of recycled bits pending, which no encoder's stream does.
+TEST(Recycling, BothSidesAgreeWhileManyBitsArePending) {
   Random random(5);
   for (int round = 0; round < (sanitized ? 30 : 300); ++round) {
     const int number = 2 + round % 3;
@@ -159,8 +159,8 @@ TEST(Recycling, BothSidesAgreeWhileManyBitsWait) {
     }
     const RecyclingDesign design = recycling_prototype(number);
     const std::size_t limit = random.below(5000);
-    ASSERT_TRUE(reading_of([&] { return fast::decode(stream, design, limit); }) ==
-                reading_of([&] { return slow::decode(stream, design, limit); }))
+    ASSERT_TRUE(result_of([&] { return fast::decode(stream, design, limit); }) ==
+                result_of([&] { return slow::decode(stream, design, limit); }))
         << "round " << round;
   }
 }

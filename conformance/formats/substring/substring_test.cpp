@@ -61,7 +61,8 @@ TEST(Substring, TheCodeIsAnOptimalPrefixCode) {
   }
 }
 
-/// The sliding code meets the one built from nothing, after steps both short and long.
+/// The code that is updated as the window slides equals one built afresh, after short and long
+/// steps.
 TEST(Substring, SidesAgreeOnCodewordsAtEveryWindow) {
   Random random(2005);
   for (unsigned bits = 1; bits <= 15; ++bits) {

@@ -2,24 +2,24 @@
 
 #include <fmt/core.h>
 
-#include "conformance/properties/testing/reading.hpp"
+#include "conformance/properties/testing/decode_result.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/testing/guarded_bytes.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
-std::string describe(const Reading& reading) {
-  if (const auto* kind = std::get_if<ErrorKind>(&reading)) return std::string(name_of(*kind));
-  const auto& decoded = std::get<Decoded>(reading);
+std::string describe(const DecodeResult& result) {
+  if (const auto* kind = std::get_if<ErrorKind>(&result)) return std::string(name_of(*kind));
+  const auto& decoded = std::get<Decoded>(result);
   return fmt::format("{} bytes from {}", decoded.data.size(), decoded.consumed);
 }
 
 /// In memory where there is no `chunk_size`.
-Reading decode(const Codec& codec, ByteView stream, Coding coding, Side side,
-               std::optional<std::size_t> chunk_size = {}) {
+DecodeResult decode(const Codec& codec, ByteView stream, Coding coding, Side side,
+                    std::optional<std::size_t> chunk_size = {}) {
   coding.side = side;
-  return reading_of([&] {
+  return result_of([&] {
     if (!chunk_size) return decompress(codec, stream, coding);
     Decoded decoded;
     MemorySource input(stream, *chunk_size);
@@ -41,18 +41,18 @@ Bytes encode(const Codec& codec, ByteView data, Coding coding, Side side,
 }
 
 std::string optimized_disagreement(const Codec& codec, ByteView stream, const Coding& coding,
-                                   std::size_t chunk_size, const Reading& expected) {
-  const auto differs = [&](const Reading& actual, std::string_view how) {
+                                   std::size_t chunk_size, const DecodeResult& expected) {
+  const auto differs = [&](const DecodeResult& actual, std::string_view how) {
     return fmt::format("{} decodes to {} by the reference, but to other {} {}", codec.name,
                        describe(expected), describe(actual), how);
   };
   GuardedBytes guarded(stream.size());
   for (const std::string& level : optimized::simd_levels()) {
     const optimized::ScopedSimdLevel forced(level);
-    const Reading actual = decode(codec, guarded.at_end(stream), coding, Side::optimized);
+    const DecodeResult actual = decode(codec, guarded.at_end(stream), coding, Side::optimized);
     if (actual != expected) return differs(actual, "at " + level);
   }
-  const Reading actual = decode(codec, stream, coding, Side::optimized, chunk_size);
+  const DecodeResult actual = decode(codec, stream, coding, Side::optimized, chunk_size);
   return actual == expected ? "" : differs(actual, fmt::format("in chunks of {}", chunk_size));
 }
 
@@ -77,8 +77,8 @@ std::string encode_disagreement(const Codec& codec, ByteView data, const Coding&
   if (encode(codec, data, coding, Side::optimized, chunk_size) != stream) {
     return fmt::format("{} encodes to other bytes in chunks of {}", codec.name, chunk_size);
   }
-  const Reading original = Decoded{to_bytes(data), stream.size()};
-  const Reading restored = decode(codec, stream, coding, Side::reference);
+  const DecodeResult original = Decoded{to_bytes(data), stream.size()};
+  const DecodeResult restored = decode(codec, stream, coding, Side::reference);
   if (restored != original)
     return fmt::format("{}: {} come back as other {}", codec.name, describe(original),
                        describe(restored));
@@ -90,19 +90,19 @@ bool marks_its_end(const Codec& codec, bool raw) {
 }
 
 std::string misread_cut(const Codec& codec, ByteView data, bool raw) {
-  const auto is_allowed = [&](const Reading& reading) {
-    if (marks_its_end(codec, raw)) return error_in(reading) == ErrorKind::truncated;
-    const auto* decoded = std::get_if<Decoded>(&reading);
+  const auto is_allowed = [&](const DecodeResult& result) {
+    if (marks_its_end(codec, raw)) return error_in(result) == ErrorKind::truncated;
+    const auto* decoded = std::get_if<Decoded>(&result);
     return decoded == nullptr || (decoded->data.size() < data.size() &&
                                   as_text(data).starts_with(as_text(decoded->data)));
   };
   const Bytes stream = compress(codec, data, {.raw = raw});
   for (std::size_t size = 0; size < stream.size(); ++size) {
     for (const Side side : {Side::reference, Side::optimized}) {
-      const Reading reading = decode(codec, ByteView(stream).first(size), {.raw = raw}, side);
-      if (is_allowed(reading)) continue;
+      const DecodeResult result = decode(codec, ByteView(stream).first(size), {.raw = raw}, side);
+      if (is_allowed(result)) continue;
       return fmt::format("{}: the first {} of {} bytes decode to {} on the {} side", codec.name,
-                         size, stream.size(), describe(reading), name_of(side));
+                         size, stream.size(), describe(result), name_of(side));
     }
   }
   return "";

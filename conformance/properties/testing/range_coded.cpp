@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/properties/testing/reading.hpp"
+#include "conformance/properties/testing/decode_result.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/samples/samples.hpp"
 #include "support/testing/corpus_test_data.hpp"
@@ -31,8 +31,8 @@ std::string check_exact_errors(const Codec& codec) {
     const optimized::ScopedSimdLevel forced(levels[seed % levels.size()]);
     const Bytes data = medley(random.below(seed % 3 == 1 ? 30 : 3000), seed);
     const Bytes stream = codec.reference.encode(data, {});
-    if (exact_reading(codec.optimized, memory.at_end(stream), {.max_output = data.size()}) !=
-        ExactReading(Decoded{data, stream.size()})) {
+    if (exact_result(codec.optimized, memory.at_end(stream), {.max_output = data.size()}) !=
+        ExactResult(Decoded{data, stream.size()})) {
       return fmt::format("seed {}: the data is not restored under an exact limit", seed);
     }
     for (int round = 0; round < 12; ++round) {
@@ -41,8 +41,8 @@ std::string check_exact_errors(const Codec& codec) {
       if (round % 3 == 0) append(damaged, noise(300, seed));
       if (round % 4 == 0) damaged.resize(random.below(damaged.size()));
       const Settings settings = {.max_output = random.below(8 * data.size() + 1)};
-      if (exact_reading(codec.optimized, memory.at_end(damaged), settings) !=
-          exact_reading(codec.reference, damaged, settings)) {
+      if (exact_result(codec.optimized, memory.at_end(damaged), settings) !=
+          exact_result(codec.reference, damaged, settings)) {
         return fmt::format("seed {}, round {}: the decoders differ", seed, round);
       }
     }

@@ -16,7 +16,7 @@ Bytes joined(std::initializer_list<ByteView> parts) {
   return bytes;
 }
 
-/// Bytes from 128 up, so that they match no letter. Their hashes are no letters' either.
+/// Bytes from 128 up, so that they match no letter. Their hashes differ from those of letters too.
 Bytes filler(std::size_t size, std::uint64_t seed = 0) {
   Bytes bytes = periodic(size, noise(200, seed));
   for (std::uint8_t& byte : bytes) byte = static_cast<std::uint8_t>((byte | 0x9C) & 0xFC);
@@ -28,8 +28,8 @@ Bytes apart(std::string_view early, std::size_t distance, std::string_view late)
   return joined({as_bytes("-"), as_bytes(early), filler(distance - early.size()), as_bytes(late)});
 }
 
-/// The best match for the end is candidate number `rank`. With `previous` above 0, a match of that
-/// length is found one byte earlier.
+/// The best match for the final phrase is candidate number `rank` in its hash chain. With
+/// `previous` above 0, a match of that length is found one byte earlier.
 Bytes ranked_match(std::size_t rank, std::size_t previous) {
   const Bytes phrase = joined({as_bytes("abc"), noise(60)});
   const Bytes lead = joined({as_bytes("+"), ByteView(phrase).first(previous - (previous > 0))});
@@ -42,8 +42,9 @@ Bytes ranked_match(std::size_t rank, std::size_t previous) {
   return joined({bytes, lead, as_bytes("=."), as_bytes(previous > 0 ? "+" : "*"), phrase});
 }
 
-/// For the end, a match of `length` is nearer than a longer one, and a longer yet starts a byte on.
-Bytes rival_matches(std::size_t length) {
+/// For the last phrases, the nearest match has `length`, a farther one is longer, and a still
+/// longer one starts one byte later.
+Bytes competing_matches(std::size_t length) {
   const Bytes phrase = noise(300, length);
   const ByteView whole = phrase;
   return joined({as_bytes("-"), whole.subspan(1), as_bytes("+"), whole.first(length + 1),
@@ -119,7 +120,8 @@ std::vector<EncodeSample> buffer_edge_samples() {
     for (const std::size_t edge : {65273U, 65274U, 65275U, 65278U, 65400U, 65533U, 65534U, 65535U,
                                    65536U, 65537U, 65539U, 65797U}) {
       const std::size_t size = edge + slid;
-      // The end of each has many equal matches, among which the bytes past the end choose.
+      // Each ends with many matches of equal length. gzip compares past the end of the data, so the
+      // bytes there decide which it takes.
       const Bytes letters = alphabet_noise(1500, 2, size);
       samples.push_back({fmt::format("{} ending in two letters", size),
                          joined({periodic(size - 1500, alphabet_noise(3001, 3, size)), letters})});
@@ -167,8 +169,8 @@ std::vector<EncodeSample> search_edge_samples() {
     }
     for (const std::size_t limit : {rules.lazy_length, rules.nice_length}) {
       for (const std::size_t length : {limit - 1, limit, limit + 1}) {
-        samples.push_back(
-            {fmt::format("rivals of length {}", length), rival_matches(length), level});
+        samples.push_back({fmt::format("competing matches of length {}", length),
+                           competing_matches(length), level});
       }
     }
   }
@@ -182,8 +184,9 @@ std::vector<EncodeSample> block_edge_samples() {
   }
   for (const int level : {2, 3, 6}) {
     for (std::size_t run = 4135; run <= 4139; ++run) {
-      samples.push_back({fmt::format("a run of {}, round the estimate of an early end", run),
-                         joined({Bytes(run, 'a'), counting(5000)}), level});
+      samples.push_back(
+          {fmt::format("a run of {}, near gzip's threshold for ending a block early", run),
+           joined({Bytes(run, 'a'), counting(5000)}), level});
     }
   }
   for (const std::size_t matches : {2047U, 2048U}) {

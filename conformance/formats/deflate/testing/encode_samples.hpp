@@ -11,25 +11,25 @@ namespace lzcheck::conformance {
 struct EncodeSample {
   std::string name;
   Bytes data;
-  int level = 0;  ///< The level whose rule the sample aims at, or 0 if it aims at all.
+  int level = 0;  ///< The level whose rule the sample aims at, or 0 if it is for every level.
 };
 
-/// Inputs shorter than one refill's margin, or a little longer.
+/// Inputs shorter than gzip's minimum look-ahead of 262 bytes, or a little longer.
 std::vector<EncodeSample> short_samples();
 
-/// Inputs that end round the last searched position and the buffer's end, before and after a slide.
+/// Inputs that end near the last searched position and the buffer's end, before and after a slide.
 std::vector<EncodeSample> buffer_edge_samples();
 
-/// A match round the greatest distance, the far limit of length 3, and position 0.
+/// A match near the greatest distance, the far limit of length 3, and position 0.
 std::vector<EncodeSample> distance_edge_samples();
 
-/// A match round the end of a chain, and round the good, lazy and nice lengths.
+/// A match near the end of a hash chain, and near the good, lazy and nice lengths.
 std::vector<EncodeSample> search_edge_samples();
 
 /// Full blocks, early ends, each block type, and codes that pass their length limits.
 std::vector<EncodeSample> block_edge_samples();
 
-/// Runs, periods and small alphabets, which the optimized searches treat apart.
+/// Runs, periods and small alphabets, for which the optimized searches have special paths.
 std::vector<EncodeSample> repetitive_samples();
 
 }  // namespace lzcheck::conformance

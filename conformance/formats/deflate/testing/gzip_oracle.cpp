@@ -15,7 +15,8 @@ bool has_gnu_gzip() {
 }
 
 Bytes gnu_gzip(ByteView data, int level) {
-  // It has to read a file: from a pipe gzip gets short reads, which move its buffer's edges.
+  // It has to read a file: from a pipe gzip gets short reads, which change where its buffer is
+  // refilled, and so its output.
   ProgramRun run = run_on_files({"gzip", "-nc", "-" + std::to_string(level)}, {to_bytes(data)});
   if (!run.succeeded) throw std::runtime_error("gzip failed");
   return std::move(run.output);

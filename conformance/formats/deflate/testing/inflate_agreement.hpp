@@ -8,7 +8,7 @@
 
 namespace lzcheck::conformance {
 
-/// The most bytes that one call is given, and given room for. Each call draws its own sizes.
+/// The most input, and the most output space, that one call gets. Each call draws its own sizes.
 struct Chunking {
   std::size_t input;
   std::size_t output;

@@ -43,7 +43,8 @@ void add_member(InflateSample& sample, ByteView data, Random& random) {
          sample.framing == Framing::gzip ? with_random_fields(stream, random) : stream);
 }
 
-/// Splits leaves of a tree, the deepest or any, and deals the depths to symbols at random.
+/// A complete code. It grows a tree by splitting the deepest leaf or a random one, and then gives
+/// the leaves' depths to the symbols in random order.
 std::vector<unsigned> random_code(std::size_t symbols, Random& random) {
   std::vector<unsigned> lengths = {1, 1};
   const std::size_t lopsidedness = random.below(4);
@@ -88,7 +89,8 @@ InflateSample random_code_sample(std::size_t size, Random& random) {
     }
   };
   std::vector<unsigned> lengths = random_code(286, random);
-  // The block ends as seldom as it can, and some lengths are as likely as any symbol.
+  // End-of-block gets the longest codeword, so that noise seldom ends the block. Some length
+  // symbols get codewords, so that there are matches.
   for (unsigned i = 0; i < 8; ++i) {
     std::swap(lengths[random.between(257, 285)], *std::ranges::find_if(lengths, std::identity{}));
   }

@@ -7,8 +7,8 @@
 
 namespace lzcheck::conformance {
 
-/// What zlib makes of a stream, or nothing if it refuses it. Like our decoders, it reads gzip
-/// members for as long as ID1 follows, and takes the dictionary and the limit from `settings`.
+/// zlib's output for a stream, or nothing if zlib refuses the stream. Like our decoders, it reads
+/// gzip members for as long as ID1 follows, and takes the dictionary and the limit from `settings`.
 std::optional<Decoded> zlib_decode(Framing framing, ByteView stream, const Settings& settings = {});
 
 /// The arguments of zlib's deflateInit2, and how often to flush.

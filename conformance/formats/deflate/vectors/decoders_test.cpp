@@ -35,7 +35,7 @@ std::optional<ErrorKind> error_of(const Decode& decode, ByteView stream, const S
   }
 }
 
-/// Gives the optimized decoder so many bytes of input and of room at a time.
+/// Gives the optimized decoder `size` bytes of input and of output space at a time.
 Decoded decode_in_steps(Framing framing, ByteView stream, const Settings& settings,
                         std::size_t size) {
   optimized::Decoder decoder(framing, settings);
@@ -59,7 +59,7 @@ class VectorsAreMet : public testing::TestWithParam<Framing> {
 
   /// Tries each vector whose stream and output together have at most `max_size` bytes.
   void expect_met(const Decode& decode, std::size_t max_size = SIZE_MAX) const {
-    // The Deflate streams are the same in each framing, so the extra runs take the longest once.
+    // The Deflate streams are the same in each framing, so only gzip repeats the longest ones.
     if (framing != Framing::gzip && max_size != SIZE_MAX) max_size /= 4;
     if (sanitized)
       max_size = std::min(max_size, framing == Framing::gzip ? 400 * kibibyte : 4 * kibibyte);
@@ -83,7 +83,7 @@ class VectorsAreMet : public testing::TestWithParam<Framing> {
   };
 };
 
-TEST_P(VectorsAreMet, ByZlibButForTheGreyAreas) {
+TEST_P(VectorsAreMet, ByZlibExceptAtLevelMay) {
   for (const Vector& vector : vectors) {
     if (vector.level == Level::may) continue;
     const std::optional<Decoded> decoded =
@@ -141,8 +141,9 @@ TEST_P(VectorsAreMet, WithinAnExactLimitAndNotBelowIt) {
   }
 }
 
-/// The trailer of a large vector is calculated, not summed; the decoder sums all the data.
-TEST(LargeVectors, HaveATrailerThatSuitsMoreThan4GiB) {
+/// A large vector's checksum is combined from those of its repeated parts. The decoder checks it
+/// against all of the data.
+TEST(LargeVectors, HaveTheRightTrailerForMoreThan4GiB) {
   if (sanitized) GTEST_SKIP() << "too slow";
   struct CountingSink final : Sink {
     void write(ByteView chunk) override { size += chunk.size(); }

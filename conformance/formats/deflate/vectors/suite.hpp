@@ -9,22 +9,22 @@
 
 namespace lzcheck::conformance::flate {
 
-/// What a decoder has to do with a stream, and how much a miss weighs.
-struct Demand {
+/// What a decoder has to do with a stream, and the level of that requirement.
+struct Expectation {
   Level level = Level::must;
   std::optional<ErrorKind> error = {};  ///< None for a stream to be accepted.
   bool is_known_leniency = false;
 };
 
-inline constexpr Demand must_accept = {Level::must};
-inline constexpr Demand should_accept = {Level::should};
-inline constexpr Demand may_accept = {Level::may};
-constexpr Demand must_reject(ErrorKind kind) { return {Level::must, kind}; }
-constexpr Demand should_reject(ErrorKind kind) { return {Level::should, kind}; }
-constexpr Demand may_reject(ErrorKind kind) { return {Level::may, kind}; }
+inline constexpr Expectation must_accept = {Level::must};
+inline constexpr Expectation should_accept = {Level::should};
+inline constexpr Expectation may_accept = {Level::may};
+constexpr Expectation must_reject(ErrorKind kind) { return {Level::must, kind}; }
+constexpr Expectation should_reject(ErrorKind kind) { return {Level::should, kind}; }
+constexpr Expectation may_reject(ErrorKind kind) { return {Level::may, kind}; }
 
 /// Should be rejected, though respected decoders accept it on purpose.
-constexpr Demand known_leniency(ErrorKind kind) { return {Level::should, kind, true}; }
+constexpr Expectation known_leniency(ErrorKind kind) { return {Level::should, kind, true}; }
 
 struct Clause {
   int rfc;
@@ -42,24 +42,24 @@ class Suite {
 
   Framing framing() const { return framing_; }
 
-  /// The bytes that the plainest framing puts before and after a stream.
+  /// The sizes of the header, with no optional field, and of the trailer.
   std::size_t header_size() const;
   std::size_t trailer_size() const;
 
-  /// `name` is "FAMILY/CASE". A short stream that the suite already holds is left out: cuts share
-  /// their beginnings, and two readings of a fault may differ only in a checksum that bare Deflate
-  /// lacks.
-  void add(const Demand& demand, std::string_view name, Clause clause, std::string_view description,
-           const Framed& sample);
+  /// `name` is "FAMILY/CASE". A short stream that the suite already holds is left out. That happens
+  /// when two streams are cut within a common prefix, or when two interpretations of a fault differ
+  /// only in a checksum, which bare Deflate lacks.
+  void add(const Expectation& expectation, std::string_view name, Clause clause,
+           std::string_view description, const Framed& sample);
 
   /// Puts `stream` in the suite's framing first.
-  void add(const Demand& demand, std::string_view name, Clause clause, std::string_view description,
-           const Stream& stream);
+  void add(const Expectation& expectation, std::string_view name, Clause clause,
+           std::string_view description, const Stream& stream);
 
   std::vector<Vector> take() { return std::move(vectors_); }
 
  private:
-  bool is_new(const Framed& sample, const Demand& demand, std::string_view name);
+  bool is_new(const Framed& sample, const Expectation& expectation, std::string_view name);
 
   Framing framing_;
   std::vector<Vector> vectors_;

@@ -22,7 +22,7 @@ DifflzPayload& DifflzPayload::zeros(std::size_t count) {
 
 DifflzPayload& DifflzPayload::difference(unsigned value) {
   writer_.data(value);
-  data_.push_back(static_cast<std::uint8_t>(known() ^ value));
+  data_.push_back(static_cast<std::uint8_t>(referenced_byte() ^ value));
   return *this;
 }
 
@@ -30,8 +30,8 @@ DifflzPayload& DifflzPayload::mismatch() {
   return difference(static_cast<unsigned>(random_.between(1, 255)));
 }
 
-DifflzPayload& DifflzPayload::spell(char byte) {
-  return difference(known() ^ static_cast<std::uint8_t>(byte));
+DifflzPayload& DifflzPayload::difference_for(char byte) {
+  return difference(referenced_byte() ^ static_cast<std::uint8_t>(byte));
 }
 
 BuiltPayload DifflzPayload::end_symbol() {
@@ -40,7 +40,7 @@ BuiltPayload DifflzPayload::end_symbol() {
 }
 
 DifflzPayload& DifflzPayload::literals(std::string_view text) {
-  for (const char byte : text) displacement(1).spell(byte);
+  for (const char byte : text) displacement(1).difference_for(byte);
   return *this;
 }
 
@@ -64,11 +64,11 @@ BuiltPayload DifflzPayload::end() {
 DifflzPayload& DifflzPayload::gap(std::size_t size) {
   literals(".").displacement(1).zeros(size - 3);
   if (variant_ == DifflzVariant::no_overrun) return literals("#$");
-  spell('#');
-  return variant_ == DifflzVariant::vq ? spell('$') : literals("$");
+  difference_for('#');
+  return variant_ == DifflzVariant::vq ? difference_for('$') : literals("$");
 }
 
-std::uint8_t DifflzPayload::known() const {
+std::uint8_t DifflzPayload::referenced_byte() const {
   const bool in_data = displacement_ >= 1 && displacement_ <= data_.size();
   return in_data ? data_[data_.size() - displacement_] : 0;
 }

@@ -20,7 +20,7 @@ class DifflzPayload {
   DifflzPayload& zeros(std::size_t count);
   DifflzPayload& difference(unsigned value);
   DifflzPayload& mismatch();  ///< Some difference that is not 0.
-  DifflzPayload& spell(char byte);
+  DifflzPayload& difference_for(char byte);
   BuiltPayload end_symbol();
 
   // Whole phrases, in any variant.
@@ -37,7 +37,7 @@ class DifflzPayload {
   BuiltPayload so_far() const { return {writer_.payload(), data_}; }
 
  private:
-  std::uint8_t known() const;
+  std::uint8_t referenced_byte() const;
 
   DifflzVariant variant_;
   reference::difflz::Writer writer_;

@@ -34,12 +34,13 @@ class Builder {
     suite_.accept("phrase/every-difference", "Phrases", "Each difference from 1 to 255 comes once",
                   differences.end());
     suite_.accept("phrase/distant-literal", "Phrases",
-                  "A literal is a difference from a byte 200 back, which no encoder of ours writes",
+                  "A literal is coded as its difference from the byte 200 back, which lzcheck's "
+                  "encoders never do",
                   start().fill_to(300).displacement(200).mismatch().end());
 
     DifflzPayload lengths = start().fill_to(100);
     for (std::size_t length = 1; length <= 100; ++length) lengths.copy(97, length);
-    suite_.accept("phrase/every-length", "Phrases", "Phrases have from 1 to 100 zeros",
+    suite_.accept("phrase/every-length", "Phrases", "Phrases have from 1 to 100 zero differences",
                   lengths.end());
 
     DifflzPayload periods = start();
@@ -48,7 +49,8 @@ class Builder {
     }
     suite_.accept("phrase/overlapping", "Phrases",
                   "Phrases overlap their reference at displacements 1 to 70", periods.end());
-    suite_.accept("phrase/very-long", "Phrases", "A phrase has 70,000 zeros: there is no longest",
+    suite_.accept("phrase/very-long", "Phrases",
+                  "A phrase has 70,000 zero differences; the format sets no limit",
                   start().literals("abc").copy(3, 70000).literals("z").end());
   }
 
@@ -57,13 +59,16 @@ class Builder {
                          DifflzPayload& payload) {
       suite_.accept(name, "Displacements", description, payload.end());
     };
-    add("displacement/zero-byte-first", "The first phrase repeats the zero before the data",
-        start().copy(1, 9));
-    add("displacement/zero-byte-later", "A later phrase starts at the zero before the data",
+    add("displacement/zero-byte-first",
+        "The first phrase repeats the implied zero byte before the data", start().copy(1, 9));
+    add("displacement/zero-byte-later",
+        "A later phrase starts at the implied zero byte before the data",
         start().literals("abcdefg").copy(8, 4));
-    add("displacement/127-and-128", "The last displacement of one component, and the first of two",
+    add("displacement/127-and-128",
+        "Displacement 127 is the greatest with one component, and 128 the least with two",
         start().fill_to(200).copy(127, 4).copy(128, 4));
-    add("displacement/window", "Phrases reach back 15,872 bytes, to the zero and into the data",
+    add("displacement/window",
+        "Phrases reach back 15,872 bytes, to the implied zero byte and into the data",
         DifflzPayload(almost_full_).copy(window, 4).copy(window, 40));
 
     DifflzPayload every = almost_full_;
@@ -79,11 +84,14 @@ class Builder {
       suite_.reject(name, description, payload.end(), ErrorKind::distance_too_far);
     };
     too_far("displacement/first-phrase", "The first phrase has displacement 2", start().copy(2, 3));
-    too_far("displacement/before-the-zero-byte", "A phrase starts before the zero before the data",
+    too_far("displacement/before-the-zero-byte",
+            "A phrase starts one byte earlier than the implied zero byte before the data",
             start().literals("abcdefg").copy(9, 4));
-    too_far("displacement/past-the-window", "A displacement of 15,873 stays inside the data",
+    too_far("displacement/past-the-window",
+            "A displacement of 15,873 is inside the data, but beyond the window",
             DifflzPayload(almost_full_).copy(9, 600).copy(window + 1, 4));
-    too_far("displacement/greatest-components", "A displacement of 16,383 stays inside the data",
+    too_far("displacement/greatest-components",
+            "A displacement of 16,383 is inside the data, but beyond the window",
             DifflzPayload(almost_full_).copy(9, 600).copy(16383, 4));
 
     suite_.reject("displacement/zero", "A displacement is 0",
@@ -108,7 +116,8 @@ class Builder {
 
   void add_ends() {
     suite_.accept("end/empty", "End", "The payload holds no data", start().end());
-    suite_.accept("end/in-zeros", "End", "The end-of-file symbol follows a phrase's zeros",
+    suite_.accept("end/in-zeros", "End",
+                  "The end-of-file symbol follows a phrase's zero differences",
                   start().literals("abc").displacement(3).zeros(4).end_symbol());
     BuiltPayload at_once = start().literals("abc").displacement(3).end_symbol();
     const std::string_view description = "The end-of-file symbol follows a displacement of 3";
@@ -124,9 +133,10 @@ class Builder {
   }
 
   void add_parses() {
-    suite_.parse("zeros", "Zeros at the start of the data match the zero before it",
+    suite_.parse("zeros", "Zeros at the start of the data match the implied zero byte before it",
                  start().displacement(1).zeros(20).end_symbol());
-    suite_.parse("byte-127-back", "With no match, a phrase points at its byte 127 back",
+    suite_.parse("byte-127-back",
+                 "With no longer match, the encoder points at a single equal byte 127 back",
                  start().literals("a").gap(126).displacement(127).zeros(1).end_symbol());
     suite_.parse("pair-128-back", "Two bytes that occur 128 back are literals",
                  start().literals("ab").gap(126).literals("ab").end());
@@ -144,8 +154,9 @@ class Builder {
       for (const std::size_t run : runs) payload.zeros(run).mismatch();
       suite_.accept(name, "Phrases", description, payload.literals("\xFF").end());
     };
-    add("continuation/four-zeros", "A mismatch after four zeros ends its phrase", {4});
-    add("continuation/five-zeros", "A phrase goes on through a mismatch after five zeros", {5, 4});
+    add("continuation/four-zeros", "A mismatch after four zero differences ends its phrase", {4});
+    add("continuation/five-zeros",
+        "A phrase goes on through a mismatch after five zero differences", {5, 4});
     add("continuation/adjacent-mismatches", "Of two mismatches in a row the second ends a phrase",
         {9, 0});
     add("continuation/many", "A phrase copies bytes that its own mismatches have changed",
@@ -157,7 +168,7 @@ class Builder {
   void add_shared_model() {
     suite_.accept(
         "phrase/literal-after-zeros", "Phrases",
-        "A non-zero symbol is a displacement after zeros, and a literal after that",
+        "After zero differences, a non-zero symbol is a displacement, and the next one a literal",
         start().literals("abc").copy(2, 2).displacement(3).difference(3).copy(3, 1).end());
     suite_.reject("displacement/zero-first", "The first symbol is a zero",
                   start().zeros(1).literals("a").end(), ErrorKind::invalid_symbol);

@@ -9,7 +9,7 @@ namespace lzcheck::conformance {
 
 enum class FixedFormat { lz77, lzss };
 
-/// Spells a payload of `lz77` or `lzss`, valid or not, and keeps the data that it stands for.
+/// Writes a payload of `lz77` or `lzss`, valid or not, and keeps the data that it stands for.
 class FixedPayload {
  public:
   FixedPayload(FixedFormat format, FixedFields fields) : format_(format), fields_(fields) {}
@@ -21,7 +21,8 @@ class FixedPayload {
   /// before the data, or from distance 0, counts as zeros.
   FixedPayload& match(std::uint32_t length, std::uint32_t distance);
 
-  /// Adds messages until the data has `size` bytes, none of which repeats what it starts with.
+  /// Adds messages until the data has `size` bytes. The new bytes are 128 or more, so they differ
+  /// from any text before them.
   FixedPayload& fill_to(std::size_t size);
 
   FixedPayload& end();

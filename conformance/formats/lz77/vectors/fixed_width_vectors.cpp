@@ -23,7 +23,7 @@ class Suite {
     add_ends();
     add_cuts();
     if (format_ == FixedFormat::lz77) {
-      add_half_matches();
+      add_triples_with_one_zero_field();
     } else {
       add_flags();
     }
@@ -69,7 +69,8 @@ class Suite {
     accept("literal/one", "Messages", "The data is one byte", start().literals("a").end());
     accept("literal/every-value", "Messages", "Each byte value comes once",
            start().literals(values).end());
-    accept("literal/zeros", "Messages", "Messages whose bits are all zero are no end",
+    accept("literal/zeros", "Messages",
+           "A message whose bits are all zero is a literal, not the end marker",
            start().literals(Bytes(9)).end());
   }
 
@@ -145,13 +146,14 @@ class Suite {
   }
 
   void add_ends() {
-    accept("end/empty", "End", "The first message is the end", start().end());
+    accept("end/empty", "End", "The first message is the end marker", start().end());
     // With these widths a literal has one bit more than whole bytes, in either format.
     for (std::size_t count = 1; count <= 8; ++count) {
       const FixedPayload payload = start(12, 5).literals(noise(count)).end();
       const auto padding = static_cast<unsigned>((8 - payload.bits() % 8) % 8);
       accept(fmt::format("end/padding-{}", padding), "End",
-             fmt::format("The end leaves {} of the last byte's bits as padding", padding), payload);
+             fmt::format("The end marker leaves {} of the last byte's bits as padding", padding),
+             payload);
       if (padding != 7) continue;
       reject("end/first-padding-bit-set", "The first bit of the padding is 1",
              FixedPayload(payload).field(1, padding), ErrorKind::reserved_bits);
@@ -170,14 +172,14 @@ class Suite {
           to_bytes(stream.first(stream.size() - 1));
     };
     reject("cut/empty", "The payload has no bytes", start(), ErrorKind::truncated);
-    reject("cut/no-end", "The payload stops after a whole message", start().literals("abcdefgh"),
-           ErrorKind::truncated);
-    cut("cut/in-literal", "The payload stops before a byte is whole", start().literals("abc"));
+    reject("cut/no-end", "The payload stops after a whole message, with no end marker",
+           start().literals("abcdefgh"), ErrorKind::truncated);
+    cut("cut/in-literal", "The payload stops inside a literal", start().literals("abc"));
     cut("cut/in-match", "The payload stops inside a match", start().literals("abc").match(3, 3));
-    cut("cut/in-end", "The payload stops inside its end", start().literals("abc").end());
+    cut("cut/in-end", "The payload stops inside its end marker", start().literals("abc").end());
   }
 
-  void add_half_matches() {
+  void add_triples_with_one_zero_field() {
     const auto add = [&](std::string_view name, std::uint32_t length, std::uint32_t distance) {
       reject(name, fmt::format("A triple has distance {} and length {}", distance, length),
              start().literals("abc").match(length, distance).end(), ErrorKind::invalid_length);
@@ -190,7 +192,7 @@ class Suite {
   void add_flags() {
     FixedPayload payload = start().literals("abc");
     for (std::size_t count = 0; count <= 20; ++count) payload.match(3, 3).literals(noise(count));
-    accept("match/between-literals", "Messages", "From 0 to 20 literals stand between matches",
+    accept("match/between-literals", "Messages", "From 0 to 20 literals lie between matches",
            payload.end());
   }
 

@@ -54,23 +54,25 @@ void add_empty_alphabets(RangeCodedSuite& suite) {
   const LzppPayload::Fault order_1 = flag_alone(lzpp::Flag::order_1);
   const LzppPayload::Fault three_bytes = flag_alone(lzpp::Flag::three_bytes);
 
-  add("order-1-first", "The first byte is coded in a context", {}, order_1);
-  add("order-1-new-context", "A byte is coded in a context that has seen nothing",
+  add("order-1-first", "The first byte is coded at order 1, though it has no context", {}, order_1);
+  add("order-1-new-context", "A byte is coded in an order-1 context that has no symbols yet",
       LzppPayload().singles("abc"), order_1);
   add("order-1-all-excluded", "The only symbol of a context is excluded",
       LzppPayload().singles("aa").match(9, 1), order_1);
   add("order-0-all-in-context", "Order 0 is used where the context holds all 256 symbols",
       full_context(), flag_alone(lzpp::Flag::order_0));
-  add("table-too-early", "A three-byte sequence follows two bytes of data",
+  add("table-too-early",
+      "A three-byte sequence follows only two bytes of data, so the table is empty",
       LzppPayload().singles("ab"), three_bytes);
   add("table-all-excluded", "Every sequence in the table begins with the excluded symbol", run,
       three_bytes);
   add("index-first", "The first message is a match", {}, match_without_index);
   add("index-all-excluded", "Every source of a match begins with the excluded symbol", run,
       match_without_index);
-  add("length-no-room", "A match starts three bytes before the end", LzppPayload().singles("abcde"),
-      escape_for_high_byte, 3);
-  add("length-needless-escape", "An escape leaves out the only length that fits",
+  add("length-no-room", "A match starts three bytes before the end, where no length fits",
+      LzppPayload().singles("abcde"), escape_for_high_byte, 3);
+  add("length-needless-escape",
+      "An escape rules out the only length that fits in the remaining data",
       LzppPayload().singles("abcde").match(4, 5).singles("z"), escape_for_low_byte, 4);
 }
 

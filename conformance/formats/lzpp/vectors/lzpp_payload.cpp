@@ -33,7 +33,7 @@ LzppPayload& LzppPayload::noise(std::size_t count) {
   return *this;
 }
 
-LzppPayload& LzppPayload::match_soon(std::size_t length, std::size_t distance) {
+LzppPayload& LzppPayload::match_when_allowed(std::size_t length, std::size_t distance) {
   while (!allows_source(distance)) noise(1);
   return match(length, distance);
 }
@@ -44,7 +44,7 @@ LzppPayload& LzppPayload::fill_to(std::size_t size) {
   while (size - data_.size() > 300) {
     const std::size_t filled = data_.size() - start;
     const std::size_t length = std::min({filled, size - data_.size() - 100, std::size_t{30000}});
-    match_soon(length, random_.between(1, filled)).noise(20);
+    match_when_allowed(length, random_.between(1, filled)).noise(20);
   }
   return noise(size - data_.size());
 }

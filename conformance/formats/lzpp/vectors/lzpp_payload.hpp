@@ -25,7 +25,7 @@ class LzppPayload {
   LzppPayload& noise(std::size_t count);
 
   /// A match, after as much noise as it takes for its first byte not to be excluded.
-  LzppPayload& match_soon(std::size_t length, std::size_t distance);
+  LzppPayload& match_when_allowed(std::size_t length, std::size_t distance);
 
   /// Noise and copies of it, up to `size` bytes of data. What came before is not copied.
   LzppPayload& fill_to(std::size_t size);
@@ -39,7 +39,7 @@ class LzppPayload {
 
   BuiltPayload end() const { return end_with(0, {}); }
 
-  /// Declares `more` bytes than the messages stand for, and lets `fault` write on.
+  /// Declares `more` bytes than the messages stand for, and lets `fault` write what follows them.
   BuiltPayload end_with(std::size_t more, const Fault& fault) const;
 
  private:

@@ -27,11 +27,12 @@ void add_distance_faults(Suite& suite) {
   suite.reject(ErrorKind::distance_too_far, "distance/before-the-data", "Messages",
                "A match reaches one byte before the data", with_match(suite, as_bytes("abc"), 4));
   suite.reject(ErrorKind::distance_too_far, "distance/beyond-the-window", "Messages",
-               "A match reaches back 32,507 bytes, which Deflate allows",
+               "A match reaches back 32,507 bytes, which Deflate allows but this format does not",
                with_match(suite, noise(32600), 32507));
   if (suite.design().eligible == RecyclingDesign::Eligible::short_only) {
     suite.reject(ErrorKind::ineligible_distance, "distance/costlier-than-closest", "Candidates",
-                 "A distance costs 8 bits, and the closest copy's 7",
+                 "A match uses a distance that costs 8 bits, though the closest copy's distance "
+                 "costs only 7",
                  with_match(suite, as_bytes(five_copies), 20));
   }
   if (suite.design().distances == RecyclingDesign::Distances::flat) {
@@ -59,7 +60,9 @@ void add_block_faults(Suite& suite) {
   script = suite.script();
   script.last().stored("abc");
   suite.reject(ErrorKind::stored_length, "block/stored-padded", "Blocks",
-               "A stored block is padded to a byte, as in Deflate", script.resolved());
+               "A stored block is padded to a byte boundary as in Deflate, though this format has "
+               "no padding",
+               script.resolved());
 
   script = suite.script();
   script.last().fixed().literals("abc").symbol(286).bits(0, 15).end();
@@ -77,9 +80,12 @@ void add_block_faults(Suite& suite) {
   for (const unsigned lacking : {0U, 29U}) {
     flate::Symbols symbols = flate::range(0, 29);
     std::erase(symbols, lacking);
-    suite.reject(ErrorKind::incomplete_code, fmt::format("code/lacks-symbol-{}", lacking), "Blocks",
-                 fmt::format("The distance code is complete without symbol {}", lacking),
-                 with_distance_code(suite, flate::even_code(symbols)));
+    suite.reject(
+        ErrorKind::incomplete_code, fmt::format("code/lacks-symbol-{}", lacking), "Blocks",
+        fmt::format(
+            "The distance code has no codeword for symbol {}, though this prototype needs all 30",
+            lacking),
+        with_distance_code(suite, flate::even_code(symbols)));
   }
 }
 

@@ -16,7 +16,7 @@ std::string bits_of(const flate::Stream& stream) {
 }
 
 /// Zeros follow the end of `bits`.
-const Option& option_spelled_by(const Options& options, std::string bits) {
+const Option& option_that_recycles(const Options& options, std::string bits) {
   bits.resize(32, '0');
   for (const Option& option : options) {
     if (bits.starts_with(option.recycled)) return option;
@@ -47,7 +47,7 @@ Script& Script::bare_match(unsigned match_length, unsigned match_distance) {
 Bytes Script::resolved() const {
   std::string bits = bits_of(*this);
   for (auto choice = choices_.rbegin(); choice != choices_.rend(); ++choice) {
-    const Option& option = option_spelled_by(choice->options, bits.substr(choice->offset, 32));
+    const Option& option = option_that_recycles(choice->options, bits.substr(choice->offset, 32));
     flate::Stream codeword;
     write_distance(codeword.use_codes({}, choice->distance_lengths), option.distance);
     bits.replace(choice->offset, option.recycled.size(), bits_of(codeword));

@@ -26,7 +26,7 @@ class Script : public flate::Stream {
   Script& unpadded(ByteView data);
   Script& unpadded(std::string_view text) { return unpadded(as_bytes(text)); }
 
-  /// A match that takes whichever option spells the bits that follow.
+  /// A match that takes the option whose recycled bits equal the bits that follow.
   Script& choice(unsigned length, Options options);
 
   /// A match's bits, with no output and no recycling.

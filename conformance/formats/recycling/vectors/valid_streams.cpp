@@ -8,20 +8,20 @@ namespace {
 using flate::Header;
 
 /// The options of one match, worked out for each way of recycling.
-struct Readings {
+struct OptionsByDesign {
   Options flat;
   Options short_only;
   Options proportional;
 };
 
-Options options_in(const Suite& suite, const Readings& readings) {
-  if (suite.design().eligible == RecyclingDesign::Eligible::short_only) return readings.short_only;
+Options options_in(const Suite& suite, const OptionsByDesign& by_design) {
+  if (suite.design().eligible == RecyclingDesign::Eligible::short_only) return by_design.short_only;
   const bool flat = suite.design().function == RecyclingDesign::Function::flat;
-  return flat ? readings.flat : readings.proportional;
+  return flat ? by_design.flat : by_design.proportional;
 }
 
-/// 2^bits distances of one cost. The flat code spells an index from its lowest bit, and the
-/// proportional code spells its complement from the highest.
+/// 2^bits distances of one cost. The flat code writes an index from its lowest bit, and the
+/// proportional code writes its complement from the highest.
 Options equal_options(const Suite& suite, unsigned bits, unsigned first, unsigned step = 1) {
   const bool flat = suite.design().function == RecyclingDesign::Function::flat;
   Options options;
@@ -61,8 +61,9 @@ void add_choices(Suite& suite) {
                                      .short_only = {{4, "0"}, {8, "1"}},
                                      .proportional = {{4, "1"}, {8, "0"}}}));
   add_each_option(
-      suite, "choice/five-copies", "The recycling codes", "Five copies cost 7, 6, 7, 7 and 8 bits",
-      five_copies, uneven_distance_code(),
+      suite, "choice/five-copies", "The recycling codes",
+      "The distances of five copies cost 7, 6, 7, 7 and 8 bits", five_copies,
+      uneven_distance_code(),
       options_in(suite,
                  {.flat = five_flat,
                   .short_only = {{4, "00"}, {8, "10"}, {12, "01"}, {16, "11"}},
@@ -112,8 +113,8 @@ void add_candidates(Suite& suite) {
   script = suite.script();
   script.last().fixed().literals("abc1abd2");
   script.choice(3, {{8, ""}}).literals("!").end();
-  suite.accept("candidates/near-miss", "Candidates", "Bytes that differ in the last are no copy",
-               script);
+  suite.accept("candidates/near-miss", "Candidates",
+               "An earlier string that differs in its last byte is no candidate", script);
 
   script = suite.script();
   script.last().fixed().literals("abcdabce");
@@ -122,13 +123,16 @@ void add_candidates(Suite& suite) {
                                       .proportional = {{4, "0"}, {8, "1"}}}));
   script.literals("d").end();
   suite.accept("candidates/not-longest", "Candidates",
-               "Every copy of the match counts, though one of them goes on for longer", script);
+               "Every copy of the match is a candidate, even one that could match for longer",
+               script);
 
   script = after_far_run(suite, 32505, 32508);
   script.last().fixed();
   script.choice(3, equal_options(suite, 1, 32505)).literals("\xff").end();
-  suite.accept("candidates/window-edge", "Candidates",
-               "Copies at 32,505 and 32,506 count, and those just beyond do not", script);
+  suite.accept(
+      "candidates/window-edge", "Candidates",
+      "Copies at distances 32,505 and 32,506 are candidates, and those just beyond are not",
+      script);
 
   script = after_far_run(suite, 32506, 32507);
   script.last().fixed();
@@ -149,29 +153,32 @@ void add_flows(Suite& suite) {
   Script script = after_twelve_bits(suite, true);
   script.literals("!?").end();
   suite.accept("flow/longer-than-next-message", "Recycling",
-               "Twelve recycled bits spell a literal and half of another", script);
+               "Twelve recycled bits are read as a literal and half of another", script);
 
   script = after_twelve_bits(suite, false);
   script.end().last().fixed().literals("\xff").end();
   suite.accept("flow/into-fixed-block", "Recycling",
-               "Recycled bits spell the end of a block, a header and part of a literal", script);
+               "Recycled bits are read as the end of a block, a header and part of a literal",
+               script);
 
   script = after_twelve_bits(suite, false);
   script.end().last().dynamic(Header(flate::even_code({'!', 256, 260}), uneven_distance_code()));
   script.literals("!").end();
   suite.accept("flow/into-dynamic-header", "Recycling",
-               "Recycled bits spell the end of a block, BFINAL, BTYPE and part of HLIT", script);
+               "Recycled bits are read as the end of a block, BFINAL, BTYPE and part of HLIT",
+               script);
 
   script = after_twelve_bits(suite, false);
   script.end().last();
   script.unpadded("stored!");
   suite.accept("flow/into-stored-block", "Recycling",
-               "Recycled bits spell the end of a block, a header and part of LEN", script);
+               "Recycled bits are read as the end of a block, a header and part of LEN", script);
 
   script = after_twelve_bits(suite, true);
   script.end();
   suite.accept("flow/past-the-end", "The end",
-               "Recycled bits spell the end of the last block, and five are left over", script);
+               "Recycled bits are read as the end of the last block, and five are left over",
+               script);
   suite.accept_twice(script);
 
   script = after_far_run(suite, 8193, 12288, "ababa");
@@ -179,7 +186,8 @@ void add_flows(Suite& suite) {
   script.choice(3, equal_options(suite, 12, 8193)).choice(3, equal_options(suite, 1, 6, 2));
   script.literals("?!?!").end();
   suite.accept("flow/newest-bits-first", "Recycling",
-               "A match recycles just after another, and its bit goes before any that are left",
+               "A match recycles just after another, and its recycled bit is read before those "
+               "left from the first",
                script);
 }
 

@@ -50,7 +50,7 @@ Stream one_match(ByteView before, unsigned length, std::string_view codeword, un
   return match(stream.last().fixed().literals(before), length, codeword, distance).end();
 }
 
-/// Each of these fills the window anew, and then has one match.
+/// Replaces the whole window with a stored block, and then adds one match.
 Stream& refill_and_match(Stream& stream, ByteView window, unsigned length,
                          std::string_view codeword, unsigned distance) {
   return match(stream.stored(window).fixed(), length, codeword, distance).end();
@@ -147,9 +147,11 @@ class Suite {
            "All distances give one substring, whose codeword has no bits", run.end());
     accept("weight/overlap-counts", "Substrings", "Overlapping copies add to a substring's weight",
            one_match(as_bytes("wxyzaaaa"), 5, "0", 1));
-    accept("weight/overlap-equals-whole", "Substrings", "An overlapping copy equals a whole one",
+    accept("weight/overlap-equals-whole", "Substrings",
+           "An overlapping copy is the same substring as an equal copy that does not overlap",
            one_match(as_bytes("abab"), 3, "0", 2));
-    accept("weight/heaviest-first", "The code", "A heavier substring precedes a closer one",
+    accept("weight/heaviest-first", "The code",
+           "A more frequent substring gets an earlier codeword than a closer one",
            one_match(as_bytes("aaaaaaaab"), 3, "0", 4));
     constexpr std::array<unsigned, 8> closest = {4, 1, 2, 3, 5, 6, 7, 9};
     for (unsigned rank = 0; rank < closest.size(); ++rank) {
@@ -163,8 +165,8 @@ class Suite {
     refill_and_match(skewed, half, 9, "0", 1);
     for (unsigned i = 0; i < 128; i += 9)
       refill_and_match(skewed, half, 3 + i, "1" + binary(i, 7), 129 + i);
-    accept("weight/half-the-window", "The code", "One substring weighs as much as 128 others",
-           finish(skewed));
+    accept("weight/half-the-window", "The code",
+           "One substring occurs as often as 128 others together", finish(skewed));
   }
 
   void add_windows() {
@@ -209,7 +211,8 @@ class Suite {
     Stream stream;
     stream.stored("a").dynamic(small_header()).literals("b").end().last().fixed().literals("cd");
     const Bytes whole = match(stream, 20, "10", 3).end().bytes().bytes();
-    accept("cut/none", "Blocks", "The stream that the other vectors of this family cut", stream);
+    accept("cut/none", "Blocks",
+           "The whole stream of which the other vectors in this family are prefixes", stream);
     for (std::size_t size = 0; size < whole.size(); ++size) {
       Vector& vector =
           reject(fmt::format("cut/after-{}", size),

@@ -6,7 +6,8 @@
 
 namespace lzcheck::conformance {
 
-/// Bare payloads. Each window is so plain that its code can be written down, not computed.
+/// Bare payloads. Each window is simple enough that its codewords are written out here, and not
+/// computed by a codec.
 std::vector<Vector> substring_vectors();
 
 }  // namespace lzcheck::conformance

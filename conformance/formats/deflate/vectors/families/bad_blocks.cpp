@@ -6,18 +6,18 @@ namespace lzcheck::conformance::flate {
 namespace {
 
 void add_reserved_type(Suite& suite) {
-  constexpr Demand demand = must_reject(ErrorKind::reserved_block_type);
+  constexpr Expectation expectation = must_reject(ErrorKind::reserved_block_type);
   constexpr Clause clause = rfc1951("3.2.3");
   for (const BlockType type : block_types) {
     add_alone_and_amid(
-        suite, demand, format("bad-type/as-{}", type_name(type)), clause,
-        format("A block of type 3 holds what a {} block would", type_name(type)),
+        suite, expectation, format("bad-type/as-{}", type_name(type)), clause,
+        format("A block of type 3 has the contents of a {} block", type_name(type)),
         [&](Stream& stream) { literal_block(stream.mistyped(3), type, as_bytes("three")); });
   }
-  add_alone_and_amid(suite, demand, "bad-type/as-nothing", clause,
-                     "A block of type 3 holds nothing",
+  add_alone_and_amid(suite, expectation, "bad-type/as-nothing", clause,
+                     "A block of type 3 has only its three header bits",
                      [](Stream& stream) { stream.block_header(3); });
-  add_alone_and_amid(suite, demand, "bad-type/as-same-codes", clause,
+  add_alone_and_amid(suite, expectation, "bad-type/as-same-codes", clause,
                      "A block of type 3 uses the codes of the block before it", [](Stream& stream) {
                        const bool is_alone = stream.bit_count() == 0;
                        stream.last(false).dynamic(small_header()).literals("abc").end();
@@ -27,7 +27,7 @@ void add_reserved_type(Suite& suite) {
     for (const bool is_last : {false, true}) {
       Stream stream;
       suite.add(
-          demand, format("bad-type/{}-at-bit-{}", is_last ? "last" : "as-end", bit), clause,
+          expectation, format("bad-type/{}-at-bit-{}", is_last ? "last" : "as-end", bit), clause,
           format("The input ends with the header of a type 3 block, at bit {} and with BFINAL {}",
                  bit, is_last ? "set" : "clear"),
           shift_to_bit(stream, bit).last(is_last).block_header(3));
@@ -81,7 +81,7 @@ void add_stored_places(Suite& suite) {
     add(format("from-bit-{}", bit), format("starts at bit {}", bit), shift_to_bit(stream, bit));
   }
   for (const unsigned size : {0U, 5U, 65535U}) {
-    add(format("after-stored-{}", size), "follows one of " + counted(size, "byte"),
+    add(format("after-stored-{}", size), "follows a valid stored block of " + counted(size, "byte"),
         Stream{}.stored(noise(size)));
   }
 }

@@ -5,39 +5,40 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-/// One thing that a decoder without a check may make of a fault, and the stream that suits it.
-struct Reading {
+/// What a decoder without the check may do with a fault. `write_rest` adds the bits that such a
+/// decoder would read next, and the output that it would write.
+struct Interpretation {
   std::string_view name;
-  std::string_view words;
-  std::function<void(Stream&)> go_on;
+  std::string_view detail;
+  std::function<void(Stream&)> write_rest;
 };
 
 void add_far_match(Suite& suite, BlockType type, unsigned size, unsigned distance,
                    unsigned margin) {
-  const std::vector<Reading> readings = {
-      {"zeros", "zeros before the start",
+  const std::vector<Interpretation> interpretations = {
+      {"zeros", "reads zeros before the start",
        [&](Stream& stream) {
          for (unsigned done = 0; done < 6; ++done) {
            distance > size + done ? stream.yields(Bytes{0}) : stream.yields_copy(1, distance);
          }
        }},
-      {"nothing", "no output", [](Stream&) {}},
-      {"clamped", "a copy from the start",
+      {"nothing", "skips the match", [](Stream&) {}},
+      {"clamped", "copies from the first byte instead",
        [&](Stream& stream) { size > 0 ? stream.yields_copy(6, size) : stream; }}};
-  for (const Reading& reading : readings) {
+  for (const Interpretation& interpretation : interpretations) {
     Stream stream;
-    reading.go_on(fill(open_block(stream.last(), type), size).length(6).distance(distance));
-    suite.add(
-        must_reject(ErrorKind::distance_too_far),
-        format("too-far/{}-after-{}-{}-then-{}-as-{}", distance, size, type_name(type), margin,
-               reading.name),
-        rfc1951("3.2.3"),
-        format("In a {} block, a match at distance {} follows {} of output and {} more come after "
-               "it; any checksum suits {}",
-               type_name(type), with_commas(distance), counted(size, "byte"), margin,
-               reading.words),
-        stream.literals(noise(margin)).end());
-    if (distance > 4 && distance < 32768) return;  // The other readings need no sweep.
+    interpretation.write_rest(
+        fill(open_block(stream.last(), type), size).length(6).distance(distance));
+    suite.add(must_reject(ErrorKind::distance_too_far),
+              format("too-far/{}-after-{}-{}-then-{}-as-{}", distance, size, type_name(type),
+                     margin, interpretation.name),
+              rfc1951("3.2.3"),
+              format("In a {} block, a match at distance {} follows only {} of output, and {} more "
+                     "follow it; the checksum, if any, matches a decoder that {}",
+                     type_name(type), with_commas(distance), counted(size, "byte"), margin,
+                     interpretation.detail),
+              stream.literals(noise(margin)).end());
+    if (distance > 4 && distance < 32768) return;  // One interpretation is enough here.
   }
 }
 
@@ -58,18 +59,19 @@ void add_too_far(Suite& suite) {
       Stream stream;
       literal_block(stream, type, noise(size)).last().fixed().length(3).distance(size + 1);
       stream.yields(Bytes{0}).yields_copy(2, size + 1).literals(noise(300)).end();
-      suite.add(must_reject(ErrorKind::distance_too_far),
-                format("too-far/past-{}-block-of-{}", type_name(type), size), rfc1951("3.2.3"),
-                format("A match reaches one byte past the first block, a {} one of {}",
-                       type_name(type), counted(size, "byte")),
-                stream);
+      suite.add(
+          must_reject(ErrorKind::distance_too_far),
+          format("too-far/past-{}-block-of-{}", type_name(type), size), rfc1951("3.2.3"),
+          format("A match reaches one byte before the start of the first block, a {} block of {}",
+                 type_name(type), counted(size, "byte")),
+          stream);
     }
   }
 }
 
 /// Each copy routine and each table level of a fast decoder needs the check.
 void add_too_far_on_each_path(Suite& suite) {
-  const auto add = [&](std::string_view name, std::string_view words, const Header& header,
+  const auto add = [&](std::string_view name, std::string_view detail, const Header& header,
                        unsigned length, unsigned distance) {
     Stream stream;
     stream.last()
@@ -82,7 +84,7 @@ void add_too_far_on_each_path(Suite& suite) {
         .literals(alphabet_noise(2000, 4))
         .end();
     suite.add(must_reject(ErrorKind::distance_too_far), format("too-far/{}", name),
-              rfc1951("3.2.3"), format("A match {} reaches one byte before the start", words),
+              rfc1951("3.2.3"), format("A match {} reaches one byte before the start", detail),
               stream);
   };
   for (const unsigned distance : {1U, 2U, 7U, 8U, 20U, 40U, 300U}) {
@@ -97,7 +99,7 @@ void add_too_far_on_each_path(Suite& suite) {
     add(format("codeword-of-{}-bits", bits), format("whose distance has a {}-bit codeword", bits),
         Header(small_header().literals, ladder_code(symbols)), 4, 20);
   }
-  add("lone-codeword", "whose distance has the only codeword",
+  add("lone-codeword", "in a block with a single distance codeword",
       Header(small_header().literals, even_code({8})), 4, 20);
 }
 
@@ -105,26 +107,27 @@ void add_length_symbols(Suite& suite, unsigned symbol) {
   const auto as_length = [](unsigned extra_bits, unsigned length) {
     return [=](Stream& stream) { stream.bits(0, extra_bits).distance(2).yields_copy(length, 2); };
   };
-  const std::vector<Reading> readings = {
+  const std::vector<Interpretation> interpretations = {
       {"258", "length 258", as_length(0, 258)},
       {"0", "length 0", as_length(0, 0)},
       {"3", "length 3", as_length(0, 3)},
-      {"next", "the next length after 258", as_length(0, symbol - 27)},
+      {"next", "a length just above 258", as_length(0, symbol - 27)},
       {"formula", "a length with 6 extra bits", as_length(6, 323 + 64 * (symbol - 286))},
-      {"nothing", "nothing", [](Stream&) {}},
+      {"nothing", "no output", [](Stream&) {}},
       {"literal", "a literal",
        [&](Stream& stream) { stream.yields(Bytes{static_cast<std::uint8_t>(symbol)}); }}};
-  constexpr Demand demand = known_leniency(ErrorKind::invalid_symbol);
-  const std::string words = format("A fixed block uses symbol {} as if it meant ", symbol);
-  for (const Reading& reading : readings) {
-    add_alone_and_amid(suite, demand, format("bad-symbol/length-{}-as-{}", symbol, reading.name),
-                       rfc1951("3.2.6"), words + std::string(reading.words), [&](Stream& stream) {
-                         reading.go_on(stream.fixed().literals("abcd").symbol(symbol));
-                         stream.literal('e').end();
-                       });
+  constexpr Expectation expectation = known_leniency(ErrorKind::invalid_symbol);
+  const std::string detail = format("A fixed block uses symbol {} as if it meant ", symbol);
+  for (const Interpretation& interpretation : interpretations) {
+    add_alone_and_amid(
+        suite, expectation, format("bad-symbol/length-{}-as-{}", symbol, interpretation.name),
+        rfc1951("3.2.6"), detail + std::string(interpretation.detail), [&](Stream& stream) {
+          interpretation.write_rest(stream.fixed().literals("abcd").symbol(symbol));
+          stream.literal('e').end();
+        });
   }
-  add_alone_and_amid(suite, demand, format("bad-symbol/length-{}-as-end", symbol), rfc1951("3.2.6"),
-                     words + "end-of-block",
+  add_alone_and_amid(suite, expectation, format("bad-symbol/length-{}-as-end", symbol),
+                     rfc1951("3.2.6"), detail + "end-of-block",
                      [&](Stream& stream) { stream.fixed().literals("abcd").symbol(symbol); });
 }
 
@@ -132,29 +135,30 @@ void add_distance_symbols(Suite& suite, unsigned symbol) {
   const auto as_distance = [](unsigned extra_bits, unsigned distance) {
     return [=](Stream& stream) { stream.bits(0, extra_bits).yields_copy(5, distance); };
   };
-  const std::vector<Reading> readings = {
+  const std::vector<Interpretation> interpretations = {
       {"deflate64", "a distance with 14 extra bits", as_distance(14, symbol == 30 ? 32769 : 49153)},
       {"masked", "a distance with 14 extra bits, modulo 32,768",
        as_distance(14, symbol == 30 ? 1 : 16385)},
       {"29", "symbol 29", as_distance(13, 24577)},
-      {"near", "the symbol 30 below it", as_distance(0, symbol - 29)},
-      {"32768", "distance 32,768, or 0 in a ring", as_distance(0, 32768)},
-      {"zeros", "distance 0 in a cleared buffer", [](Stream& stream) { stream.yields(Bytes(5)); }},
+      {"near", "that symbol minus 30", as_distance(0, symbol - 29)},
+      {"32768", "distance 32,768 (distance 0 in a circular window)", as_distance(0, 32768)},
+      {"zeros", "distance 0 in a buffer of zeros", [](Stream& stream) { stream.yields(Bytes(5)); }},
       {"nothing", "no copy", [](Stream&) {}}};
-  // The second is refused by zlib for its count of codes, and by others only where it is used.
+  // zlib refuses this header for declaring 32 distance codes. Other decoders accept the header, and
+  // refuse symbols 30 and 31 only when they occur.
   const Header all(full_header().literals, even_code(range(0, 31)));
-  for (const Reading& reading : readings) {
+  for (const Interpretation& interpretation : interpretations) {
     for (const BlockType type : coded_types) {
       for (const unsigned margin : {0U, 600U}) {
         Stream stream = history(50000);
         type == BlockType::fixed ? stream.last().fixed() : stream.last().dynamic(all);
-        reading.go_on(stream.length(5).distance_symbol(symbol));
+        interpretation.write_rest(stream.length(5).distance_symbol(symbol));
         suite.add(known_leniency(ErrorKind::invalid_symbol),
                   format("bad-symbol/distance-{}-{}-then-{}-as-{}", symbol, type_name(type), margin,
-                         reading.name),
+                         interpretation.name),
                   rfc1951("3.2.6"),
                   format("A {} block uses distance symbol {} as if it meant {}, {} before the end",
-                         type_name(type), symbol, reading.words, counted(margin, "byte")),
+                         type_name(type), symbol, interpretation.detail, counted(margin, "byte")),
                   stream.literals(noise(margin)).end());
       }
     }
@@ -166,41 +170,44 @@ void add_missing_distance_code(Suite& suite) {
   const auto as_bits = [](unsigned value, unsigned count, unsigned distance) {
     return [=](Stream& stream) { stream.bits(value, count).yields_copy(3, distance); };
   };
-  const std::vector<Reading> readings = {
+  const std::vector<Interpretation> interpretations = {
       {"no-bits", "distance 1 took no bits", as_bits(0, 0, 1)},
       {"bit-0", "a zero bit meant distance 1", as_bits(0, 1, 1)},
       {"bit-1", "a one bit meant distance 1", as_bits(1, 1, 1)},
-      {"fixed", "the fixed code held", as_bits(0b10000, 5, 2)},
-      {"stale", "the code of the block before held", as_bits(0b1000, 4, 2)}};
-  for (const Reading& reading : readings) {
-    add_alone_and_amid(suite, known_leniency(ErrorKind::unused_codeword),
-                       format("bad-symbol/no-distance-code-as-{}", reading.name), rfc1951("3.2.7"),
-                       format("A block with no distance code has a match, as if {}", reading.words),
-                       [&](Stream& stream) {
-                         reading.go_on(stream.dynamic(header).literals("abcd").length(3));
-                         stream.literal('a').end();
-                       });
+      {"fixed", "the fixed distance code applied", as_bits(0b10000, 5, 2)},
+      {"stale", "the previous block's distance code still applied", as_bits(0b1000, 4, 2)}};
+  for (const Interpretation& interpretation : interpretations) {
+    add_alone_and_amid(
+        suite, known_leniency(ErrorKind::unused_codeword),
+        format("bad-symbol/no-distance-code-as-{}", interpretation.name), rfc1951("3.2.7"),
+        format("A block with no distance code has a match, as if {}", interpretation.detail),
+        [&](Stream& stream) {
+          interpretation.write_rest(stream.dynamic(header).literals("abcd").length(3));
+          stream.literal('a').end();
+        });
   }
 }
 
 void add_unused_codewords(Suite& suite) {
-  constexpr Demand demand = may_reject(ErrorKind::unused_codeword);
+  constexpr Expectation expectation = may_reject(ErrorKind::unused_codeword);
   for (const unsigned distance : {1U, 2U, 3U}) {
-    add_alone_and_amid(
-        suite, demand, format("bad-symbol/unused-distance-codeword-as-{}", distance),
-        rfc1951("3.2.7"),
-        format("Only distance 2 has a codeword, and the other one is used as if it meant {}",
-               distance),
-        [&](Stream& stream) {
-          stream.dynamic(Header(small_header().literals, {0, 1})).literals("abcd");
-          stream.length(3).bits(1, 1).yields_copy(3, distance).end();
-        });
+    add_alone_and_amid(suite, expectation,
+                       format("bad-symbol/unused-distance-codeword-as-{}", distance),
+                       rfc1951("3.2.7"),
+                       format("Only distance 2 has a codeword, 0; a match uses the unassigned "
+                              "codeword 1 as if it meant distance {}",
+                              distance),
+                       [&](Stream& stream) {
+                         stream.dynamic(Header(small_header().literals, {0, 1})).literals("abcd");
+                         stream.length(3).bits(1, 1).yields_copy(3, distance).end();
+                       });
   }
-  add_alone_and_amid(suite, demand, "bad-symbol/unused-end-codeword", rfc1951("3.2.7"),
-                     "Only end-of-block has a codeword, and the block ends in the other one",
-                     [](Stream& stream) {
-                       stream.dynamic(Header(even_code({256}), {1, 1})).bits(1, 1);
-                     });
+  add_alone_and_amid(
+      suite, expectation, "bad-symbol/unused-end-codeword", rfc1951("3.2.7"),
+      "Only end-of-block has a codeword, 0; the block ends with the unassigned codeword 1",
+      [](Stream& stream) {
+        stream.dynamic(Header(even_code({256}), {1, 1})).bits(1, 1);
+      });
 }
 
 }  // namespace

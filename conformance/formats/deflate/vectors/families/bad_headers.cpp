@@ -1,5 +1,5 @@
 // Invalid streams: faults in a dynamic block's header. The data avoids the codewords that a fault
-// makes doubtful, so a decoder without the check reads it whichever way it builds its tables.
+// makes ambiguous, so a decoder without the check reads it whichever way it builds its tables.
 
 #include "conformance/formats/deflate/vectors/families/placement.hpp"
 
@@ -16,7 +16,7 @@ FaultyBlock match_under(const Header& header, unsigned distance) {
   return [=](Stream& stream) { stream.dynamic(header).literals("abcd").match(4, distance).end(); };
 }
 
-/// A ladder that is `depth` deep, of the first few `symbols`.
+/// The complete code with lengths 1, 2 and so on up to `depth`, for the first few `symbols`.
 Lengths ladder_of(Symbols symbols, unsigned depth) {
   symbols.resize(depth + 1);
   return ladder_code(symbols);
@@ -28,7 +28,7 @@ Lengths with_length(Lengths lengths, unsigned symbol, unsigned length) {
   return lengths;
 }
 
-/// A header whose lengths are all 0 or 1, spelled plainly in this code.
+/// A header whose lengths are all 0 or 1, written without repeats in this code length code.
 Header bits_header(Lengths code_length_code) {
   Header header(even_code({'a', 256}), {1, 1});
   return header.spelled(plain_spelling(header.sequence())).coded(std::move(code_length_code));
@@ -37,9 +37,9 @@ Header bits_header(Lengths code_length_code) {
 /// The surplus codeword wraps round to all zeros, which begins the codeword of an unused symbol.
 void add_oversubscribed(Suite& suite) {
   constexpr ErrorKind kind = ErrorKind::oversubscribed_code;
-  const auto add = [&](Demand demand, std::string_view name, std::string_view code, unsigned length,
-                       const FaultyBlock& block) {
-    add_alone_and_amid(suite, demand, format("oversubscribed/{}-by-{}", name, length),
+  const auto add = [&](Expectation expectation, std::string_view name, std::string_view code,
+                       unsigned length, const FaultyBlock& block) {
+    add_alone_and_amid(suite, expectation, format("oversubscribed/{}-by-{}", name, length),
                        rfc1951("3.2.2"),
                        format("The {} has one {}-bit codeword too many", code, length), block);
   };
@@ -60,7 +60,8 @@ void add_oversubscribed(Suite& suite) {
     add(must_reject(kind), "code-lengths", "code length code", length,
         letters_under(bits_header(with_length(ladder_of(steps, length), 18, length))));
   }
-  // A sum of 16 bits takes a code that is three times over full for a complete one.
+  // A Kraft sum that is kept in 16 bits wraps, so a code that uses three times the code space can
+  // look complete.
   for (const unsigned count : {4U, 6U, 258U}) {
     const Lengths literals =
         code_of(joined({'a'}, range(256, 285)), Lengths(std::min(count, 31U), 1));
@@ -105,7 +106,7 @@ void add_incomplete(Suite& suite) {
           stream.dynamic(Header(code_of({256}, {length}), {1, 1})).end();
         });
     add("idle-distances-of", length,
-        format("No match is made, and the two distance codewords have {} bits", length),
+        format("The block has no match, and its two distance codewords have {} bits", length),
         letters_under(Header(even_code({'a', 256}), {length, length})));
     add("two-literals-of", length, format("The two literal/length codewords have {} bits", length),
         letters_under(Header(code_of({'a', 256}, {length, length}), {1, 1})));
@@ -129,7 +130,7 @@ void add_too_many_codes(Suite& suite) {
       add_alone_and_amid(
           suite, known_leniency(ErrorKind::too_many_codes),
           format("bad-header/hlit-{}-{}", count, coded ? "coded" : "unused"), header_rules,
-          format("{} literal/length codes are declared, and those past 286 {}", count,
+          format("{} literal/length codes are declared, and those beyond the first 286 {}", count,
                  coded ? "have codewords that never occur" : "have no codeword"),
           match_under(Header(coded ? even_code(range(0, count - 1)) : unused, {1, 1}), 2));
     }
@@ -137,63 +138,67 @@ void add_too_many_codes(Suite& suite) {
 }
 
 void add_missing_end(Suite& suite) {
-  constexpr Demand demand = should_reject(ErrorKind::no_end_of_block);
+  constexpr Expectation expectation = should_reject(ErrorKind::no_end_of_block);
   // Eight literals fill a byte, so a decoder that stops with its input has no padding to misread.
   const Header header(even_code({'a', 'b'}), {1, 1});
   Stream stream;
   stream.last().dynamic(header).literals("abbaabba");
   while (stream.bit_count() % 8 != 0) stream.literal('b');
-  suite.add(demand, "bad-header/no-end-code", header_rules,
+  suite.add(expectation, "bad-header/no-end-code", header_rules,
             "End-of-block has no code, and the literals run to the end of the data", stream);
-  add_alone_and_amid(suite, demand, "bad-header/no-end-code-as-empty", header_rules,
-                     "No literal/length symbol has a code, and the block holds nothing",
+  add_alone_and_amid(suite, expectation, "bad-header/no-end-code-as-empty", header_rules,
+                     "No literal/length symbol has a code, and the block has no data",
                      [](Stream& empty) {
                        empty.dynamic(Header({}, {1, 1}));
                      });
   add_alone_and_amid(
-      suite, demand, "bad-header/no-end-code-as-implied", header_rules,
-      "End-of-block has no length, and the block ends in the one codeword that is left",
+      suite, expectation, "bad-header/no-end-code-as-implied", header_rules,
+      "End-of-block has no codeword, and the block ends with the only unassigned one",
       [](Stream& implied) {
         implied.dynamic(Header(even_code({'a'}), {1, 1})).literals("aaa").bits(1, 1);
       });
-  add_alone_and_amid(suite, demand, "bad-header/hclen-4", header_rules,
-                     "4 code length codes are declared, which can only give zeros",
-                     [](Stream& zeros) {
-                       zeros.dynamic(Header({}, {}).spelled({{18, 138}, {18, 119}, {0}}));
-                     });
+  add_alone_and_amid(
+      suite, expectation, "bad-header/hclen-4", header_rules,
+      "Only 4 code length codes are declared (16, 17, 18 and 0), so every code length is zero",
+      [](Stream& zeros) {
+        zeros.dynamic(Header({}, {}).spelled({{18, 138}, {18, 119}, {0}}));
+      });
 }
 
 void add_first_repeats(Suite& suite) {
-  const auto add = [&](std::string_view name, std::string_view reading, const Header& header) {
+  const auto add = [&](std::string_view name, std::string_view interpretation,
+                       const Header& header) {
     add_alone_and_amid(
         suite, should_reject(ErrorKind::repeat_without_length), format("bad-repeat/first-{}", name),
         header_rules,
-        format("The first code length symbol is 16, and the header goes on as if it {}", reading),
+        format("The first code length symbol is 16, and the header goes on as if it {}",
+               interpretation),
         letters_under(header));
   };
   for (const unsigned count : range(3, 6)) {
     add(format("as-{}-zeros", count), format("gave {} zeros", count),
         Header(small_header()).spelled_at(0, {{16, count}}));
   }
-  // 8 is where some decoders start; 5 is the last length of the block before, where there is one.
-  add("as-eights", "repeated 8", Header(full_header()).spelled_at(0, {{16, 3}}));
+  // Some decoders start with 8 as the previous length. Others keep the last length of the block
+  // before, which is 5 in the "-amid" vectors.
+  add("as-eights", "repeated length 8", Header(full_header()).spelled_at(0, {{16, 3}}));
   const Lengths fives = even_code(joined(joined(range(0, 29), {'a'}), {256}));
-  add("as-fives", "repeated 5", Header(fives, {1, 1}).spelled_at(0, {{16, 3}}));
+  add("as-fives", "repeated length 5", Header(fives, {1, 1}).spelled_at(0, {{16, 3}}));
   Header skipped = small_header();
   Spelling steps = skipped.spelling;
   steps.insert(steps.begin(), {16, 3});
-  add("as-nothing", "gave nothing", skipped.spelled(steps));
+  add("as-nothing", "gave no lengths", skipped.spelled(steps));
 }
 
 void add_long_repeats(Suite& suite) {
   const auto add = [&](Step step, unsigned excess, std::string_view name, Header header) {
     header.spelled_at(header.sequence().size() + excess - step.count, {step});
-    add_alone_and_amid(suite, should_reject(ErrorKind::repeat_past_end),
-                       format("bad-repeat/{}-past-{}-by-{}", step.symbol, name, excess),
-                       header_rules,
-                       format("Code length symbol {} gives {} more than the {} declared",
-                              step.symbol, excess, header.sequence().size()),
-                       letters_under(header));
+    add_alone_and_amid(
+        suite, should_reject(ErrorKind::repeat_past_end),
+        format("bad-repeat/{}-past-{}-by-{}", step.symbol, name, excess), header_rules,
+        format("Code length symbol {} repeats {} past the last of the {} declared lengths",
+               step.symbol, excess, header.sequence().size()),
+        letters_under(header));
   };
   for (const Step step : {Step{16, 6}, Step{17, 10}, Step{18, 11}, Step{18, 138}}) {
     for (const unsigned excess : {1U, 2U, step.count - 1}) {

@@ -5,7 +5,8 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-/// A dynamic block whose end-of-block code has `length` bits, and leaves `spare` bits of its byte.
+/// A dynamic block whose end-of-block code has `length` bits, and leaves `spare` bits of padding in
+/// its last byte.
 Stream& ending_block(Stream& stream, unsigned length, unsigned spare) {
   Symbols symbols = range('a', 'o');
   symbols.insert(symbols.begin() + length - 1, 256);
@@ -68,7 +69,8 @@ void add_stored_sizes(Suite& suite) {
         .end();
   }
   suite.add(must_accept, "stored/largest-between-matches", rfc1951("3.2.4"),
-            "Five stored blocks of 65,535 bytes, each followed by matches into it", largest);
+            "Five stored blocks of 65,535 bytes, each followed by matches that copy from it",
+            largest);
   const Stream inner = Stream{}.last().stored("inner");
   Bytes lookalikes = {0, 0, 0, 255, 255};
   for (const Framing framing : {Framing::deflate, Framing::zlib, Framing::gzip}) {
@@ -92,7 +94,7 @@ void add_stored_alignments(Suite& suite) {
       const std::string block =
           format("stored block of {} starts at bit {}", counted(size, "byte"), bit);
       suite.add(must_accept, format("stored/last-of-{}-from-bit-{}", size, bit), rfc1951("3.2.4"),
-                "A last " + block, Stream(shifted).last().stored(noise(size, bit)));
+                "The final " + block, Stream(shifted).last().stored(noise(size, bit)));
     }
     Stream mixed;
     for (const unsigned size : range(0, 20)) {
@@ -144,15 +146,15 @@ void add_orders(Suite& suite, const std::vector<unsigned>& kinds = {}) {
     Stream stream;
     Random random(kinds.size());
     std::string name;
-    std::string words;
+    std::string detail;
     for (std::size_t i = 0; i < kinds.size(); ++i) {
       put_block(stream.last(i + 1 == kinds.size()), kinds[i], random);
       const std::string_view type = type_name(block_types[kinds[i] % 3]);
       name += format("{}{}{}", i == 0 ? "" : "-", type, kinds[i] >= 3 ? "0" : "");
-      words += format("{}{}{}", i == 0 ? "" : ", ", kinds[i] >= 3 ? "empty " : "", type);
+      detail += format("{}{}{}", i == 0 ? "" : ", ", kinds[i] >= 3 ? "empty " : "", type);
     }
     suite.add(must_accept, "block-order/" + name, rfc1951("3.2.3"),
-              "Blocks in this order, with matches across their borders: " + words, stream);
+              "Blocks in this order, with matches that cross block boundaries: " + detail, stream);
   }
   if (kinds.size() == 3) return;
   for (const unsigned kind : range(0, 5)) add_orders(suite, joined(kinds, {kind}));
@@ -176,31 +178,33 @@ void add_ends(Suite& suite) {
     for (const unsigned length : range(1, 15)) {
       suite.add(must_accept, format("end/{}-bit-code-{}-spare", length, spare), rfc1951("3.2.3"),
                 format("The stream ends in a {}-bit end-of-block code and {}", length,
-                       counted(spare, "spare bit")),
+                       counted(spare, "padding bit")),
                 ending_block(Stream{}.last(), length, spare));
     }
     Stream stream;
     shift_to_bit(stream.last(), (8 - spare) % 8);
-    const std::string words = "A last fixed block leaves " + counted(spare, "spare bit");
-    suite.add(must_accept, format("end/fixed-{}-spare", spare), rfc1951("3.2.3"), words, stream);
+    const std::string detail =
+        "A final fixed block is followed by " + counted(spare, "padding bit");
+    suite.add(must_accept, format("end/fixed-{}-spare", spare), rfc1951("3.2.3"), detail, stream);
     suite.add(should_accept, format("end/fixed-{}-spare-ones", spare), rfc1951("3.2.3"),
-              words + ", all ones", stream.pad(255));
+              detail + ", all ones", stream.pad(255));
   }
-  suite.add(must_accept, "end/flushed", rfc1951("3.2.3"),
-            "A flush marker stands between two fixed blocks, and the last code ends the input",
-            Stream{}
-                .fixed()
-                .literals("abc")
-                .end()
-                .stored("abc")
-                .last()
-                .fixed()
-                .literals("def")
-                .match(3, 6)
-                .end());
+  suite.add(
+      must_accept, "end/flushed", rfc1951("3.2.3"),
+      "A stored block lies between two fixed blocks, and the stream ends with an end-of-block code",
+      Stream{}
+          .fixed()
+          .literals("abc")
+          .end()
+          .stored("abc")
+          .last()
+          .fixed()
+          .literals("def")
+          .match(3, 6)
+          .end());
 }
 
-/// The same holds for the last codewords of the two other codes.
+/// A table decoder also peeks past the end for a last distance or code length codeword.
 void add_early_ends(Suite& suite) {
   const Header header(ladder_code({256, 257, 'a', 'b'}), ladder_code(range(0, 15)));
   Header brief(even_code({'a', 256}), {1, 1});
@@ -210,10 +214,11 @@ void add_early_ends(Suite& suite) {
     shift_to_bit(stream, bit).last();
     suite.add(
         must_accept, format("end/after-distance-from-bit-{}", bit), rfc1951("3.2.3"),
-        format("A block from bit {} ends the stream one bit after a 1-bit distance codeword", bit),
+        format("The final block starts at bit {} and ends one bit after a 1-bit distance codeword",
+               bit),
         Stream(stream).dynamic(header).match(3, 1).end());
     suite.add(must_accept, format("end/after-header-from-bit-{}", bit), rfc1951("3.2.3"),
-              format("A block from bit {} ends the stream one bit after its header", bit),
+              format("The final block starts at bit {} and ends one bit after its header", bit),
               stream.dynamic(brief).end());
   }
 }

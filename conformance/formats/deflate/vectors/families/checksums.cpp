@@ -1,4 +1,4 @@
-// The trailers of zlib and gzip, right and wrong.
+// Valid and invalid trailers of zlib and gzip.
 
 #include "conformance/formats/deflate/vectors/families/parts.hpp"
 
@@ -15,7 +15,7 @@ Clause clause_of(const Suite& suite) {
   return suite.framing() == Framing::zlib ? rfc1950("2.2") : rfc1952("2.3.1");
 }
 
-/// A vector routine has a head, a body of wide steps and a tail.
+/// A SIMD checksum has separate code for its first bytes, its wide steps and its last bytes.
 void add_sizes(Suite& suite) {
   for (const unsigned size : joined(range(2, 130), {191, 192, 193, 255, 256, 257, 511, 512, 513})) {
     suite.add(must_accept, format("checksum/size-{}", size), clause_of(suite),
@@ -24,7 +24,7 @@ void add_sizes(Suite& suite) {
   }
 }
 
-/// Adler-32 sums may put off their reduction for 5,552 bytes of 255, and for no more.
+/// In 32 bits, Adler-32's modulo can be deferred for at most 5,552 bytes of value 255.
 void add_extreme_data(Suite& suite) {
   for (const unsigned size :
        {256U, 257U, 5552U, 5553U, 5568U, 5803U, 11105U, 65521U, 65536U, 1U << 20}) {
@@ -58,13 +58,16 @@ void add_adler_values(Suite& suite) {
   worst.insert(worst.begin(), 65536 - worst.size(), 0);
   worst.resize(worst.size() + 30000, 255);
   suite.add(must_accept, "checksum/largest-s1-then-255", rfc1950("2.2"),
-            "s1 is at its greatest when a long run of 255 starts", stored(worst));
+            "The Adler-32 sum s1 has its greatest value when a long run of 255 starts",
+            stored(worst));
   const Stream small = stored(with_adler32(3, 4));
   for (const unsigned shift : {0U, 16U}) {
-    suite.add(must_reject(ErrorKind::checksum_mismatch),
-              format("bad-checksum/s{}-not-reduced", shift / 16 + 1), rfc1950("2.3"),
-              format("The stored s{} is greater by 65,521", shift / 16 + 1),
-              zlib_stream(small, {.adler32 = small.sums().adler32 + (65521U << shift)}));
+    suite.add(
+        must_reject(ErrorKind::checksum_mismatch),
+        format("bad-checksum/s{}-not-reduced", shift / 16 + 1), rfc1950("2.3"),
+        format("The Adler-32 sum s{} is stored 65,521 too high, as if it had not been reduced",
+               shift / 16 + 1),
+        zlib_stream(small, {.adler32 = small.sums().adler32 + (65521U << shift)}));
   }
   const Stream last_zero = stored(with_adler32(256, 0));
   const Framed whole = zlib_stream(last_zero);
@@ -85,13 +88,13 @@ void add_wrong_checksums(Suite& suite) {
   const auto right = [&](const Stream& stream) {
     return is_zlib ? stream.sums().adler32 : stream.sums().crc32;
   };
-  const auto add = [&](std::string_view name, std::string_view words, const Stream& stream,
+  const auto add = [&](std::string_view name, std::string_view detail, const Stream& stream,
                        std::uint32_t value) {
     constexpr ErrorKind kind = ErrorKind::checksum_mismatch;
     suite.add(
         is_zlib ? must_reject(kind) : should_reject(kind), format("bad-checksum/{}", name),
         is_zlib ? rfc1950("2.3") : rfc1952("2.3.1"),
-        format("The {} {}", is_zlib ? "Adler-32" : "CRC-32", words),
+        format("The {} {}", is_zlib ? "Adler-32" : "CRC-32", detail),
         is_zlib ? zlib_stream(stream, {.adler32 = value}) : gzip_member(stream, {.crc32 = value}));
   };
   const Stream text = Stream{}.last().fixed().literals(prose(700)).end();
@@ -105,7 +108,7 @@ void add_wrong_checksums(Suite& suite) {
   add("swapped", "has its bytes in the wrong order", text, byte_swapped(right(text)));
   add("halves-swapped", "has its halves in the wrong order", text,
       right(text) << 16 | right(text) >> 16);
-  add("other-kind", "is the checksum of the other format", text,
+  add("other-kind", "has the value of the other checksum, Adler-32 and CRC-32 being confused", text,
       is_zlib ? text.sums().crc32 : text.sums().adler32);
   for (const BlockType type : block_types) {
     for (const unsigned size : {0U, 1U, 32768U}) {
@@ -120,10 +123,10 @@ void add_wrong_checksums(Suite& suite) {
 }
 
 void add_wrong_sizes(Suite& suite) {
-  const auto add = [&](std::string_view name, std::string_view words, const Stream& stream,
+  const auto add = [&](std::string_view name, std::string_view detail, const Stream& stream,
                        std::uint32_t isize) {
     suite.add(should_reject(ErrorKind::length_mismatch), format("bad-isize/{}", name),
-              rfc1952("2.3.1"), format("ISIZE {}", words), gzip_member(stream, {.isize = isize}));
+              rfc1952("2.3.1"), format("ISIZE {}", detail), gzip_member(stream, {.isize = isize}));
   };
   const Bytes data = prose(341);
   const Stream text = Stream{}.last().fixed().literals(data).end();
@@ -147,10 +150,13 @@ void add_wrong_sizes(Suite& suite) {
     resized.resize(size);
     Framed member = gzip_member(text, {.crc32 = Sums::of(resized).crc32, .isize = size});
     member.output = resized;
-    suite.add(should_reject(ErrorKind::checksum_mismatch),
-              format("bad-isize/trailer-for-{}-of-341", size), rfc1952("2.3.1"),
-              format("The data has 341 bytes, and the trailer suits it cut or padded to {}", size),
-              member);
+    suite.add(
+        should_reject(ErrorKind::checksum_mismatch),
+        format("bad-isize/trailer-for-{}-of-341", size), rfc1952("2.3.1"),
+        format(
+            "The data has 341 bytes, but the trailer is that of the data cut or padded to {} bytes",
+            size),
+        member);
   }
 }
 

@@ -7,7 +7,7 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-/// A ladder of the first few `others`, on which `symbol` has `length`.
+/// A complete code in which `symbol` has `length`, and the first few `others` have 1, 2 and so on.
 Lengths ladder_with(unsigned symbol, unsigned length, Symbols others) {
   std::erase(others, symbol);
   others.resize(length);
@@ -42,8 +42,8 @@ void add_each_symbol_at_each_length(Suite& suite) {
   }
 }
 
-/// A count of codewords of one length need not fit a byte.
-void add_crowded_lengths(Suite& suite) {
+/// There can be 256 or more codewords of one length, which overflows a count in one byte.
+void add_many_codewords_of_one_length(Suite& suite) {
   for (const unsigned length : range(8, 15)) {
     const Lengths shape = joined(range(1, length - 8), Lengths(256, length));
     suite.add(must_accept, format("literal-code/256-of-{}-bits", length), rfc1951("3.2.2"),
@@ -82,12 +82,13 @@ void add_largest_tables(Suite& suite) {
     shuffle(distances, random);
     const Lengths literal_code = code_of(literals, largest_table_shape(286, root));
     const Lengths distance_code = code_of(distances, largest_table_shape(30, root - 1));
-    const std::string words = " code takes the most entries in a table whose first level reads ";
+    const std::string detail =
+        " code needs the largest possible two-level table with a first level of ";
     suite.add(must_accept, format("table-size/literals-root-{}", root), rfc1951("3.2.7"),
-              "The literal/length" + words + counted(root, "bit"),
+              "The literal/length" + detail + counted(root, "bit"),
               exercise(Header(literal_code, full_header().distances)));
     suite.add(must_accept, format("table-size/distances-root-{}", root - 1), rfc1951("3.2.7"),
-              "The distance" + words + counted(root - 1, "bit"),
+              "The distance" + detail + counted(root - 1, "bit"),
               exercise(Header(full_header().literals, distance_code)));
   }
   for (const unsigned literal_root : range(9, 11)) {
@@ -95,7 +96,8 @@ void add_largest_tables(Suite& suite) {
     for (const unsigned root : {6U, 8U}) {
       suite.add(must_accept, format("table-size/both-roots-{}-{}", literal_root, root),
                 rfc1951("3.2.7"),
-                format("Both codes take the most entries, for first levels of {} and {} bits",
+                format("Both codes need the largest possible two-level tables, with first levels "
+                       "of {} and {} bits",
                        literal_root, root),
                 exercise(Header(literals, code_of(range(0, 29), largest_table_shape(30, root)))));
     }
@@ -107,7 +109,7 @@ void add_sparse_codes(Suite& suite) {
   const Lengths with_lengths = small_header().literals;
   for (const unsigned symbol : range(0, 29)) {
     suite.add(must_accept, format("sparse-code/lone-distance-{}", symbol), rfc1951("3.2.7"),
-              format("Distance symbol {} is the only one with a code, of one bit", symbol),
+              format("The distance code has only one codeword, of one bit, for symbol {}", symbol),
               exercise(Header(with_lengths, even_code({symbol}))));
   }
   Stream busy = history(8);
@@ -125,7 +127,7 @@ void add_sparse_codes(Suite& suite) {
             "A long block has no distance code",
             random_tokens(Stream{}.last().dynamic(Header(letters, {})), random, 3000).end());
   suite.add(must_accept, "sparse-code/no-distance-but-lengths", rfc1951("3.2.7"),
-            "Length symbols have codes and are not used, and there is no distance code",
+            "Length symbols have codewords but never occur, and there is no distance code",
             exercise(Header(with_lengths, {})));
   for (const unsigned count : {2U, 3U, 30U}) {
     suite.add(should_accept, format("sparse-code/no-distance-of-{}", count), rfc1951("3.2.7"),
@@ -133,17 +135,18 @@ void add_sparse_codes(Suite& suite) {
               exercise(Header(letters, Lengths(count))));
   }
   suite.add(must_accept, "sparse-code/no-literal", rfc1951("3.2.7"),
-            "A block has codes for lengths and for its end, but for no literal",
+            "A block has codewords for lengths and end-of-block, but none for literals",
             exercise(Header(even_code(range(256, 285)), even_code(range(0, 9)))));
   for (const Lengths& distances : {Lengths{0}, Lengths{1}, Lengths{1, 1}}) {
     const Header header(even_code({256}), distances);
     const std::size_t count = symbols_of(distances).size();
-    const std::string words = format("end-of-block is the only literal/length symbol, beside {}",
-                                     counted(count, "distance codeword"));
+    const std::string detail =
+        format("end-of-block is the only literal/length symbol, and the header has {}",
+               counted(count, "distance codeword"));
     suite.add(should_accept, format("sparse-code/only-end-{}-distances", count), rfc1951("3.2.7"),
-              "In the only block, " + words, Stream{}.last().dynamic(header).end());
+              "In the only block, " + detail, Stream{}.last().dynamic(header).end());
     suite.add(should_accept, format("sparse-code/only-end-{}-distances-amid", count),
-              rfc1951("3.2.7"), "In a block amid others, " + words,
+              rfc1951("3.2.7"), "In a block between two others, " + detail,
               fill(history(100).dynamic(header).end().last().fixed(), 500).end());
   }
 }
@@ -167,10 +170,11 @@ void add_longest_tokens(Suite& suite) {
         stream.match(match_length, static_cast<unsigned>(random.between(28673, 32768)));
       }
     }
-    suite.add(
-        must_accept, format("bit-buffer/48-bit-matches-after-{}", length), rfc1951("3.2.5"),
-        format("Matches of 48 bits follow up to four {}-bit literals, at every alignment", length),
-        stream.end());
+    suite.add(must_accept, format("bit-buffer/48-bit-matches-after-{}", length), rfc1951("3.2.5"),
+              format("Matches that take 48 bits each follow up to four {}-bit literals, at every "
+                     "bit alignment",
+                     length),
+              stream.end());
   }
   Stream pairs;
   pairs.last().dynamic(Header(ladder_code(joined(range('a', 'o'), {256})), {1, 1}));
@@ -216,7 +220,7 @@ void add_short_codewords(Suite& suite) {
 
 void add_code_shapes(Suite& suite) {
   add_each_symbol_at_each_length(suite);
-  add_crowded_lengths(suite);
+  add_many_codewords_of_one_length(suite);
   add_largest_tables(suite);
   add_sparse_codes(suite);
   add_longest_tokens(suite);

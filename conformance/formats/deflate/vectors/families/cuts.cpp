@@ -7,7 +7,7 @@ namespace {
 
 constexpr ErrorKind kind = ErrorKind::truncated;
 
-void add_cut(Suite& suite, std::string_view name, std::string_view words, const Framed& whole,
+void add_cut(Suite& suite, std::string_view name, std::string_view detail, const Framed& whole,
              std::size_t size) {
   const std::uint64_t missing = whole.bytes.size() - size;
   // A gzip decoder need not look at the trailer, whereas a zlib decoder has to.
@@ -18,15 +18,15 @@ void add_cut(Suite& suite, std::string_view name, std::string_view words, const 
                                           : rfc1951("3.2.3");
   suite.add(in_gzip_trailer ? should_reject(kind) : must_reject(kind),
             format("cut/{}-at-{}", name, size), clause,
-            format("A stream of {} lacks its last {}", words, counted(missing, "byte")),
+            format("A stream with {} is missing its last {}", detail, counted(missing, "byte")),
             whole.cut(size));
 }
 
-void add_every_cut(Suite& suite, std::string_view name, std::string_view words,
+void add_every_cut(Suite& suite, std::string_view name, std::string_view detail,
                    const Stream& stream) {
   const Framed whole = framed(suite.framing(), stream);
   for (std::size_t size = 1; size < whole.bytes.size(); ++size)
-    add_cut(suite, name, words, whole, size);
+    add_cut(suite, name, detail, whole, size);
 }
 
 void add_plain_cuts(Suite& suite) {
@@ -60,11 +60,12 @@ void add_plain_cuts(Suite& suite) {
   add_every_cut(suite, "deep", "15-bit codewords", wide.end());
 }
 
-/// Many decoders read zeros or ones past the end of the input. Here those are what is missing, or
-/// spell tokens for ever.
+/// Many decoders read zeros or ones past the end of the input. In these streams such bits either
+/// equal the missing ones, or decode as tokens without end.
 void add_padded_cuts(Suite& suite) {
-  add_every_cut(suite, "stored-zeros", "stored zeros", Stream{}.last().stored(Bytes(10, 0)));
-  add_every_cut(suite, "stored-ones", "stored bytes of all ones",
+  add_every_cut(suite, "stored-zeros", "a stored block of zeros",
+                Stream{}.last().stored(Bytes(10, 0)));
+  add_every_cut(suite, "stored-ones", "a stored block of bytes 255",
                 Stream{}.last().stored(Bytes(10, 255)));
   const std::string run(72, 'a');
   add_every_cut(suite, "end-is-zeros", "a block that ends in a zero bit",
@@ -74,13 +75,14 @@ void add_padded_cuts(Suite& suite) {
                     .literals(run.substr(36))
                     .end());
   add_every_cut(suite, "literal-is-zeros",
-                "a block where a zero bit is a literal and a one bit the end",
+                "a block whose codewords are 0 for a literal and 1 for end-of-block",
                 Stream{}.last().dynamic(Header(even_code({'a', 256}), {1, 1})).literals(run).end());
   Stream matches;
   matches.last().dynamic(Header(ladder_code({285, 'a', 256}), {1, 1})).literal('a');
-  add_every_cut(suite, "match-is-zeros", "a block where two zero bits are a match",
+  add_every_cut(suite, "match-is-zeros", "a block in which two zero bits code a match",
                 matches.repeat(12, [](Stream& part) { part.match(258, 1); }).end());
-  // The fixed end-of-block code is seven zeros, of which the last byte holds from one to all.
+  // The fixed end-of-block code is seven zeros, and from one to all seven of them are in the last
+  // byte.
   for (const unsigned bits : range(1, 7)) {
     Stream stream;
     const Framed whole = framed(suite.framing(), shift_to_bit(stream.last(), bits));
@@ -98,22 +100,22 @@ void add_long_cuts(Suite& suite) {
                               : fill(open_block(stream.last(), type), 300000).end();
     const Framed whole = framed(suite.framing(), stream);
     const std::string name = format("long-{}", type_name(type));
-    const std::string words = format("a stored block and a long {} one", type_name(type));
+    const std::string detail = format("a stored block and a long {} one", type_name(type));
     for (const std::size_t missing : {1U, 2U, 5U, 9U, 10U, 17U, 40U, 300U}) {
-      add_cut(suite, name, words, whole, whole.bytes.size() - missing);
+      add_cut(suite, name, detail, whole, whole.bytes.size() - missing);
     }
     if (type != BlockType::stored) continue;
     for (const std::size_t size : {4096U, 16384U, 32768U, 65536U})
-      add_cut(suite, name, words, whole, size);
+      add_cut(suite, name, detail, whole, size);
   }
 }
 
 /// With no last block, whatever follows is read as a block, so the trailer is left out too.
 void add_unfinished(Suite& suite) {
-  const auto add = [&](std::string_view name, std::string_view words, const Stream& stream) {
+  const auto add = [&](std::string_view name, std::string_view detail, const Stream& stream) {
     const Framed whole = framed(suite.framing(), stream);
     suite.add(must_reject(kind), format("cut/no-last-block-{}", name), rfc1951("3.2.3"),
-              format("The input ends after {}, and no block has BFINAL set", words),
+              format("The input ends after {}, and no block has BFINAL set", detail),
               whole.cut(whole.bytes.size() - suite.trailer_size()));
   };
   add("stored", "a stored block", Stream{}.stored("whole"));
@@ -127,13 +129,13 @@ void add_unfinished(Suite& suite) {
   }
 }
 
-/// A decoder that takes the trailer from the end of the input finds it right for the data so far.
-/// Any other reads it as more of the stream.
+/// The Deflate data is cut short, and a trailer follows. A decoder that takes the trailer from the
+/// end of the input finds that it matches the output. Any other decodes it as Deflate data.
 void add_cuts_before_trailers(Suite& suite) {
-  const auto add = [&](ErrorKind error, std::string_view name, std::string_view words,
+  const auto add = [&](ErrorKind error, std::string_view name, std::string_view detail,
                        const Stream& stream) {
     suite.add(must_reject(error), format("cut/trailer-after-{}", name), rfc1951("3.2.3"),
-              format("A trailer that suits the data so far follows {}", words), stream);
+              format("A trailer that matches the output so far follows {}", detail), stream);
   };
   // The seed is the first for which the trailer starts like a block of type 3.
   for (unsigned seed = 0;; ++seed) {
@@ -154,7 +156,7 @@ void add_cuts_before_trailers(Suite& suite) {
 }  // namespace
 
 void add_cuts(Suite& suite) {
-  // A gzip file is "a series of members", and some tools take none for a series.
+  // A gzip file is "a series of members", and some tools accept a series of none.
   const bool is_gzip = suite.framing() == Framing::gzip;
   suite.add(is_gzip ? may_reject(kind) : should_reject(kind), "cut/no-input",
             is_gzip ? rfc1952("2.2") : rfc1951("3.2.3"), "The input is empty", Framed{});

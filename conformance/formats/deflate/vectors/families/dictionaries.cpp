@@ -7,7 +7,7 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-void add_reaches(Suite& suite, Clause clause) {
+void add_dictionary_matches(Suite& suite, Clause clause) {
   for (const unsigned size : {1U, 2U, 255U, 256U, 5553U, 32767U, 32768U, 32769U, 70000U}) {
     const unsigned reach = std::min(size, 32768U);
     const Stream primed(noise(size, size));
@@ -29,8 +29,8 @@ void add_reaches(Suite& suite, Clause clause) {
       far.last().fixed().length(3).distance(size + 1).yields(Bytes{0}).yields_copy(2, size + 1);
       suite.add(must_reject(ErrorKind::distance_too_far),
                 format("dictionary/{}-too-far-then-{}", size, margin), rfc1951("3.2.3"),
-                format("A match reaches one byte past {}, {} before the end", dictionary,
-                       counted(margin, "byte")),
+                format("A match reaches one byte before the start of {}; the output has {} more",
+                       dictionary, counted(margin, "byte")),
                 far.literals(noise(margin)).end());
     }
   }
@@ -48,9 +48,9 @@ void add_identifiers(Suite& suite) {
   const Bytes dictionary = prose(300);
   const Stream stream = Stream(dictionary).last().fixed().match(20, 300).literals("more").end();
   const std::uint32_t id = Sums::of(dictionary).adler32;
-  const auto add = [&](std::string_view name, std::string_view words, std::uint32_t dictid) {
+  const auto add = [&](std::string_view name, std::string_view detail, std::uint32_t dictid) {
     suite.add(must_reject(ErrorKind::unknown_dictionary), format("dictionary/dictid-{}", name),
-              rfc1950("2.3"), format("DICTID {}", words), zlib_stream(stream, {.dictid = dictid}));
+              rfc1950("2.3"), format("DICTID {}", detail), zlib_stream(stream, {.dictid = dictid}));
   };
   for (const unsigned bit : range(0, 31))
     add(format("bit-{}", bit), format("has bit {} wrong", bit), id ^ 1U << bit);
@@ -64,7 +64,8 @@ void add_identifiers(Suite& suite) {
                 zlib_stream(near, {.cinfo = cinfo, .flevel = flevel}));
       if ((cinfo << 12 | 8U << 8 | flevel << 6 | 32U) % 31 != 0) continue;
       suite.add(must_accept, format("dictionary/cinfo-{}-flevel-{}-fcheck-31", cinfo, flevel),
-                rfc1950("2.2"), "FDICT is set and FCHECK is 31, in a header where 0 would do too",
+                rfc1950("2.2"),
+                "FDICT is set and FCHECK is 31, in a header where 0 would also be valid",
                 zlib_stream(near, {.cinfo = cinfo, .flevel = flevel, .fcheck = 31}));
     }
   }
@@ -94,9 +95,9 @@ void add_identifiers(Suite& suite) {
 }  // namespace
 
 void add_dictionaries(Suite& suite) {
-  if (suite.framing() == Framing::deflate) add_reaches(suite, rfc1951("3.2.3"));
+  if (suite.framing() == Framing::deflate) add_dictionary_matches(suite, rfc1951("3.2.3"));
   if (suite.framing() != Framing::zlib) return;
-  add_reaches(suite, rfc1950("2.2"));
+  add_dictionary_matches(suite, rfc1950("2.2"));
   add_identifiers(suite);
 }
 

@@ -1,4 +1,4 @@
-// The gzip header, right and wrong.
+// Valid and invalid gzip headers.
 
 #include "conformance/formats/deflate/vectors/families/parts.hpp"
 #include "support/text/names.hpp"
@@ -23,9 +23,9 @@ GzipFields fields_for(unsigned flg) {
 }
 
 void add_fixed_fields(Suite& suite) {
-  const auto add = [&](Demand demand, std::string_view field, std::uint32_t value,
+  const auto add = [&](Expectation expectation, std::string_view field, std::uint32_t value,
                        const GzipFields& fields) {
-    suite.add(demand, format("gzip-header/{}-{}", lower_case(field), value), fields_clause,
+    suite.add(expectation, format("gzip-header/{}-{}", lower_case(field), value), fields_clause,
               format("{} is {}", field, value), member(fields));
   };
   for (const unsigned flg : range(0, 31)) add(must_accept, "FLG", flg, fields_for(flg));
@@ -43,7 +43,7 @@ void add_fixed_fields(Suite& suite) {
     suite.add(must_accept, format("gzip-header/line-ends-os-{}", os), fields_clause,
               format("The data has line ends of all kinds, FTEXT is clear and OS is {}", os),
               gzip_member(lines, {.os = os}));
-    // The RFC allows a conversion here, but one who pipes the data expects it unchanged.
+    // The RFC allows a conversion here, but users who pipe the data expect it unchanged.
     suite.add(should_accept, format("gzip-header/line-ends-os-{}-ftext", os), fields_clause,
               format("The data has line ends of all kinds, FTEXT is set and OS is {}", os),
               gzip_member(lines, {.more_flags = 1, .os = os}));
@@ -51,12 +51,12 @@ void add_fixed_fields(Suite& suite) {
 }
 
 void add_extra_fields(Suite& suite) {
-  const auto add = [&](Demand demand, std::string_view name, std::string_view words,
+  const auto add = [&](Expectation expectation, std::string_view name, std::string_view detail,
                        const Bytes& extra) {
-    suite.add(demand, format("gzip-extra/{}", name), rfc1952("2.3.1.1"),
-              format("The extra field {}", words), member({.extra = extra}));
-    suite.add(demand, format("gzip-extra/{}-and-more", name), rfc1952("2.3.1.1"),
-              format("The extra field {}; a name and a CRC16 follow", words),
+    suite.add(expectation, format("gzip-extra/{}", name), rfc1952("2.3.1.1"),
+              format("The extra field {}", detail), member({.extra = extra}));
+    suite.add(expectation, format("gzip-extra/{}-and-more", name), rfc1952("2.3.1.1"),
+              format("The extra field {}; a name and a CRC16 follow", detail),
               member({.extra = extra, .name = "name", .fhcrc = true}));
   };
   add(must_accept, "size-0", "is empty", {});
@@ -79,14 +79,14 @@ void add_extra_fields(Suite& suite) {
 }
 
 void add_strings(Suite& suite) {
-  const auto add = [&](Demand demand, std::string_view name, std::string_view words,
+  const auto add = [&](Expectation expectation, std::string_view name, std::string_view detail,
                        const std::string& text) {
-    suite.add(demand, format("gzip-name/name-{}", name), fields_clause,
-              format("The file name {}", words), member({.name = text}));
-    suite.add(demand, format("gzip-name/comment-{}", name), fields_clause,
-              format("The comment {}", words), member({.comment = text}));
-    suite.add(demand, format("gzip-name/both-{}", name), fields_clause,
-              format("Each of the name and the comment {}; a CRC16 follows", words),
+    suite.add(expectation, format("gzip-name/name-{}", name), fields_clause,
+              format("The file name {}", detail), member({.name = text}));
+    suite.add(expectation, format("gzip-name/comment-{}", name), fields_clause,
+              format("The comment {}", detail), member({.comment = text}));
+    suite.add(expectation, format("gzip-name/both-{}", name), fields_clause,
+              format("Each of the name and the comment {}; a CRC16 follows", detail),
               member({.name = text, .comment = text, .fhcrc = true}));
   };
   for (const unsigned size : {0U, 1U, 255U, 256U, 1024U, 4096U, 65535U, 65536U, 200000U}) {
@@ -102,7 +102,7 @@ void add_strings(Suite& suite) {
   add(should_accept, "controls", "has control characters",
       characters(joined(range(1, 31), range(127, 159))));
   add(should_accept, "utf-8", "is in UTF-8", "\xe2\x82\xac \xf0\x9f\x97\x9c");
-  add(should_accept, "folder", "has a folder in it", "folder/name");
+  add(should_accept, "folder", "contains a directory name", "folder/name");
   suite.add(must_accept, "gzip-name/comment-lines", fields_clause, "The comment has several lines",
             member({.comment = "one\ntwo\n"}));
 }
@@ -138,7 +138,7 @@ void add_wrong_fields(Suite& suite) {
     suite.add(may_reject(ErrorKind::header_checksum), format("bad-gzip-header/crc16-bit-{}", bit),
               compliance, format("Bit {} of the header's CRC16 is wrong", bit), member(fields));
   }
-  // A tool that tells formats apart by their first bytes is right to take these.
+  // A tool that tells formats apart by their first bytes is right to accept these.
   for (const Framing other : {Framing::deflate, Framing::zlib}) {
     suite.add(may_reject(ErrorKind::bad_magic), format("bad-gzip-header/is-{}", name_of(other)),
               compliance, format("The input is a valid {} stream", name_of(other)),

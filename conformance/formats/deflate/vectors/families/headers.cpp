@@ -1,4 +1,4 @@
-// Valid streams: the ways in which a dynamic block's header can be spelled.
+// Valid streams: the ways in which a dynamic block's header can encode its code lengths.
 
 #include "conformance/formats/deflate/vectors/families/parts.hpp"
 #include "reference/deflate/alphabets.hpp"
@@ -18,9 +18,10 @@ void add_literal_counts(Suite& suite) {
     suite.add(must_accept, format("header/hlit-{}", count), dynamic_block,
               format("{} literal/length codes are declared, and all are used", count),
               exercise(Header(even_code(range(0, count - 1)), {1, 1})));
-    suite.add(must_accept, format("header/hlit-{}-unused", count), dynamic_block,
-              format("{} literal/length codes are declared, and no length has a codeword", count),
-              exercise(Header(padded(even_code({'a', 256}), count), {1, 1})));
+    suite.add(
+        must_accept, format("header/hlit-{}-unused", count), dynamic_block,
+        format("{} literal/length codes are declared, and no length symbol has a codeword", count),
+        exercise(Header(padded(even_code({'a', 256}), count), {1, 1})));
   }
 }
 
@@ -36,12 +37,13 @@ void add_distance_counts(Suite& suite) {
         exercise(Header(literals, padded({1, 1}, count))));
   }
   for (const unsigned count : {31U, 32U}) {
-    const std::string words = format("{} distance codes are declared, which zlib refuses; ", count);
+    const std::string detail =
+        format("{} distance codes are declared, which zlib refuses; ", count);
     suite.add(may_accept, format("header/hdist-{}-unused", count), dynamic_block,
-              words + "those past 30 have no codeword",
+              detail + "those beyond the first 30 have no codeword",
               exercise(Header(literals, padded({1, 1}, count))));
     suite.add(may_accept, format("header/hdist-{}-coded", count), dynamic_block,
-              words + "those past 30 have codewords that never occur",
+              detail + "those beyond the first 30 have codewords that never occur",
               exercise(Header(literals, even_code(range(0, count - 1)))));
   }
 }
@@ -102,17 +104,18 @@ void add_code_length_codes(Suite& suite) {
             exercise(two.spelled(plain_spelling(two.sequence()))));
 }
 
-/// The code length code takes up to 57 bits, and one step of the spelling up to 14.
+/// The code length code takes up to 57 bits, and one of its symbols with extra bits up to 14.
 void add_widest_fields(Suite& suite) {
   Header header = rich_header();
   header.coded(code_of(joined(range(0, 15), {16, 17, 18}), joined({1, 2, 3}, Lengths(16, 7))));
   for (const unsigned bit : range(0, 7)) {
     Stream stream = history(16);
     use_every_symbol(shift_to_bit(stream, bit).last().dynamic(header)).end();
-    suite.add(
-        must_accept, format("header/widest-fields-from-bit-{}", bit), dynamic_block,
-        format("A block from bit {} has 19 code length codes, with 7 bits for each repeat", bit),
-        stream);
+    suite.add(must_accept, format("header/widest-fields-from-bit-{}", bit), dynamic_block,
+              format("A block starts at bit {} and has 19 code length codes, with a 7-bit codeword "
+                     "for each repeat symbol",
+                     bit),
+              stream);
   }
 }
 
@@ -126,20 +129,21 @@ void add_repeat_counts(Suite& suite) {
       use_every_symbol(stream.last(length == 15).dynamic(header)).end();
     }
     suite.add(must_accept, format("repeat/16-times-{}", count), dynamic_block,
-              format("Symbol 16 copies each length from 3 to 15, {} times", count), stream);
+              format("Code length symbol 16 repeats each length from 3 to 15, {} times", count),
+              stream);
   }
   for (const unsigned length : {1U, 2U}) {
     const unsigned count = 1U << length;
     Header header(even_code(range(256, 255 + count)), even_code(range(0, count - 1)));
     suite.add(must_accept, format("repeat/16-of-length-{}", length), dynamic_block,
-              format("Symbol 16 copies length {}", length),
+              format("Code length symbol 16 repeats length {}", length),
               exercise(header.spelled_at(257, {{16, 3}})));
   }
   for (const unsigned count : range(3, 138)) {
     const unsigned symbol = count <= 10 ? 17 : 18;
     const Lengths literals = even_code({9, 10 + count, 200, 256});
     suite.add(must_accept, format("repeat/{}-times-{}", symbol, count), dynamic_block,
-              format("Symbol {} stands for {} zeros", symbol, count),
+              format("Code length symbol {} stands for {} zeros", symbol, count),
               exercise(Header(literals, {1, 1}).spelled_at(10, {{symbol, count}})));
   }
 }
@@ -158,7 +162,8 @@ void add_repeat_pairs(Suite& suite) {
         Header spelled = position == 0 ? Header(even_code({'a', 256}), {1, 1}) : header;
         suite.add(is_stated ? must_accept : should_accept,
                   format("repeat/{}-after-{}-at-{}", second, first, position), dynamic_block,
-                  format("From position {}, code length symbol {} gives zeros and {} gives more",
+                  format("From position {}, code length symbol {} gives zeros and symbol {} gives "
+                         "more zeros",
                          position, first, second),
                   exercise(spelled.spelled_at(position, {step(first), step(second)})));
       }
@@ -168,7 +173,7 @@ void add_repeat_pairs(Suite& suite) {
             "The RFC's example: length 8, then symbol 16 for six more and again for five",
             exercise(Header(full_header()).spelled_at(0, {{8}, {16, 6}, {16, 5}})));
   suite.add(must_accept, "repeat/16-at-position-1", dynamic_block,
-            "Symbol 16 copies the very first length",
+            "Code length symbol 16 repeats the header's first length",
             exercise(Header(full_header()).spelled_at(1, {{16, 3}})));
 }
 
@@ -206,14 +211,16 @@ void add_last_repeats(Suite& suite) {
                   step.symbol == 16 ? even_code(range(0, 7)) : padded({1, 1}, 2 + step.count));
     suite.add(must_accept, format("repeat/{}-times-{}-ends-header", step.symbol, step.count),
               dynamic_block,
-              format("Symbol {} gives exactly the last {} lengths of the header", step.symbol,
-                     step.count),
+              format("Code length symbol {} gives exactly the last {} lengths of the header",
+                     step.symbol, step.count),
               exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
   }
   for (const Step step : {Step{16, 4}, Step{17, 5}, Step{18, 29}}) {
     Header header(padded(even_code({'a', 256}), step.symbol == 16 ? 261 : 256 + step.count), {});
     suite.add(must_accept, format("repeat/{}-covers-distance-code", step.symbol), dynamic_block,
-              format("Symbol {} runs on over the one zero of an empty distance code", step.symbol),
+              format("Code length symbol {} repeats from the literal/length code through the "
+                     "single zero of an empty distance code",
+                     step.symbol),
               exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
   }
 }

@@ -22,7 +22,8 @@ void add_blocks_at_borders(Suite& suite) {
     use_every_symbol(stream.last(lead == 40).dynamic(small_header())).end();
   }
   suite.add(must_accept, "input-border/blocks", rfc1951("3.2.3"),
-            "Each byte of a fixed, a stored and a dynamic block in turn ends 64 KiB of input",
+            "A multiple of 64 KiB of input falls, in turn, after each byte of a fixed, a stored "
+            "and a dynamic block",
             stream);
 }
 
@@ -47,7 +48,9 @@ void add_members_at_borders(Suite& suite) {
   Framed file = member(buffer - 1);
   for (int i = 0; i < 32; ++i) file = file.then(member(buffer - 1));
   suite.add(must_accept, "input-border/member-headers", rfc1952("2.3"),
-            "Each byte of a header with every optional field in turn ends 64 KiB of input", file);
+            "A multiple of 64 KiB of input falls, in turn, after each byte of a header with every "
+            "optional field",
+            file);
 }
 
 }  // namespace

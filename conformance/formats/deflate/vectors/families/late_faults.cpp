@@ -8,11 +8,11 @@ void add_late_faults(Suite& suite) {
   Stream start;
   start.fixed().literals(noise(251)).repeat(4200, [](Stream& part) { part.match(251, 251); });
   start.end();
-  const auto add = [&](Demand demand, std::string_view name, Clause clause, std::string_view fault,
-                       const FaultyBlock& block) {
+  const auto add = [&](Expectation expectation, std::string_view name, Clause clause,
+                       std::string_view fault, const FaultyBlock& block) {
     Stream stream = start;
     block(stream.last());
-    suite.add(demand, format("late-fault/{}", name), clause,
+    suite.add(expectation, format("late-fault/{}", name), clause,
               format("After 1 MiB of output, {}", fault), stream);
   };
   add(must_reject(ErrorKind::reserved_block_type), "block-type", rfc1951("3.2.3"),
@@ -20,11 +20,11 @@ void add_late_faults(Suite& suite) {
   add(should_reject(ErrorKind::stored_length), "nlen", rfc1951("3.2.4"),
       "a stored block has a wrong NLEN", [](Stream& stream) { stream.stored_as(0, 1, {}); });
   add(must_reject(ErrorKind::oversubscribed_code), "oversubscribed", rfc1951("3.2.2"),
-      "a code has a codeword too many", [](Stream& stream) {
+      "the literal/length code has one codeword too many", [](Stream& stream) {
         stream.dynamic(Header(code_of({0, 256, 257}, {1, 1, 1}), {1, 1})).end();
       });
   add(should_reject(ErrorKind::incomplete_code), "incomplete", rfc1951("3.2.2"),
-      "a code leaves a codeword unused", [](Stream& stream) {
+      "the literal/length code leaves a codeword unused", [](Stream& stream) {
         stream.dynamic(Header(code_of({0, 256}, {1, 2}), {1, 1})).end();
       });
   add(known_leniency(ErrorKind::invalid_symbol), "symbol-286", rfc1951("3.2.6"),

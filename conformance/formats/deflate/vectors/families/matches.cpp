@@ -9,7 +9,7 @@ namespace {
 
 constexpr unsigned window = 32768;
 
-std::string words_for(Span span) {
+std::string range_text(Span span) {
   if (span.least == span.greatest) return with_commas(span.least);
   return format("{} to {}", with_commas(span.least), with_commas(span.greatest));
 }
@@ -23,9 +23,10 @@ void add_lengths(Suite& suite, BlockType type) {
     for (const unsigned length : range(span.least, span.greatest)) {
       stream.match(length, 300).literal(length % 256);
     }
-    suite.add(must_accept, format("length/symbol-{}-{}", symbol, name), rfc1951("3.2.5"),
-              format("Length symbol {} in a {} block, for {} bytes", symbol, name, words_for(span)),
-              stream.end());
+    suite.add(
+        must_accept, format("length/symbol-{}-{}", symbol, name), rfc1951("3.2.5"),
+        format("Length symbol {} in a {} block, for {} bytes", symbol, name, range_text(span)),
+        stream.end());
   }
   for (const unsigned margin : {0U, 2000U}) {
     Stream stream;
@@ -48,23 +49,23 @@ void add_distances(Suite& suite, BlockType type) {
     Stream stream;
     open_block(stream.stored(noise(span.greatest, symbol)).last(), type);
     for (const unsigned distance : range(span.least, span.greatest)) stream.match(3, distance);
-    suite.add(
-        must_accept, format("distance/symbol-{}-{}", symbol, name), rfc1951("3.2.5"),
-        format("Distance symbol {} in a {} block, for {} back", symbol, name, words_for(span)),
-        stream.end());
-    // The match that is one byte from being too far: in the midst of data, or at its end.
+    suite.add(must_accept, format("distance/symbol-{}-{}", symbol, name), rfc1951("3.2.5"),
+              format("Distance symbol {} in a {} block, for a distance of {}", symbol, name,
+                     range_text(span)),
+              stream.end());
+    // The farthest valid match, in the middle of the data or at its end.
     const bool is_amid = type == BlockType::dynamic;
     Stream exact;
     fill(open_block(exact.last(), type), span.greatest).match(20, span.greatest);
     suite.add(must_accept, format("distance/{}-to-first-byte-{}", span.greatest, name),
               rfc1951("3.2.3"),
-              format("A match in a {} block reaches back {}, to the first of the output", name,
+              format("A match in a {} block reaches back {}, to the first byte of the output", name,
                      counted(span.greatest, "byte")),
               fill(exact, is_amid ? 1000 : 0).end());
   }
 }
 
-/// Fast decoders choose a copy routine by distance, and its count of rounds by length.
+/// Fast decoders choose a copy routine by distance, and its number of iterations by length.
 void add_copies(Suite& suite) {
   const auto distances = joined(range(1, 66), {95, 96, 127, 128, 129, 255, 256, 257, 258, 259});
   for (const unsigned distance : distances) {
@@ -119,7 +120,7 @@ void add_last_copies(Suite& suite) {
     for (const unsigned length : {3U, 9U, 17U, 33U, 65U, 257U, 258U}) {
       Stream stream;
       fill(stream.fixed(), 400).literals(noise(16, length)).match(length, distance).end();
-      // Empty blocks keep input at hand, so that only the room for output is short.
+      // Empty blocks follow, so a decoder runs short of output space but not of input.
       for (const unsigned block : range(1, 8)) stream.last(block == 8).stored("");
       suite.add(must_accept, format("copy/last-{}-at-{}", length, distance), rfc1951("3.2.3"),
                 format("The output ends in a match of {} bytes at distance {}", length, distance),
@@ -128,7 +129,7 @@ void add_last_copies(Suite& suite) {
   }
 }
 
-/// In a ring of 32 KiB, a far match reads just ahead of where it writes.
+/// In a circular window of 32 KiB, a far match reads just ahead of where it writes.
 void add_far_matches(Suite& suite) {
   suite.add(must_accept, "distance/largest", rfc1951("3.2.5"),
             "A match may reach back 32,768 bytes",
@@ -156,10 +157,10 @@ void add_far_matches(Suite& suite) {
     for (const unsigned seed : range(1, 4)) {
       blocks.stored(noise(size, seed)).last(seed == 4).fixed().match(258, window).end();
     }
-    suite.add(
-        must_accept, format("window/across-stored-{}", size), rfc1951("3.2.3"),
-        format("Matches at distance 32,768 reach over stored blocks of {}", counted(size, "byte")),
-        blocks);
+    suite.add(must_accept, format("window/across-stored-{}", size), rfc1951("3.2.3"),
+              format("Matches at distance 32,768 reach back across stored blocks of {}",
+                     counted(size, "byte")),
+              blocks);
   }
 }
 

@@ -7,10 +7,12 @@ namespace {
 
 constexpr Clause member_format = rfc1952("2.2");
 
-Stream words(std::string_view text) { return Stream{}.last().fixed().literals(text).end(); }
+Stream literal_stream(std::string_view text) {
+  return Stream{}.last().fixed().literals(text).end();
+}
 
 Framed member(std::string_view text, const GzipFields& fields = {}) {
-  return gzip_member(words(text), fields);
+  return gzip_member(literal_stream(text), fields);
 }
 
 GzipFields all_fields() {
@@ -26,8 +28,8 @@ void add_valid_series(Suite& suite) {
     for (const BlockType inner : block_types) {
       suite.add(must_accept, format("members/{0}-{1}-{0}", type_name(outer), type_name(inner)),
                 member_format,
-                format("A member of a {} block stands between two of a {} block", type_name(inner),
-                       type_name(outer)),
+                format("A member with a {} block lies between two members with a {} block",
+                       type_name(inner), type_name(outer)),
                 of(outer, "first").then(of(inner, "second")).then(of(outer, "third")));
     }
   }
@@ -90,7 +92,7 @@ void add_borders(Suite& suite) {
   };
   for (const unsigned size : {10U, 32768U - 258, 32768U, 100000U}) {
     suite.add(must_accept, format("members/windows-after-{}", size), member_format,
-              format("After a member of {}, later ones reach as far back as they can",
+              format("After a member of {}, matches in later members reach as far back as is valid",
                      counted(size + 258, "byte")),
               far(size).then(far(40000)).then(far(5)));
   }
@@ -100,7 +102,7 @@ void add_reaching_back(Suite& suite) {
   for (const unsigned size : {5U, 40000U}) {
     const Bytes before = noise(size);
     const Framed first = gzip_member(Stream{}.last().stored(before));
-    // A ring whose position goes back to 0 has the end of the first 32 KiB just before that.
+    // A decoder that resets its position in a circular window reads the end of the first 32 KiB.
     const std::array readings = {
         std::pair("data", to_bytes(ByteView(before).last(3))), std::pair("zeros", Bytes(3)),
         std::pair("ring", to_bytes(ByteView(before).first(std::min(size, 32768U)).last(3)))};
@@ -112,8 +114,8 @@ void add_reaching_back(Suite& suite) {
         suite.add(must_reject(ErrorKind::distance_too_far),
                   format("bad-member/reaches-{}-after-{}-as-{}", size, own, reading),
                   rfc1951("3.2.3"),
-                  format("After {} of its own, the second member has a match that reaches into the "
-                         "first, of {}",
+                  format("After {} of its own output, the second member has a match that reaches "
+                         "into the first member, which has {}",
                          counted(own, "byte"), counted(size, "byte")),
                   first.then(gzip_member(second.end())));
       }
@@ -123,12 +125,12 @@ void add_reaching_back(Suite& suite) {
 
 void add_one_bad_member(Suite& suite) {
   const Framed good = member("good");
-  const auto add = [&](Demand demand, std::string_view name, std::string_view fault, Clause rule,
-                       const Framed& bad) {
+  const auto add = [&](Expectation expectation, std::string_view name, std::string_view fault,
+                       Clause rule, const Framed& bad) {
     const std::array files = {bad.then(good).then(good), good.then(bad).then(good),
                               good.then(good).then(bad)};
     for (std::size_t i = 0; i < files.size(); ++i) {
-      suite.add(demand, format("bad-member/{}-in-{}", name, i + 1), rule,
+      suite.add(expectation, format("bad-member/{}-in-{}", name, i + 1), rule,
                 format("Member {} of 3 has {}", i + 1, fault), files[i]);
     }
   };
@@ -151,7 +153,7 @@ void add_one_bad_member(Suite& suite) {
       rfc1951("3.2.3"), gzip_member(Stream{}.last().mistyped(3).fixed().literals("bad").end()));
   add(may_reject(ErrorKind::header_checksum), "crc16", "a wrong CRC16", header,
       member("bad", {.fhcrc = true, .crc16_flips = 1}));
-  const Sums both = words("goodnext").sums();
+  const Sums both = literal_stream("goodnext").sums();
   suite.add(should_reject(ErrorKind::checksum_mismatch), "bad-member/crc32-runs-on", trailer,
             "The second member's CRC-32 covers the data of both",
             good.then(member("next", {.crc32 = both.crc32})));
@@ -160,8 +162,8 @@ void add_one_bad_member(Suite& suite) {
             good.then(member("next", {.isize = 8})));
 }
 
-/// What does not start with both ID1 and ID2 can be taken for bytes after the end.
-void add_doubtful_members(Suite& suite) {
+/// Bytes that do not start with both ID1 and ID2 may be treated as trailing data, not as a member.
+void add_ambiguous_members(Suite& suite) {
   const Framed first = member("first");
   const Framed both = first.then(member("second", all_fields()));
   for (std::size_t kept = 1; first.bytes.size() + kept < both.bytes.size(); ++kept) {
@@ -174,12 +176,12 @@ void add_doubtful_members(Suite& suite) {
   suite.add(may_reject(ErrorKind::bad_magic), "bad-member/id2-in-2", member_format,
             "The second member has a wrong ID2", first.then(member("second", {.id2 = 138})));
   suite.add(may_accept, "trailing/member-with-wrong-id1", member_format,
-            "What follows the first member is one with a wrong ID1",
+            "The second member has a wrong ID1, and so counts as trailing bytes",
             first.trailed_by(member("second", {.id1 = 30}).bytes.bytes()));
   Bytes gap(4);
   append(gap, first.bytes.bytes());
   suite.add(may_accept, "trailing/zeros-then-member", member_format,
-            "Four zeros stand between two members", first.trailed_by(gap));
+            "Four zero bytes lie between two members", first.trailed_by(gap));
   suite.add(may_accept, "trailing/members-then-zeros", member_format,
             "Two members are padded with zeros to 10,240 bytes",
             both.trailed_by(Bytes(10240 - both.bytes.size())));
@@ -194,7 +196,7 @@ void add_members(Suite& suite) {
   add_borders(suite);
   add_reaching_back(suite);
   add_one_bad_member(suite);
-  add_doubtful_members(suite);
+  add_ambiguous_members(suite);
 }
 
 }  // namespace lzcheck::conformance::flate

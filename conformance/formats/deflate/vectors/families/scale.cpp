@@ -34,7 +34,7 @@ Stream long_input(std::uint64_t size) {
   return stream;
 }
 
-/// Two bits stand for 258 bytes, and no stream does better.
+/// Two bits code 258 bytes, which is the highest ratio that Deflate allows.
 Stream highest_ratio(unsigned byte, std::uint64_t size) {
   Stream stream;
   stream.last().dynamic(Header(ladder_code({285, byte, 256}), {1, 1})).literal(byte);
@@ -124,7 +124,7 @@ void add_large(Suite& suite) {
               long_input(two_to(power)));
   }
   suite.add(must_accept, "large/output-of-2e32", rfc1951("3.3"),
-            "The output has exactly 2^32 bytes, which 32 bits count as none",
+            "The output has exactly 2^32 bytes, which a 32-bit counter holds as 0",
             long_output(two_to(32)));
   suite.add(must_accept, "large/run-past-2e32", rfc1951("3.3"),
             "A run of more than 2^32 bytes of value 255", highest_ratio(255, two_to(32)));

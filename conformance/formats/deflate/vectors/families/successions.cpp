@@ -9,6 +9,7 @@ namespace {
 
 struct NamedHeader {
   std::string_view name;
+  std::string_view summary;
   Header header;
 };
 
@@ -16,18 +17,26 @@ std::vector<NamedHeader> contrasting_headers() {
   const Lengths& small = small_header().literals;
   const Lengths deep = ladder_code(joined(range('a', 'l'), range(256, 259)));
   const Lengths deep_reversed = ladder_code(joined(range(256, 259), range('a', 'l')));
-  // These two are one sequence of lengths, divided at different places.
+  // "late-distances" and "more-lengths" have the same sequence of code lengths, but HLIT divides it
+  // at different places.
   const Lengths shifted = joined(small, {0});
-  return {{"full", full_header()},
-          {"small", small_header()},
+  return {{"full", "codewords for all symbols", full_header()},
+          {"small", "small codes", small_header()},
           {"other-literals",
+           "small codes for other literals",
            {even_code(joined(range('w', 'z'), range(256, 259))), small_header().distances}},
-          {"late-distances", {small, even_code(range(1, 4))}},
-          {"more-lengths", {shifted, even_code(range(0, 3))}},
-          {"deep", {deep, ladder_code(range(0, 15))}},
-          {"deep-reversed", {deep_reversed, ladder_code(joined(range(8, 15), range(0, 7)))}},
-          {"lone-distance", {small, even_code({5})}},
-          {"no-distance", {even_code({'a', 256}), {}}}};
+          {"late-distances",
+           "small codes that skip distance symbol 0",
+           {small, even_code(range(1, 4))}},
+          {"more-lengths",
+           "small codes and one unused length symbol",
+           {shifted, even_code(range(0, 3))}},
+          {"deep", "codewords of 1 to 15 bits", {deep, ladder_code(range(0, 15))}},
+          {"deep-reversed",
+           "codewords of 1 to 15 bits in another order",
+           {deep_reversed, ladder_code(joined(range(8, 15), range(0, 7)))}},
+          {"lone-distance", "a single distance codeword", {small, even_code({5})}},
+          {"no-distance", "no distance code", {even_code({'a', 256}), {}}}};
 }
 
 void add_pairs(Suite& suite) {
@@ -37,10 +46,10 @@ void add_pairs(Suite& suite) {
       Stream stream = history(256);
       use_every_symbol(stream.dynamic(first.header)).end();
       use_every_symbol(stream.last().dynamic(second.header)).end();
-      suite.add(must_accept, format("succession/{}-then-{}", first.name, second.name), rfc1951("2"),
-                format("A block with the codes \"{}\" follows one with the codes \"{}\"",
-                       second.name, first.name),
-                stream);
+      suite.add(
+          must_accept, format("succession/{}-then-{}", first.name, second.name), rfc1951("2"),
+          format("A dynamic block with {} follows one with {}", second.summary, first.summary),
+          stream);
     }
     Stream stream = history(256);
     for (const bool is_last : {false, true}) {
@@ -48,13 +57,12 @@ void add_pairs(Suite& suite) {
       use_every_symbol(stream.last(is_last).fixed()).end();
     }
     suite.add(must_accept, format("succession/{}-and-fixed", first.name), rfc1951("2"),
-              format("Blocks with the codes \"{}\" alternate with fixed blocks", first.name),
-              stream);
+              format("Dynamic blocks with {} alternate with fixed blocks", first.summary), stream);
   }
 }
 
 /// A decoder that keeps its tables for a header that looks the same has to compare all of it.
-void add_near_twins(Suite& suite) {
+void add_nearly_equal_headers(Suite& suite) {
   for (const bool in_distances : {false, true}) {
     Header header = full_header();
     Lengths& lengths = in_distances ? header.distances : header.literals;
@@ -110,7 +118,7 @@ void add_medleys(Suite& suite) {
 
 void add_successions(Suite& suite) {
   add_pairs(suite);
-  add_near_twins(suite);
+  add_nearly_equal_headers(suite);
   add_medleys(suite);
 }
 

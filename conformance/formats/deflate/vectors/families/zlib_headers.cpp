@@ -1,4 +1,4 @@
-// The zlib header, right and wrong.
+// Valid and invalid zlib headers.
 
 #include "conformance/formats/deflate/vectors/families/parts.hpp"
 
@@ -13,19 +13,20 @@ void add_valid_headers(Suite& suite) {
     for (const unsigned flevel : range(0, 3)) {
       Stream stream = history(window);
       stream.last().fixed().match(258, window).match(9, window).end();
-      suite.add(must_accept, format("zlib-header/cinfo-{}-flevel-{}", cinfo, flevel),
-                rfc1950("2.2"),
-                format("CINFO is {} and FLEVEL is {}, and matches reach back all {}", cinfo, flevel,
-                       counted(window, "byte")),
-                zlib_stream(stream, {.cinfo = cinfo, .flevel = flevel}));
+      suite.add(
+          must_accept, format("zlib-header/cinfo-{}-flevel-{}", cinfo, flevel), rfc1950("2.2"),
+          format("CINFO is {} and FLEVEL is {}, and matches reach back the whole window of {}",
+                 cinfo, flevel, counted(window, "byte")),
+          zlib_stream(stream, {.cinfo = cinfo, .flevel = flevel}));
     }
     Stream rolling;
     rolling.stored(noise(3 * window / 2 + 5)).last().fixed();
     for (const unsigned round : range(0, 299))
       rolling.match(258, window - round % 7).literal(round % 256);
-    suite.add(must_accept, format("zlib-header/cinfo-{}-long", cinfo), rfc1950("2.2"),
-              format("The output passes the window of {} many times over", counted(window, "byte")),
-              zlib_stream(rolling.end(), {.cinfo = cinfo}));
+    suite.add(
+        must_accept, format("zlib-header/cinfo-{}-long", cinfo), rfc1950("2.2"),
+        format("The output is many times longer than the window of {}", counted(window, "byte")),
+        zlib_stream(rolling.end(), {.cinfo = cinfo}));
     if (cinfo == 7) continue;
     suite.add(may_accept, format("zlib-header/cinfo-{}-exceeded", cinfo), rfc1950("2.2"),
               format("A match reaches one byte beyond the declared window of {}",
@@ -40,19 +41,19 @@ void add_invalid_headers(Suite& suite) {
   for (const unsigned value : range(0, 31)) {
     if (value == 28) continue;
     suite.add(must_reject(ErrorKind::header_checksum), format("bad-zlib-header/fcheck-{}", value),
-              clause, format("FCHECK is {} where 28 is right", value),
+              clause, format("FCHECK is {} instead of 28", value),
               zlib_stream(text(), {.fcheck = value}));
   }
   for (const unsigned flevel : {0U, 1U, 3U}) {
     suite.add(must_reject(ErrorKind::header_checksum),
               format("bad-zlib-header/fcheck-of-flevel-{}", flevel), clause,
-              format("FLEVEL is {}, and FCHECK suits 2", flevel),
+              format("FLEVEL is {}, but FCHECK is computed for FLEVEL 2", flevel),
               zlib_stream(text(), {.flevel = flevel, .fcheck = 28}));
   }
   for (const unsigned cinfo : range(0, 6)) {
     suite.add(must_reject(ErrorKind::header_checksum),
               format("bad-zlib-header/fcheck-of-cinfo-{}", cinfo), clause,
-              format("CINFO is {}, and FCHECK suits 7", cinfo),
+              format("CINFO is {}, but FCHECK is computed for CINFO 7", cinfo),
               zlib_stream(text(), {.cinfo = cinfo, .fcheck = 28}));
   }
   for (const unsigned value : range(0, 15)) {
@@ -67,7 +68,7 @@ void add_invalid_headers(Suite& suite) {
                 zlib_stream(text(), {.cinfo = value}));
     }
   }
-  // A tool that tells formats apart by their first bytes is right to take these.
+  // A tool that tells formats apart by their first bytes is right to accept these.
   for (const Framing other : {Framing::deflate, Framing::gzip}) {
     suite.add(may_reject(ErrorKind::header_checksum),
               format("bad-zlib-header/is-{}", name_of(other)), clause,
@@ -75,7 +76,7 @@ void add_invalid_headers(Suite& suite) {
   }
 }
 
-/// These hand the decoder no dictionary, so every decoder can take them.
+/// These vectors come with no dictionary, so they also run on subjects that cannot be given one.
 void add_unknown_dictionaries(Suite& suite) {
   constexpr ErrorKind kind = ErrorKind::unknown_dictionary;
   constexpr Clause clause = rfc1950("2.3");
@@ -89,7 +90,7 @@ void add_unknown_dictionaries(Suite& suite) {
             "FDICT is set, and DICTID is the Adler-32 of an empty dictionary",
             zlib_stream(text(), {.dictid = 1}));
   suite.add(must_reject(kind), "bad-zlib-header/fdict-without-dictid", clause,
-            "FDICT is set, and the data follows at once", zlib_stream(text(), {.fdict = true}));
+            "FDICT is set, but no DICTID precedes the data", zlib_stream(text(), {.fdict = true}));
 }
 
 }  // namespace
