@@ -1,10 +1,10 @@
 #include <getopt.h>
 #include <unistd.h>
 
-#include <charconv>
 #include <iostream>
 
 #include "bench/suite/machine.hpp"
+#include "bench/suite/parse_option.hpp"
 #include "bench/suite/plan.hpp"
 #include "bench/suite/size_plot.hpp"
 #include "bench/suite/tables.hpp"
@@ -37,13 +37,6 @@ struct Options {
   bool help = false;
 };
 
-int parse_repetitions(std::string_view text) {
-  int count = 0;
-  const char* const end = std::from_chars(text.begin(), text.end(), count).ptr;
-  if (end == text.end() && count >= 1 && count <= 10000) return count;
-  throw UsageError("--repetitions takes a number from 1 to 10000, not '" + std::string(text) + "'");
-}
-
 /// `name` is without its dashes.
 void take(Options& options, std::string_view name, const std::string& value) {
   Selection& selection = options.selection;
@@ -54,7 +47,7 @@ void take(Options& options, std::string_view name, const std::string& value) {
   else if (name == "no-peers") selection.peers = false;
   else if (name == "targets") selection.targets = true;
   else if (name == "list") options.list = true;
-  else if (name == "repetitions") options.repetitions = parse_repetitions(value);
+  else if (name == "repetitions") options.repetitions = parse_option(name, value, 1, 10000);
   else if (name == "json") options.json = value;
   else if (name == "plot") options.plot = value;
   else selection.subject.set(name, value);
@@ -82,9 +75,9 @@ void show_progress(const std::string& activity) {
   if (isatty(STDERR_FILENO) != 0) std::cerr << "\r\033[K" + activity.substr(0, 79) << std::flush;
 }
 
-Effort effort_for(const Options& options, const Plan& plan) {
+TimingBudget budget_for(const Options& options, const Plan& plan) {
   if (options.repetitions) return {.repetitions = *options.repetitions};
-  return plan.targets.empty() ? Effort{} : quick_effort(plan.targets);
+  return plan.targets.empty() ? TimingBudget{} : quick_budget(plan.targets);
 }
 
 /// Returns the exit code.
@@ -97,10 +90,10 @@ int run(const Options& options) {
   // A path that cannot be written is refused now, not after minutes of measuring.
   for (const std::string& path : {options.json, options.plot}) OutputFile{path};
 
-  const Results results = measure(plan.benchmarks, effort_for(options, plan), show_progress);
+  const Results results = measure(plan.benchmarks, budget_for(options, plan), show_progress);
   show_progress("");
   std::ostream& text = options.json == "-" || options.plot == "-" ? std::cerr : std::cout;
-  for (const auto& [key, value] : circumstances()) text << key << ": " << value << '\n';
+  for (const auto& [key, value] : run_context()) text << key << ": " << value << '\n';
   text << '\n'
        << (plan.targets.empty() ? results_table(results) : targets_table(plan.targets, results));
   if (!options.json.empty()) write_file(options.json, as_bytes(results.json));

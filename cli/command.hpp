@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-// CLI11 stands behind this interface, in one file, because its header is slow to compile.
+// This interface keeps CLI11 in one source file, because its header is slow to compile.
 namespace CLI {
 class App;
 }

@@ -27,8 +27,8 @@ class Outputs {
   /// Whether a report goes to standard output. The text then goes to standard error.
   bool stdout_is_taken() const { return stdout_is_taken_; }
 
-  /// The text waits until the reports are written or given up: a reader that leaves early, as
-  /// `head` does, ends the program.
+  /// The text is held back until the reports are written or abandoned, because a reader that closes
+  /// the pipe early, as `head` does, ends the program with SIGPIPE.
   void print(const std::string& text);
 
   /// Does nothing for an empty path.

@@ -6,7 +6,6 @@
 #include <thread>
 
 #include "cli/arguments.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -16,10 +15,7 @@ using conformance::Side;
 constexpr unsigned max_threads = 256;
 
 Side parse_side(const std::string& text) {
-  for (const Side side : {Side::reference, Side::optimized}) {
-    if (lower_case(text) == name_of(side)) return side;
-  }
-  throw UsageError("'" + text + "' is neither 'reference' nor 'optimized'");
+  return is_second_of(text, "reference", "optimized") ? Side::optimized : Side::reference;
 }
 
 unsigned parse_threads(const std::string& text) {
@@ -40,11 +36,20 @@ void keep_freed_buffers() {
 
 bool is_standard(const std::string& path) { return path.empty() || path == "-"; }
 
+void refuse_terminal_input(const std::string& path) {
+  if (!path.empty() || isatty(STDIN_FILENO) != 1) return;
+  throw UsageError("compressed data is not read from a terminal; give a FILE, or `-` to insist");
+}
+
+void refuse_terminal_output(const std::string& path) {
+  if (!path.empty() || isatty(STDOUT_FILENO) != 1) return;
+  throw UsageError(
+      "compressed data is not written to a terminal; give -o FILE, or `-o -` to insist");
+}
+
 void add_impl_option(Command& command, Side& side) {
-  command.option(
-      "--impl", "reference|optimized",
-      [&side](const std::string& text) { side = parse_side(text); },
-      "Which of the two implementations runs (default: optimized)");
+  command.option("--impl", "reference|optimized", store_in(side, parse_side),
+                 "Which of the two implementations runs (default: optimized)");
 }
 
 void TransferArguments::add_to(Command& command) {
@@ -57,20 +62,16 @@ void TransferArguments::add_to(Command& command) {
   command
       .option("--dictionary", "FILE", dictionary_path, "A preset dictionary, for zlib or deflate")
       .flag("--raw", coding.raw, "One bare payload, for a codec that would use the container")
-      .option(
-          "--threads", "N",
-          [this](const std::string& text) { coding.threads = parse_threads(text); },
-          "Code this many frames of a container at once; 0 for one a core (default: 1)")
-      .option(
-          "--max-output", "SIZE",
-          [this](const std::string& text) { coding.settings.max_output = parse_size(text); },
-          "Fail rather than write more than this, such as 64K or 2G (default: no limit)");
+      .option("--threads", "N", store_in(coding.threads, parse_threads),
+              "Code this many frames of a container at once; 0 for one a core (default: 1)")
+      .option("--max-output", "SIZE", store_in(coding.settings.max_output, parse_size),
+              "Fail rather than write more than this, such as 64K or 2G (default: no limit)");
 }
 
 void TransferArguments::complete() {
   if (!coding.raw) keep_freed_buffers();
   if (coding.raw && codec.empty())
-    throw UsageError("--raw needs --codec: a bare payload names none");
+    throw UsageError("--raw needs --codec: a bare payload does not name its codec");
   if (dictionary_path.empty()) return;
   if (is_standard(dictionary_path) && is_standard(input)) {
     throw UsageError("standard input cannot be both the dictionary and the input");
@@ -81,7 +82,7 @@ void TransferArguments::complete() {
 
 TransferInput::TransferInput(const TransferArguments& arguments, std::string label)
     : file_(arguments.input) {
-  // A bar would be drawn into the data.
+  // A progress bar would be mixed with the data on the terminal.
   if (is_standard(arguments.output) && isatty(STDOUT_FILENO) == 1) return;
   std::optional<std::uint64_t> total = file_.size();
   if (total) *total /= kibibyte;

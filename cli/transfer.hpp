@@ -14,6 +14,10 @@ namespace lzcheck::cli {
 /// Whether a path stands for standard input or output.
 bool is_standard(const std::string& path);
 
+/// For compressed data. Each throws UsageError if no path is given and the stream is a terminal.
+void refuse_terminal_input(const std::string& path);
+void refuse_terminal_output(const std::string& path);
+
 /// `--impl reference|optimized`.
 void add_impl_option(Command& command, conformance::Side& side);
 
@@ -28,7 +32,7 @@ struct TransferArguments {
   /// Declares every argument but `--codec`.
   void add_to(Command& command);
 
-  /// Refuses what does not go together, with a UsageError, and gets ready for the work.
+  /// Throws UsageError for options that conflict, and reads the dictionary.
   void complete();
 };
 

@@ -12,7 +12,7 @@ PROGRAM = r"""#!/bin/sh
 case $1 in
   sizes) printf 'encode/a\t{size}\n' ;;
   instructions) echo decode/a ;;
-  circumstances) printf 'compiler\tcc {version}\nsimd_level\tscalar\n' ;;
+  run_context) printf 'compiler\tcc {version}\nsimd_level\tscalar\n' ;;
 esac
 """
 VALGRIND = """#!/bin/sh

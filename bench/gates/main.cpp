@@ -55,10 +55,10 @@ void run(std::string_view job) {
   } else if (job == "instructions") {
     run_counted("mixed", {prose(48 * kibibyte), medley(16 * kibibyte)}, false);
     run_counted("short", {prose(8 * kibibyte)}, true);
-  } else if (job == "circumstances") {
-    for (const auto& [key, value] : circumstances()) std::cout << key << '\t' << value << '\n';
+  } else if (job == "run_context") {
+    for (const auto& [key, value] : run_context()) std::cout << key << '\t' << value << '\n';
   } else {
-    throw UsageError("usage: lzcheck-gates sizes|instructions|circumstances");
+    throw UsageError("usage: lzcheck-gates sizes|instructions|run_context");
   }
 }
 

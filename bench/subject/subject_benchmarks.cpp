@@ -21,7 +21,7 @@ namespace {
 using namespace conformance;
 using Kind = SubjectSpec::Kind;
 
-/// The level of our own encoder that a subject of unknown level stands beside.
+/// The level of our own encoder that a subject of unknown level is compared with.
 constexpr int usual_level = 6;
 
 /// A subject, and the processes that it keeps alive.
@@ -75,14 +75,14 @@ class Workload {
     }
   }
 
-  /// On a fresh subject, whose peak of memory is thus that of this work.
-  Facts check() {
+  /// Starts the subject afresh, so that its peak memory is that of this work alone.
+  CheckedRun check() {
     const ScratchFolder folder;
     const std::string peak_file = folder.path() + "/peak";
     const std::string& command = command_for(choice_, task_);
     const Running fresh(choice_, task_,
                         choice_.adapter.empty() ? noting_peak_memory(command, peak_file) : command);
-    Facts facts = {.plain_bytes = total_size(plain_), .compressed_bytes = 0};
+    CheckedRun facts = {.plain_bytes = total_size(plain_), .compressed_bytes = 0};
     for (std::size_t i = 0; i < inputs_.size(); ++i) {
       const double before = fresh.cpu_seconds();
       const Bytes& output = checked_.emplace_back(code(*fresh.subject, i));
@@ -98,7 +98,7 @@ class Workload {
     return facts;
   }
 
-  /// Every output is checked, so a subject that goes wrong later is not fast either.
+  /// Every output is checked, so a subject cannot gain speed by going wrong after the first run.
   double run(const Running& running, std::int64_t iterations) const {
     const double before = running.cpu_seconds();
     for (; iterations > 0; --iterations) {

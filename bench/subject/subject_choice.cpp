@@ -2,36 +2,21 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "bench/suite/benchmark_name.hpp"
+#include "bench/suite/parse_option.hpp"
 #include "conformance/subjects/subject_spec.hpp"
 #include "lzcheck/error.hpp"
 
 namespace lzcheck::bench {
-namespace {
-
-template <class Number>
-Number parse(std::string_view option, std::string_view text, Number least, Number greatest) {
-  Number number = 0;
-  const auto [stop, error] = std::from_chars(text.begin(), text.end(), number);
-  if (error == std::errc{} && stop == text.end() && number >= least && number <= greatest) {
-    return number;
-  }
-  throw UsageError(
-      fmt::format("--{} takes a number from {} to {}, not '{}'", option, least, greatest, text));
-}
-
-}  // namespace
 
 void SubjectChoice::set(std::string_view option, const std::string& value) {
   if (option == "codec") {
     if (codec != nullptr) throw UsageError("--codec is given twice; --filter may be repeated");
     codec = &conformance::find_codec(value);
   } else if (option == "level") {
-    level = parse(option, value, 0, max_level - 1);
+    level = parse_option(option, value, 0, max_level - 1);
   } else if (option == "timeout") {
-    timeout = parse(option, value, 0.001, 1e6);
+    timeout = parse_option(option, value, 0.001, 1e6);
   } else if (option == "raw") {
     raw = true;
   } else {

@@ -18,9 +18,9 @@ double seconds_on(Timer timer) {
 }
 
 /// `compressed_bytes` is the size of the output.
-Facts checked_run(const Coder& coder, const Files& inputs, const Files& plain, const Check& check,
-                  Timer timer) try {
-  Facts facts = {.plain_bytes = total_size(plain), .compressed_bytes = 0};
+CheckedRun checked_run(const Coder& coder, const Files& inputs, const Files& plain,
+                       const Check& check, Timer timer) try {
+  CheckedRun facts = {.plain_bytes = total_size(plain), .compressed_bytes = 0};
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     Bytes output(plain[i].size() / 2 * 3);  // Resident already, so that it is not counted.
     output.clear();

@@ -12,14 +12,14 @@
 
 namespace lzcheck::bench {
 
-/// What is being measured gives a wrong result, or none. That is a finding, and never a time.
+/// What is being measured gives a wrong result, or none. That is a finding, and it is not timed.
 class WrongResult : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-/// What one checked iteration shows.
-struct Facts {
+/// What is measured in the one iteration whose output is checked.
+struct CheckedRun {
   std::uint64_t plain_bytes = 0;
   std::optional<std::uint64_t> compressed_bytes = {};
   std::optional<std::uint64_t> peak_memory = {};
@@ -28,9 +28,9 @@ struct Facts {
 
 /// Work whose result has been checked.
 struct Job {
-  Facts facts;
+  CheckedRun facts;
 
-  /// Does the work so many times, and returns the seconds that all of them took.
+  /// Does the work `iterations` times, and returns the seconds that all of them took.
   std::function<double(std::int64_t iterations)> run;
 };
 

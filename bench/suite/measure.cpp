@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "bench/suite/machine.hpp"
+#include "bench/tracker/two_samples.hpp"
 
 namespace lzcheck::bench {
 namespace {
@@ -21,7 +22,7 @@ class Collector final : public benchmark::JSONReporter {
   void ReportRuns(const std::vector<Run>& reported) override {
     std::vector<Run> runs = reported;
     for (Run& run : runs) {
-      // A name must not change with the effort, or two runs could not be compared. And the CPU time
+      // A name must not change with the budget, or two runs could not be compared. And the CPU time
       // that Google Benchmark takes itself misses a child's.
       run.run_name.min_time = run.run_name.repetitions = run.run_name.time_type = "";
       run.cpu_accumulated_time = run.real_accumulated_time;
@@ -43,8 +44,8 @@ void initialize_once() {
     std::array<char*, 2> arguments = {words[0].data(), words[1].data()};
     int count = arguments.size();
     benchmark::Initialize(&count, arguments.data());
-    for (const auto& [key, value] : circumstances()) benchmark::AddCustomContext(key, value);
-    settle_allocator();
+    for (const auto& [key, value] : run_context()) benchmark::AddCustomContext(key, value);
+    fix_allocator_thresholds();
     return true;
   }();
 }
@@ -55,15 +56,15 @@ Job prepared(const Benchmark& benchmark) try {
   throw WrongResult(benchmark.name + ": " + error.what());
 }
 
-bool is_slow(const Job& job, const Effort& effort) {
-  return job.facts.seconds >= effort.slow_seconds;
+bool is_slow(const Job& job, const TimingBudget& budget) {
+  return job.facts.seconds >= budget.slow_seconds;
 }
 
-int repetitions_for(const Job& job, const Effort& effort, bool settled) {
-  if (settled && is_slow(job, effort)) return 1;
-  const double affordable = settled ? 0 : effort.budget_seconds / job.facts.seconds;
+int repetitions_for(const Job& job, const TimingBudget& budget, bool clear_cut) {
+  if (clear_cut && is_slow(job, budget)) return 1;
+  const double affordable = clear_cut ? 0 : budget.budget_seconds / job.facts.seconds;
   return static_cast<int>(
-      std::min<double>(effort.repetitions, std::max<double>(effort.least_repetitions, affordable)));
+      std::min<double>(budget.repetitions, std::max<double>(budget.min_repetitions, affordable)));
 }
 
 /// The first call gives the time of the checked run, and does no work.
@@ -79,7 +80,7 @@ void time_repetition(const Job& job, benchmark::State& state) {
   while (state.KeepRunningBatch(state.max_iterations)) {
     state.SetIterationTime(job.run(state.max_iterations));
   }
-  const Facts& facts = job.facts;
+  const CheckedRun& facts = job.facts;
   state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(facts.plain_bytes));
   const auto record = [&](const char* key, std::optional<std::uint64_t> bytes) {
     if (bytes) state.counters[key] = static_cast<double>(*bytes);
@@ -96,8 +97,7 @@ double Measurement::best_speed() const {
 }
 
 double Measurement::median_speed() const {
-  const double median = (seconds[seconds.size() / 2] + seconds[(seconds.size() - 1) / 2]) / 2;
-  return static_cast<double>(facts.plain_bytes) / median;
+  return static_cast<double>(facts.plain_bytes) / tracker::median(seconds);
 }
 
 const Measurement* Results::find(const std::string& name) const {
@@ -105,7 +105,7 @@ const Measurement* Results::find(const std::string& name) const {
   return found == measurements.end() ? nullptr : &*found;
 }
 
-Results measure(const std::vector<Benchmark>& benchmarks, const Effort& effort,
+Results measure(const std::vector<Benchmark>& benchmarks, const TimingBudget& budget,
                 const std::function<void(const std::string&)>& progress) {
   initialize_once();
   benchmark::ClearRegisteredBenchmarks();
@@ -113,14 +113,14 @@ Results measure(const std::vector<Benchmark>& benchmarks, const Effort& effort,
   Results checked;
   for (const Benchmark& benchmark : benchmarks) {
     progress("checking " + benchmark.name);
-    const Facts& facts = jobs.emplace_back(prepared(benchmark)).facts;
+    const CheckedRun& facts = jobs.emplace_back(prepared(benchmark)).facts;
     checked.measurements.push_back({benchmark.name, benchmark.peers, facts, {facts.seconds}});
   }
   Results results = checked;
   for (std::size_t i = 0; i < jobs.size(); ++i) {
     const Benchmark& benchmark = benchmarks[i];
-    const Job job = is_slow(jobs[i], effort) ? starting_with_checked_run(jobs[i]) : jobs[i];
-    const bool settled = effort.is_settled && effort.is_settled(benchmark.name, checked);
+    const Job job = is_slow(jobs[i], budget) ? starting_with_checked_run(jobs[i]) : jobs[i];
+    const bool clear_cut = budget.is_clear_cut && budget.is_clear_cut(benchmark.name, checked);
     results.measurements[i].seconds.clear();
     const auto repetition = [job, &benchmark, &progress](benchmark::State& state) {
       progress("timing " + benchmark.name);
@@ -128,8 +128,8 @@ Results measure(const std::vector<Benchmark>& benchmarks, const Effort& effort,
     };
     benchmark::RegisterBenchmark(benchmark.name.c_str(), repetition)
         ->UseManualTime()
-        ->MinTime(effort.min_seconds)
-        ->Repetitions(repetitions_for(job, effort, settled))
+        ->MinTime(budget.min_seconds)
+        ->Repetitions(repetitions_for(job, budget, clear_cut))
         ->ReportAggregatesOnly(false);
   }
   std::ostringstream json;

@@ -12,7 +12,7 @@ std::string size_plot(const Results& results) {
   for (const Measurement& measurement : results.measurements) {
     const BenchmarkName name(measurement.name);
     if (name.task != "encode") continue;
-    const Facts& facts = measurement.facts;
+    const CheckedRun& facts = measurement.facts;
     const auto bits = static_cast<double>(8 * facts.compressed_bytes.value());
     points[name.implementation + ", " + name.data].push_back(
         {measurement.best_speed() / 1e6, bits / static_cast<double>(facts.plain_bytes),

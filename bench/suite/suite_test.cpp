@@ -104,7 +104,7 @@ TEST(Measure, InterleavesRepetitionsAndReportsTheirTimes) {
   }
 }
 
-TEST(Measure, SpendsAQuickEffortOnTheCloseTargets) {
+TEST(Measure, SpendsAQuickBudgetOnTheCloseTargets) {
   std::vector<std::string> order;
   const std::vector<Benchmark> benchmarks = {
       taking("close", 0.05, order),       taking("peer", 0.06, order),
@@ -114,7 +114,7 @@ TEST(Measure, SpendsAQuickEffortOnTheCloseTargets) {
                                        {"clear", "peer", 1},
                                        {"close", "slow", 1},
                                        {"slow and close", "slow peer", 1}};
-  const Results results = measure(benchmarks, quick_effort(targets), [](const std::string&) {});
+  const Results results = measure(benchmarks, quick_budget(targets), [](const std::string&) {});
   const auto expect = [&](const std::string& name, std::size_t repetitions, int runs) {
     EXPECT_EQ(results.find(name)->seconds.size(), repetitions) << name;
     EXPECT_EQ(std::ranges::count(order, name), runs) << name;

@@ -54,7 +54,7 @@ std::string results_table(const Results& results) {
   Table table = make_table(
       {"Benchmark", "Best MB/s", "Median", "Compressed", "Peak MiB", "Against peers"}, "<>>>><");
   for (const Measurement& ours : results.measurements) {
-    const Facts& facts = ours.facts;
+    const CheckedRun& facts = ours.facts;
     const double peak = static_cast<double>(facts.peak_memory.value_or(0)) / mebibyte;
     table.add_row(
         {ours.name, two_places(ours.best_speed() / 1e6), two_places(ours.median_speed() / 1e6),

@@ -4,8 +4,8 @@
 
 namespace lzcheck::bench {
 
-Effort quick_effort(const std::vector<Target>& targets) {
-  const auto is_settled = [targets](const std::string& name, const Results& checked) {
+TimingBudget quick_budget(const std::vector<Target>& targets) {
+  const auto is_clear_cut = [targets](const std::string& name, const Results& checked) {
     return std::ranges::all_of(targets, [&](const Target& target) {
       return (name != target.benchmark && name != target.baseline) ||
              ratio_of(target, checked).value_or(Ratio{}).best >= 2 * target.goal;
@@ -13,9 +13,9 @@ Effort quick_effort(const std::vector<Target>& targets) {
   };
   return {.repetitions = 9,
           .budget_seconds = 1.5,
-          .least_repetitions = 2,
+          .min_repetitions = 2,
           .slow_seconds = 0.5,
-          .is_settled = is_settled};
+          .is_clear_cut = is_clear_cut};
 }
 
 std::optional<Ratio> ratio_of(const Target& target, const Results& results) {

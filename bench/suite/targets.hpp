@@ -22,8 +22,8 @@ struct Target {
 /// The speeds that the project holds itself to: see formats/speed_targets.cpp.
 std::vector<Target> speed_targets();
 
-/// An effort that judges all the targets in minutes, by spending its time on those near their goal.
-Effort quick_effort(const std::vector<Target>& targets);
+/// A budget that judges all the targets in minutes, by spending its time on those near their goal.
+TimingBudget quick_budget(const std::vector<Target>& targets);
 
 struct Ratio {
   double best = 0;

@@ -10,13 +10,13 @@
 namespace lzcheck::tracker {
 namespace {
 
-constexpr std::size_t most_pairs = 100'000;
+constexpr std::size_t max_pairs = 100'000;
 
 /// CPU time says little of a command that mostly waits. Queueing for a busy machine seldom makes
 /// even the quickest run longer than this multiple of its CPU time.
-constexpr double most_elapsed_per_cpu = 8;
+constexpr double max_elapsed_per_cpu = 8;
 
-/// Counts that differ by less than this from run to run have no noise to speak of.
+/// Instruction counts within this ratio from run to run are treated as exact.
 constexpr double repeatable_spread = 1.0005;
 
 class Experiment {
@@ -27,13 +27,13 @@ class Experiment {
       result_.readings.push_back({metric});
       sequences_.emplace_back(error_rate / static_cast<double>(rules.metrics.size()));
     }
-    result_.least_pairs = sequences_.front().least_count();
+    result_.min_pairs = sequences_.front().min_count();
   }
 
-  AbResult conduct() && {
+  AbResult run() && {
     const bool counting = rules_.metrics.front() == Metric::instructions;
     Pair pair = run_pair();
-    // The first only warms the caches, if the budget allows that.
+    // The first pair only warms the caches, if the budget allows that.
     if (!counting && has_time_for_a_pair()) pair = run_pair();
     for (;; pair = run_pair()) {
       record(pair);
@@ -53,7 +53,7 @@ class Experiment {
     Cost candidate;
   };
 
-  /// The coin makes the two equally likely to meet any disturbance, even a periodic one.
+  /// A random order makes the two equally likely to meet any disturbance, even a periodic one.
   Pair run_pair() {
     Pair pair;
     const bool base_first = random_.below(2) == 0;
@@ -67,13 +67,13 @@ class Experiment {
 
   bool has_time_for_a_pair() const {
     const double mean_pair = result_.seconds / static_cast<double>(pairs_run_);
-    return result_.seconds + mean_pair <= rules_.seconds && result_.pairs < most_pairs;
+    return result_.seconds + mean_pair <= rules_.seconds && result_.pairs < max_pairs;
   }
 
   /// The worse a slowdown, the fewer pairs fit the budget, so the worst would never get a verdict.
   /// Such a run goes on, at the latest to its first interval.
   bool is_slower_in_every_pair() const {
-    const AbReading& reading = result_.readings.front();
+    const AbMeasurement& reading = result_.readings.front();
     return std::ranges::equal(reading.base, reading.candidate, [&](double base, double candidate) {
       return zone_of(candidate / base, rules_.threshold) == Verdict::slower;
     });
@@ -82,19 +82,19 @@ class Experiment {
   void record(const Pair& pair) {
     ++result_.pairs;
     for (std::size_t i = 0; i < sequences_.size(); ++i) {
-      AbReading& reading = result_.readings[i];
+      AbMeasurement& reading = result_.readings[i];
       reading.base.push_back(pair.base.of(reading.metric));
       reading.candidate.push_back(pair.candidate.of(reading.metric));
       sequences_[i].add(reading.candidate.back() / reading.base.back());
       reading.ratio = sequences_[i].ratio();
     }
     for (const Cost& cost : {pair.base, pair.candidate}) {
-      computes_ = computes_ || cost.elapsed <= most_elapsed_per_cpu * cost.cpu;
+      is_cpu_bound_ = is_cpu_bound_ || cost.elapsed <= max_elapsed_per_cpu * cost.cpu;
     }
   }
 
   bool take_range_if_repeatable() {
-    AbReading& counts = result_.readings.front();
+    AbMeasurement& counts = result_.readings.front();
     const auto base = std::ranges::minmax(counts.base);
     const auto candidate = std::ranges::minmax(counts.candidate);
     result_.repeatable =
@@ -111,7 +111,7 @@ class Experiment {
   void let_cpu_time_decide(bool last) {
     const Verdict verdict = verdict_of(result_.readings[1].ratio, rules_.threshold);
     const bool agreed = verdict == zone_of(result_.readings[0].ratio.estimate, rules_.threshold);
-    if (!computes_ || !agreed || (verdict != Verdict::slower && !last)) return;
+    if (!is_cpu_bound_ || !agreed || (verdict != Verdict::slower && !last)) return;
     result_.verdict = verdict;
     std::swap(result_.readings[0], result_.readings[1]);
   }
@@ -122,7 +122,7 @@ class Experiment {
   std::vector<MedianSequence> sequences_;
   AbResult result_;
   std::size_t pairs_run_ = 0;
-  bool computes_ = false;
+  bool is_cpu_bound_ = false;
 };
 
 }  // namespace
@@ -137,7 +137,7 @@ double Cost::of(Metric metric) const {
 }
 
 AbResult run_ab(const AbRules& rules, const std::function<Cost(Contender)>& run) {
-  return Experiment(rules, run).conduct();
+  return Experiment(rules, run).run();
 }
 
 }  // namespace lzcheck::tracker

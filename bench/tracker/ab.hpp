@@ -32,7 +32,7 @@ struct AbRules {
   std::uint64_t seed = 0;
 };
 
-struct AbReading {
+struct AbMeasurement {
   Metric metric;
   std::vector<double> base = {};  ///< Pair by pair.
   std::vector<double> candidate = {};
@@ -41,9 +41,9 @@ struct AbReading {
 
 struct AbResult {
   Verdict verdict = Verdict::inconclusive;
-  std::vector<AbReading> readings = {};  ///< The first is the one that the verdict rests on.
+  std::vector<AbMeasurement> readings = {};  ///< The first is the one that the verdict rests on.
   std::size_t pairs = 0;
-  std::size_t least_pairs = 0;  ///< For an interval.
+  std::size_t min_pairs = 0;  ///< For an interval.
   double seconds = 0;
   bool repeatable = false;  ///< The counts repeat, and the interval is their range.
 };

@@ -23,7 +23,7 @@ std::string interval_of(const Ratio& ratio, bool repeatable) {
   return fmt::format("{} {}", repeatable ? "range" : "95% interval", as_change(*ratio.interval));
 }
 
-std::string line_of(const AbReading& reading, bool repeatable) {
+std::string line_of(const AbMeasurement& reading, bool repeatable) {
   const auto typical = [&](const std::vector<double>& costs) {
     const double cost = median(costs);
     return reading.metric == Metric::instructions ? as_size(std::round(cost)) : as_duration(cost);
@@ -37,28 +37,28 @@ std::string advice_on(const AbReport& report) {
   const AbResult& result = report.result;
   if (result.verdict != Verdict::inconclusive) return "";
   if (result.repeatable) return "  The change lies on the threshold.\n";
-  if (result.pairs >= result.least_pairs) {
+  if (result.pairs >= result.min_pairs) {
     return "  The interval spans the threshold. More --seconds or --instructions may decide.\n";
   }
   const double seconds_a_pair = result.seconds / static_cast<double>(result.pairs);
-  return fmt::format("  An interval takes {} pairs: give --seconds {:.0f} or more.\n",
-                     result.least_pairs,
-                     std::ceil(seconds_a_pair * static_cast<double>(result.least_pairs + 1)));
+  return fmt::format("  An interval needs {} pairs: give --seconds {:.0f} or more.\n",
+                     result.min_pairs,
+                     std::ceil(seconds_a_pair * static_cast<double>(result.min_pairs + 1)));
 }
 
 }  // namespace
 
 std::string as_text(const AbReport& report, const Highlight& highlight) {
   const AbResult& result = report.result;
-  const AbReading& deciding = result.readings.front();
+  const AbMeasurement& deciding = result.readings.front();
   std::string text = fmt::format("{}: {} in {} ({})\n", highlight(name_of(result.verdict)),
                                  as_change(deciding.ratio.estimate), title_of(deciding.metric),
                                  interval_of(deciding.ratio, result.repeatable));
-  for (const AbReading& reading : result.readings) text += line_of(reading, result.repeatable);
+  for (const AbMeasurement& reading : result.readings) text += line_of(reading, result.repeatable);
   text += fmt::format("  {} in {:.1f} s, threshold {:g}%\n", counted(result.pairs, "pair"),
                       result.seconds, 100 * report.rules.threshold);
   if (deciding.metric != Metric::instructions && median(deciding.base) < brief_seconds) {
-    text += "  The shell's start is much of so short a time: give the commands more work.\n";
+    text += "  Starting the shell takes much of so short a time: give the commands more work.\n";
   }
   return text + advice_on(report);
 }

@@ -35,7 +35,7 @@ TEST(MedianSequence, NeverMissesMoreOftenThanPromisedHoweverLongOneLooks) {
 
 TEST(MedianSequence, HasItsFirstIntervalWhenItSays) {
   MedianSequence sequence(0.025);
-  ASSERT_EQ(sequence.least_count(), 8U);
+  ASSERT_EQ(sequence.min_count(), 8U);
   for (int count = 1; count <= 8; ++count) {
     sequence.add(count);
     EXPECT_EQ(sequence.ratio().interval.has_value(), count == 8);
@@ -154,7 +154,7 @@ TEST(Ab, CallsASlowdownSoBadThatFewPairsFitTheBudget) {
     return contender == Contender::base ? Cost{0.05, 0.05} : Cost{5, 5};
   });
   EXPECT_EQ(result.verdict, Verdict::slower);
-  EXPECT_EQ(result.pairs, result.least_pairs);
+  EXPECT_EQ(result.pairs, result.min_pairs);
 }
 
 TEST(Ab, TrustsTwoCountsOnlyIfTheyRepeat) {

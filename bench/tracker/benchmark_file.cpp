@@ -42,8 +42,8 @@ double unit_of(const Json& row) {
   return unit->second;
 }
 
-/// The effort that went into a measurement is no part of what was measured.
-std::string without_effort(std::string name) {
+/// How long or how often a benchmark ran is not part of its name.
+std::string without_run_options(std::string name) {
   for (const char* const option : {"/repeats:", "/min_time:", "/min_warmup_time:"}) {
     const std::size_t start = name.find(option);
     if (start != std::string::npos) name.erase(start, name.find('/', start + 1) - start);
@@ -71,7 +71,7 @@ RowName name_of(const Json& row) {
   }
   if (name.empty()) throw UsageError("it has no name");
   if (aggregate.empty() && text_at(row, "run_type") == "aggregate") aggregate = "unknown";
-  return {without_effort(name), aggregate};
+  return {without_run_options(name), aggregate};
 }
 
 void add_time(Times& times, const Json& row, const char* key, const std::string& aggregate) {
@@ -124,7 +124,7 @@ class Reader {
       }
     }
     if (file_.benchmarks.empty()) throw UsageError("its list of \"benchmarks\" is empty");
-    number_namesakes();
+    number_duplicate_names();
     return std::move(file_);
   }
 
@@ -138,7 +138,7 @@ class Reader {
     const auto [place, is_new] = places_[name].try_emplace(index.first, file_.benchmarks.size());
     if (is_new) {
       file_.benchmarks.push_back({name});
-      // Each is reported when it ends, which is out of order only if they take turns.
+      // Each is reported when it ends, which is out of order only if they are interleaved.
       file_.interleaved = file_.interleaved || index < last_index_;
       last_index_ = index;
     }
@@ -160,7 +160,7 @@ class Reader {
   }
 
   /// Two benchmarks may be registered under one name.
-  void number_namesakes() {
+  void number_duplicate_names() {
     for (const auto& [name, families] : places_) {
       int number = 0;
       for (const auto& [family, place] : families) {

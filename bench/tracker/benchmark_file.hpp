@@ -13,7 +13,7 @@ namespace lzcheck::tracker {
 /// The limit on a file of results, and on a history.
 inline constexpr std::size_t max_results_size = 256 * mebibyte;
 
-/// Seconds an iteration, on one clock.
+/// Seconds per iteration, on one clock.
 struct Times {
   std::vector<double> repetitions = {};
 
@@ -28,7 +28,7 @@ struct Times {
 };
 
 enum class TimeClock {
-  own,  ///< The one that Google Benchmark goes by: CPU time, unless a benchmark asks otherwise.
+  own,  ///< The one that Google Benchmark uses: CPU time, unless a benchmark asks otherwise.
   elapsed,
   cpu,
 };
@@ -46,7 +46,7 @@ struct BenchmarkResult {
 struct BenchmarkFile {
   std::map<std::string, std::string> context;  ///< Each value as text.
   std::vector<BenchmarkResult> benchmarks;     ///< Each name once.
-  bool interleaved = false;  ///< Whether the benchmarks are seen to have taken turns.
+  bool interleaved = false;  ///< Whether the order shows that repetitions were interleaved.
 };
 
 /// Reads what Google Benchmark writes as JSON. Throws UsageError.

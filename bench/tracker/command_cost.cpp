@@ -16,7 +16,7 @@ namespace {
 using Seconds = std::chrono::duration<double>;
 
 /// Some systems count CPU time in ticks, and a ratio needs a time above 0.
-constexpr double least_time = 1e-6;
+constexpr double min_seconds = 1e-6;
 
 /// `label` is what an error calls the script.
 Cost run_script(const std::string& label, const std::string& script, double timeout) {
@@ -36,7 +36,7 @@ Cost run_script(const std::string& label, const std::string& script, double time
     throw UsageError(fmt::format("{} fails with {}{}{}", label, describe(status),
                                  said.empty() ? "" : ": ", said));
   }
-  return {elapsed.count(), std::max(cpu_seconds_of_children() - cpu_before, least_time)};
+  return {elapsed.count(), std::max(cpu_seconds_of_children() - cpu_before, min_seconds)};
 }
 
 std::string label_of(std::string_view role, const std::string& command) {

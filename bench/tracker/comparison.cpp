@@ -13,8 +13,8 @@
 namespace lzcheck::tracker {
 namespace {
 
-/// So many benchmarks seldom all change alike through a change of code.
-constexpr std::size_t least_for_common_shift = 8;
+/// A change of code seldom shifts this many benchmarks by the same amount.
+constexpr std::size_t min_benchmarks_for_common_shift = 8;
 
 constexpr const char* no_time = "Not timed in both runs (skipped, failed, 0 or NaN)";
 
@@ -116,7 +116,7 @@ class Comparer {
   }
 
   ComparedBenchmark compare_pair(const BenchmarkResult& before, const BenchmarkResult& after) {
-    // An error in both runs is no change: older programs report so what a machine cannot run.
+    // An error in both runs is not a change: older versions report skipped benchmarks as errors.
     if (after.error && !before.error) return {.name = after.name, .error = after.error};
     ComparedBenchmark compared = {after.name};
     if (before.error) {
@@ -176,7 +176,7 @@ class Comparer {
     for (const ComparedBenchmark& benchmark : comparison_.benchmarks) {
       if (benchmark.time) ratios.push_back(benchmark.time->ratio.estimate);
     }
-    if (ratios.size() < least_for_common_shift) return;
+    if (ratios.size() < min_benchmarks_for_common_shift) return;
     if (zone_of(median(ratios), rules_.threshold) == Verdict::same) return;
     warn("common-shift",
          "Most benchmarks moved together, as they do when the machine's speed changes; "

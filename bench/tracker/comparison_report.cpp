@@ -88,7 +88,7 @@ std::string tally_of(const Comparison& comparison) {
 std::string method_of(const Comparison& comparison) {
   const std::string drift =
       ", and allow for a drift of the machine by " + as_change(comparison.drift.common);
-  return fmt::format("Threshold {:g}%. The intervals hold together at 95%, over {}{}.",
+  return fmt::format("Threshold {:g}%. The intervals have 95% joint confidence, over {}{}.",
                      100 * comparison.rules.threshold, counted(comparison.tests, "comparison"),
                      std::abs(comparison.drift.common - 1) < 0.001 ? "" : drift);
 }

@@ -7,18 +7,18 @@ namespace lzcheck::tracker {
 namespace {
 
 /// With fewer, one benchmark that really changed would pass for a common shift.
-constexpr std::size_t least_for_drift = 3;
+constexpr std::size_t min_benchmarks_for_drift = 3;
 
-/// The middle of a set of repetitions.
-struct Middle {
+/// The central part of a sorted set of repetitions.
+struct TrimmedRange {
   std::size_t tail;   ///< One in so many is left out at each end.
-  double deviations;  ///< Its width for normal noise.
+  double deviations;  ///< Its width in standard deviations, for normal noise.
 };
-constexpr Middle middle_half = {4, 1.35};
-constexpr Middle middle_four_fifths = {10, 2.56};
+constexpr TrimmedRange middle_half = {4, 1.35};
+constexpr TrimmedRange middle_four_fifths = {10, 2.56};
 
-/// Its greatest time over its least.
-double spread_of(const Times& times, const Middle& middle) {
+/// The greatest time in that range, divided by the least.
+double spread_of(const Times& times, const TrimmedRange& middle) {
   if (times.repetitions.empty()) {
     const Moments moments = times.reported_moments.value_or(Moments{1, 1, 0});
     return 1 + middle.deviations * moments.deviation / moments.mean;
@@ -29,7 +29,7 @@ double spread_of(const Times& times, const Middle& middle) {
   return sorted[sorted.size() - 1 - left_out] / sorted[left_out];
 }
 
-double typical_spread(const std::vector<TimesPair>& pairs, const Middle& middle) {
+double typical_spread(const std::vector<TimesPair>& pairs, const TrimmedRange& middle) {
   std::vector<double> spreads;
   for (const auto& [olds, news] : pairs) {
     spreads.push_back(std::max(spread_of(*olds, middle), spread_of(*news, middle)));
@@ -39,7 +39,7 @@ double typical_spread(const std::vector<TimesPair>& pairs, const Middle& middle)
 
 /// How much closer in rank neighbouring repetitions are than chance would put them, in standard
 /// deviations: Bartels's rank version of von Neumann's ratio. There are at least three.
-double serial_likeness(const std::vector<double>& times) {
+double serial_correlation(const std::vector<double>& times) {
   std::vector<double> sorted = times;
   std::ranges::sort(sorted);
   const auto count = static_cast<double>(times.size());
@@ -57,19 +57,19 @@ double serial_likeness(const std::vector<double>& times) {
   return squares == 0 ? 0 : (2 - steps / squares) / std::sqrt(20 / (5 * count + 7));
 }
 
-/// Whether the noise comes in spells. Aggregates alone cannot show that it does not.
-bool has_spells(const std::vector<TimesPair>& pairs) {
+/// Whether slow repetitions come in bursts ("spells"). With only aggregates we must assume so.
+bool noise_is_bursty(const std::vector<TimesPair>& pairs) {
   double sum = 0;
   double series = 0;
   for (const auto& [olds, news] : pairs) {
     for (const Times* const times : {olds, news}) {
       if (times->repetitions.empty()) return true;
       if (times->repetitions.size() < 3) continue;
-      sum += serial_likeness(times->repetitions);
+      sum += serial_correlation(times->repetitions);
       ++series;
     }
   }
-  // To overlook spells is the graver error, so a sign that chance gives one time in ten will do.
+  // Missing bursts is the worse error, so the test is one-sided at the 10% level.
   return sum > 1.28 * std::sqrt(series);
 }
 
@@ -80,13 +80,13 @@ Drift drift_of(std::vector<TimesPair> pairs, bool interleaved) {
     return !pair.first->typical() || !pair.second->typical();
   });
   Drift drift;
-  if (pairs.size() >= least_for_drift) {
+  if (pairs.size() >= min_benchmarks_for_drift) {
     std::vector<double> shifts;
     for (const auto& [olds, news] : pairs) shifts.push_back(*news->typical() / *olds->typical());
     const double spread = typical_spread(pairs, middle_half);
     drift.common = std::clamp(median(shifts), 1 / spread, spread);
   }
-  if ((!interleaved || pairs.size() < least_for_drift) && has_spells(pairs)) {
+  if ((!interleaved || pairs.size() < min_benchmarks_for_drift) && noise_is_bursty(pairs)) {
     drift.spells = typical_spread(pairs, middle_four_fifths);
   }
   return drift;

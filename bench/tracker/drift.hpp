@@ -8,13 +8,13 @@
 namespace lzcheck::tracker {
 
 /// How much of the change between two runs may be the machine's. Each is a ratio of times, 1 for
-/// none, and no more than the repetitions show the machine to wander within a run.
+/// none, and capped by the spread of the repetitions within a run.
 struct Drift {
   /// The shift that the benchmarks have in common.
   double common = 1;
 
   /// By how much any one benchmark may be off, either way, because all of its repetitions fell into
-  /// one slow spell.
+  /// one slow spell, that is, a period in which the machine was busy.
   double spells = 1;
 };
 

@@ -148,7 +148,7 @@ void append_to_history(const std::string& path, const std::vector<Record>& recor
   if (std::ranges::count(ByteView(old).first(std::min<std::size_t>(old.size(), 4)), 0) > 0) {
     throw UsageError(path + " has been saved as UTF-16 or UTF-32; save it as UTF-8 to add to it");
   }
-  // What a killed writer has left keeps a line of its own.
+  // A killed writer's partial line must not run into the new one.
   std::string text = old.empty() || old.back() == '\n' ? "" : "\n";
   for (const Record& record : records) text += line_of(record);
   if (old.size() + text.size() > max_results_size) {

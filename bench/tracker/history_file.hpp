@@ -32,7 +32,7 @@ struct History {
 Record record_of(const BenchmarkFile& file, const std::string& commit, TimeClock clock,
                  const std::vector<std::string>& size_counters);
 
-/// Makes the file if need be, and changes no byte that is in it. Writers take turns. Throws
+/// Makes the file if need be, and changes no byte that is in it. It holds a lock meanwhile. Throws
 /// UsageError, also for a file that is not a history.
 void append_to_history(const std::string& path, const std::vector<Record>& records);
 

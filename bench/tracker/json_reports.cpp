@@ -60,7 +60,7 @@ std::string as_json(const AbReport& report) {
   json["pairs"] = result.pairs;
   json["seconds"] = result.seconds;
   json["seed"] = report.rules.seed;
-  for (const AbReading& reading : result.readings) {
+  for (const AbMeasurement& reading : result.readings) {
     OrderedJson& metric = json["metrics"][std::string(name_of(reading.metric))];
     put_ratio(metric, reading.ratio);
     metric["base"] = reading.base;

@@ -10,8 +10,9 @@ namespace lzcheck::tracker {
 ///
 /// At the true median the sides are tosses of a fair coin. Their likelihood under a coin of unknown
 /// bias, averaged over a Beta(1/2, 1/2) prior, divided by that under the fair coin, is a martingale
-/// that starts at 1. By Ville's inequality it ever reaches 1/alpha with a chance of at most alpha.
-bool MedianSequence::refutes(std::size_t on_one_side, std::size_t count) const {
+/// that starts at 1. By Ville's inequality it ever reaches 1/alpha with a probability of at most
+/// alpha.
+bool MedianSequence::rejects(std::size_t on_one_side, std::size_t count) const {
   const auto few = static_cast<double>(on_one_side);
   const auto all = static_cast<double>(count);
   const double log_biased = std::lgamma(few + 0.5) + std::lgamma(all - few + 0.5) -
@@ -22,7 +23,7 @@ bool MedianSequence::refutes(std::size_t on_one_side, std::size_t count) const {
 
 void MedianSequence::add(double ratio) {
   sorted_.insert(std::ranges::upper_bound(sorted_, ratio), ratio);
-  if (refutes(rank_, sorted_.size())) ++rank_;
+  if (rejects(rank_, sorted_.size())) ++rank_;
 }
 
 Ratio MedianSequence::ratio() const {
@@ -32,9 +33,9 @@ Ratio MedianSequence::ratio() const {
   return ratio;
 }
 
-std::size_t MedianSequence::least_count() const {
+std::size_t MedianSequence::min_count() const {
   std::size_t count = 1;
-  while (!refutes(0, count)) ++count;
+  while (!rejects(0, count)) ++count;
   return count;
 }
 

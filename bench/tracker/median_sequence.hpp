@@ -7,7 +7,7 @@
 
 namespace lzcheck::tracker {
 
-/// A confidence sequence for the median of ratios that arrive one by one. The chance that its
+/// A confidence sequence for the median of ratios that arrive one by one. The probability that its
 /// interval *ever* misses the median is at most `alpha`, so a caller may look after each ratio and
 /// stop when it likes. It assumes only that each ratio is as likely to fall on either side of the
 /// median, whatever came before.
@@ -21,10 +21,10 @@ class MedianSequence {
   Ratio ratio() const;
 
   /// How many ratios the first interval takes.
-  std::size_t least_count() const;
+  std::size_t min_count() const;
 
  private:
-  bool refutes(std::size_t on_one_side, std::size_t count) const;
+  bool rejects(std::size_t on_one_side, std::size_t count) const;
 
   double alpha_;
   std::vector<double> sorted_;

@@ -5,7 +5,7 @@
 
 namespace lzcheck::tracker {
 
-/// The chance of a wrong claim that one report may take, over all that it claims.
+/// The family-wise error rate: the probability that any verdict of a report is wrong.
 inline constexpr double error_rate = 0.05;
 
 struct Interval {
@@ -26,7 +26,7 @@ std::string_view name_of(Verdict verdict);
 /// Slower above 1 + `threshold`, faster below the inverse of that, and the same in between.
 Verdict zone_of(double ratio, double threshold);
 
-/// The zone that holds the whole interval, if one does.
+/// The zone in which the whole interval lies, or else inconclusive.
 Verdict verdict_of(const Ratio& ratio, double threshold);
 
 }  // namespace lzcheck::tracker

@@ -12,8 +12,8 @@ struct Step {
   double after;
 };
 
-/// Where noisy times, all above 0, move to another level by more than `threshold`. Spikes are no
-/// steps. The more series a caller searches, the more evidence a step needs.
+/// Where noisy times, all above 0, move to another level by more than `threshold`. A spike is not a
+/// step. The more series a caller searches, the more evidence a step needs.
 std::vector<Step> steps_in_times(const std::vector<double>& times, double threshold,
                                  std::size_t series_searched);
 

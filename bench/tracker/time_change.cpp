@@ -6,7 +6,7 @@ namespace lzcheck::tracker {
 namespace {
 
 /// With fewer, a few lucky repetitions pass for a quiet machine too often.
-constexpr std::size_t least_for_moments = 5;
+constexpr std::size_t min_repetitions_for_moments = 5;
 
 Moments moments_of(const Times& times) {
   return times.repetitions.empty() ? *times.reported_moments
@@ -24,8 +24,8 @@ std::optional<TimeChange> compare_times(const Times& olds, const Times& news,
   ratio = has_repetitions ? ratio_by_ranks(olds.repetitions, news.repetitions, test.alpha)
                           : Ratio{change.new_seconds / change.old_seconds};
   change.by_ranks = ratio.interval.has_value();
-  if (!change.by_ranks && std::min(olds.count(), news.count()) >= least_for_moments) {
-    // Moments stand in for ranks, so they claim no more than the ranks could at their best.
+  if (!change.by_ranks && std::min(olds.count(), news.count()) >= min_repetitions_for_moments) {
+    // Welch's interval replaces the rank test, so it is widened to cover every observed ratio.
     Interval seen = {ratio.estimate, ratio.estimate};
     if (has_repetitions) {
       seen = {std::ranges::min(news.repetitions) / std::ranges::max(olds.repetitions),

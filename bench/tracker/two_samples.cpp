@@ -14,7 +14,7 @@ namespace {
 /// errs on the safe side.
 constexpr std::size_t max_exact_pairs = 2500;
 
-/// The least value from `low` to `high` that `holds` for, where it also holds for all greater ones.
+/// Bisection: the least value from `low` to `high` for which the monotone predicate is true.
 template <class Predicate>
 double least_where(double low, double high, const Predicate& holds) {
   if (holds(low)) return low;
@@ -25,20 +25,22 @@ double least_where(double low, double high, const Predicate& holds) {
   }
 }
 
-/// The chance of each value of Mann and Whitney's U, when all orders are equally likely: the
+/// The probability of each value of Mann and Whitney's U, when all orders are equally likely: the
 /// coefficients of a Gaussian binomial, which is the product of (1 - q^(n+i)) / (1 - q^i).
-std::vector<double> chances_of_u(std::size_t m, std::size_t n) {
-  std::vector<double> chances(m * n / 2 + 1);
-  chances[0] = 1;
+std::vector<double> distribution_of_u(std::size_t m, std::size_t n) {
+  std::vector<double> probabilities(m * n / 2 + 1);
+  probabilities[0] = 1;
   for (std::size_t i = 1; i <= m; ++i) {
-    for (std::size_t u = chances.size(); u-- > n + i;) chances[u] -= chances[u - n - i];
-    for (std::size_t u = i; u < chances.size(); ++u) chances[u] += chances[u - i];
-    for (double& chance : chances) chance *= static_cast<double>(i) / static_cast<double>(n + i);
+    for (std::size_t u = probabilities.size(); u-- > n + i;)
+      probabilities[u] -= probabilities[u - n - i];
+    for (std::size_t u = i; u < probabilities.size(); ++u) probabilities[u] += probabilities[u - i];
+    for (double& probability : probabilities)
+      probability *= static_cast<double>(i) / static_cast<double>(n + i);
   }
-  return chances;
+  return probabilities;
 }
 
-/// The greatest k for which U < k has a chance of at most `tail`.
+/// The greatest k for which U < k has a probability of at most `tail`.
 std::size_t critical_rank(std::size_t m, std::size_t n, double tail) {
   if (m * n > max_exact_pairs) {
     const double z = quantile(complement(boost::math::normal(), tail));
@@ -47,8 +49,8 @@ std::size_t critical_rank(std::size_t m, std::size_t n, double tail) {
     return static_cast<std::size_t>(std::max(0.0, pairs / 2 - z * deviation));
   }
   std::size_t rank = 0;
-  for (const double chance : chances_of_u(std::min(m, n), std::max(m, n))) {
-    tail -= chance;
+  for (const double probability : distribution_of_u(std::min(m, n), std::max(m, n))) {
+    tail -= probability;
     if (tail < 0) break;
     ++rank;
   }
@@ -71,9 +73,9 @@ double ratio_of_rank(const std::vector<double>& olds, const std::vector<double>&
 }
 
 /// The two-sided critical value.
-double students_t(double freedom, double alpha) {
+double students_t(double degrees, double alpha) {
   // Fewer degrees of freedom only widen an interval.
-  const boost::math::students_t distribution(std::floor(std::clamp(freedom + 1e-9, 1.0, 200.0)));
+  const boost::math::students_t distribution(std::floor(std::clamp(degrees + 1e-9, 1.0, 200.0)));
   return quantile(complement(distribution, alpha / 2));
 }
 
@@ -113,10 +115,10 @@ Interval interval_by_moments(const Moments& old_times, const Moments& new_times,
   const double new_part = variance_of_log_mean(new_times);
   const double variance = old_part + new_part;
   if (variance == 0) return {ratio, ratio};
-  const double freedom =
+  const double degrees =
       1 / (std::pow(old_part / variance, 2) / static_cast<double>(old_times.count - 1) +
            std::pow(new_part / variance, 2) / static_cast<double>(new_times.count - 1));
-  const double margin = std::exp(std::min(students_t(freedom, alpha) * std::sqrt(variance), 20.0));
+  const double margin = std::exp(std::min(students_t(degrees, alpha) * std::sqrt(variance), 20.0));
   return {ratio / margin, ratio * margin};
 }
 

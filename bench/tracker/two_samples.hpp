@@ -5,7 +5,7 @@
 
 #include "bench/tracker/ratio.hpp"
 
-// The ratio of two sets of repetitions. Each interval misses with a chance of at most `alpha`.
+// The ratio of two sets of repetitions. Each interval misses with a probability of at most `alpha`.
 namespace lzcheck::tracker {
 
 /// Hodges and Lehmann's estimate, with the interval that the Mann-Whitney test gives. It holds for

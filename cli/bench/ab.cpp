@@ -88,18 +88,12 @@ void add_bench_ab(Command& bench) {
   add_threshold_option(command, arguments->threshold,
                        "A smaller change counts as the same (default: 3; with --instructions 1)");
   command.flag("--instructions", arguments->instructions, "Count instructions with valgrind");
-  add_clock_option(command, arguments->clock, "Go by this clock alone (default: both)");
+  add_clock_option(command, arguments->clock, "Use only this clock (default: both)");
   command
-      .option(
-          "--seconds", "N",
-          [arguments](const std::string& text) { arguments->seconds = parse_seconds(text); },
-          "The time budget (default: 30; with --instructions 600)")
-      .option(
-          "--seed", "N",
-          [arguments](const std::string& text) {
-            arguments->seed = parse_number(text, 0, UINT64_MAX);
-          },
-          "Fixes the random order")
+      .option("--seconds", "N", store_in(arguments->seconds, parse_seconds),
+              "The time budget (default: 30; with --instructions 600)")
+      .option("--seed", "N", store_in(arguments->seed, parse_number, 0U, UINT64_MAX),
+              "The seed of the random order")
       .flag("--strict", arguments->strict, "Exit 1 if inconclusive too")
       .option("--json", "FILE", arguments->json, "Write the verdict and every run as JSON")
       .example("lzcheck bench ab --base 'old/gzip -c book' --candidate 'new/gzip -c book'")

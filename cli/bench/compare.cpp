@@ -46,7 +46,8 @@ void add_bench_compare(Command& bench) {
       .require("NEW");
   add_threshold_option(command, arguments->threshold,
                        "A smaller change in time counts as the same (default: 5)");
-  add_clock_option(command, arguments->rules.clock, "The time to go by (default: each one's own)");
+  add_clock_option(command, arguments->rules.clock,
+                   "The time to compare (default: each benchmark's own clock)");
   add_size_counter_option(command, arguments->size_counters);
   command
       .flag("--strict", arguments->rules.strict, "Exit 1 on a warning or an inconclusive time too")

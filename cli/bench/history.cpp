@@ -57,15 +57,16 @@ ExitCode history(const HistoryArguments& arguments) {
 
 void add_bench_history(Command& bench) {
   const auto arguments = std::make_shared<HistoryArguments>();
-  Command command =
-      bench.subcommand("history", "Keep results in a file, and find the commits where they step");
+  Command command = bench.subcommand(
+      "history", "Keep results in a file, and find the commits at which they change");
   command.positional("FILE", arguments->path, "The history; the first --add makes it")
       .require("FILE")
       .option("--add", "RESULTS", arguments->results,
               "Append a file of Google Benchmark's JSON; may be repeated")
       .option("--commit", "NAME", arguments->commit,
               "The commit of what is added (default: the one in its context)");
-  add_clock_option(command, arguments->clock, "The time to record (default: each one's own)");
+  add_clock_option(command, arguments->clock,
+                   "The time to record (default: each benchmark's own clock)");
   add_size_counter_option(command, arguments->size_counters);
   add_threshold_option(command, arguments->threshold,
                        "A smaller change in time is no step (default: 5)");

@@ -1,34 +1,30 @@
 #include "cli/bench/options.hpp"
 
 #include <algorithm>
-#include <charconv>
 
+#include "cli/arguments.hpp"
 #include "lzcheck/error.hpp"
 #include "support/text/names.hpp"
+#include "support/text/numbers.hpp"
 
 namespace lzcheck::cli {
 
 void add_threshold_option(Command& command, std::optional<double>& threshold,
                           const std::string& help) {
   const auto parse = [&threshold](const std::string& text) {
-    double percent = 0;
-    const char* const end = text.data() + text.size() - (text.ends_with('%') ? 1 : 0);
-    const auto [stop, error] = std::from_chars(text.data(), end, percent);
-    if (error != std::errc{} || stop != end || !(percent >= 0 && percent <= 1e6)) {
+    const auto percent =
+        number_in_range(text.substr(0, text.size() - (text.ends_with('%') ? 1 : 0)), 0.0, 1e6);
+    if (!percent)
       throw UsageError("'" + text + "' is not a percentage from 0 to a million, such as 2.5");
-    }
-    threshold = percent / 100;
+    threshold = *percent / 100;
   };
   command.option("--threshold", "PERCENT", parse, help);
 }
 
 void add_clock_option(Command& command, tracker::TimeClock& clock, const std::string& help) {
   const auto parse = [&clock](const std::string& text) {
-    const std::string name = lower_case(text);
-    if (name != "elapsed" && name != "cpu") {
-      throw UsageError("'" + text + "' is neither elapsed nor cpu");
-    }
-    clock = name == "cpu" ? tracker::TimeClock::cpu : tracker::TimeClock::elapsed;
+    using enum tracker::TimeClock;
+    clock = is_second_of(text, "elapsed", "cpu") ? cpu : elapsed;
   };
   command.option("--clock", "elapsed|cpu", parse, help);
 }

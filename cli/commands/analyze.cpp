@@ -100,10 +100,8 @@ void add_analyze(Command& program) {
                   "Show a file's parse statistics, and each codec beside Fenwick's limit")
       .positional("FILE", arguments->files, "Files of up to 32 MiB (default: standard input)")
       .option("--codec", "NAME", arguments->codecs, "Measure only this codec; may be repeated")
-      .option(
-          "--head", "SIZE",
-          [arguments](const std::string& text) { arguments->head = parse_head(text); },
-          "Analyse only the start of each file, such as 1M")
+      .option("--head", "SIZE", store_in(arguments->head, parse_head),
+              "Analyse only the start of each file, such as 1M")
       .option("--json", "FILE", arguments->json, "Write the figures as JSON")
       .option("--html", "FILE", arguments->html, "Write the figures as a page with plots")
       .example("lzcheck analyze paper1 geo --html analysis.html")

@@ -15,7 +15,7 @@ void add_assemble(Command& program) {
     std::string output;
   };
   const auto arguments = std::make_shared<Arguments>();
-  program.subcommand("assemble", "Turn a listing into the stream that it spells, valid or not")
+  program.subcommand("assemble", "Turn a listing into the stream that it describes, valid or not")
       .positional("FILE", arguments->input, "The listing (default: standard input)")
       .option("-o,--output", "FILE", arguments->output, "The stream (default: standard output)")
       .example(

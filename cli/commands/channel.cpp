@@ -1,9 +1,8 @@
 #include "research/channel/channel.hpp"
 
 #include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
+#include <filesystem>
 #include <iostream>
 
 #include "cli/arguments.hpp"
@@ -12,7 +11,6 @@
 #include "research/channel/vectors/channel_vectors.hpp"
 #include "support/io/output_file.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -21,7 +19,7 @@ using namespace conformance;
 using namespace research;
 using namespace research::channel;
 
-/// A message of ones can make a file larger than its data, but not twice as large.
+/// A message of 1 bits can make a file larger than its data, but not twice as large.
 constexpr std::size_t max_gzip_file = 2 * max_data;
 
 constexpr std::size_t max_key = mebibyte;
@@ -37,7 +35,7 @@ struct Arguments {
   std::string folder = "channel-vectors";
   ChannelMethod method = ChannelMethod::distance;
   unsigned strength = default_strength;
-  Reading reading;
+  ReadOptions options;
 
   std::string input_name() const { return is_standard(input) ? "standard input" : input; }
 };
@@ -45,11 +43,10 @@ struct Arguments {
 void remark(const std::string& text) { std::cerr << "lzcheck: " << printable(text) << '\n'; }
 
 bool is_same_file(const std::string& path, const std::string& other) {
-  struct stat first = {};
-  struct stat second = {};
-  return !is_standard(path) && !is_standard(other) && stat(path.c_str(), &first) == 0 &&
-         stat(other.c_str(), &second) == 0 && S_ISREG(first.st_mode) &&
-         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+  std::error_code error;
+  return !is_standard(path) && !is_standard(other) &&
+         std::filesystem::is_regular_file(path, error) &&
+         std::filesystem::equivalent(path, other, error);
 }
 
 /// The key or the message, as `what` says.
@@ -73,13 +70,11 @@ Bytes read_key(const Arguments& arguments) {
 }
 
 Bytes read_gzip(const Arguments& arguments) {
-  if (arguments.input.empty() && isatty(STDIN_FILENO) == 1) {
-    throw UsageError("compressed data is not read from a terminal; give a FILE, or `-` to insist");
-  }
+  refuse_terminal_input(arguments.input);
   return read_file(arguments.input, max_gzip_file);
 }
 
-/// A wrong path shows before the work starts, and no byte is written until all of it is done.
+/// A bad path is refused before the work starts, and no byte is written until all of it is done.
 void write_result(const Arguments& arguments, const std::function<Bytes()>& work) {
   OutputFile output(arguments.output);
   output.write(work());
@@ -87,10 +82,7 @@ void write_result(const Arguments& arguments, const std::function<Bytes()>& work
 }
 
 void write_gzip(const Arguments& arguments, const std::function<Bytes(ByteView data)>& work) {
-  if (arguments.output.empty() && isatty(STDOUT_FILENO) == 1) {
-    throw UsageError(
-        "compressed data is not written to a terminal; give -o FILE, or `-o -` to insist");
-  }
+  refuse_terminal_output(arguments.output);
   write_result(arguments, [&] { return work(read_file(arguments.input, max_data)); });
 }
 
@@ -100,7 +92,7 @@ void run_capacity(const Arguments& arguments) {
   }
   write_result(arguments, [&] {
     const ChannelCapacity found =
-        capacity(read_file(arguments.input, max_data), arguments.reading.side);
+        capacity(read_file(arguments.input, max_data), arguments.options.side);
     if (arguments.output != "-") std::cout << capacity_as_text(found) << std::flush;
     return to_bytes(arguments.output.empty() ? "" : capacity_as_json(found));
   });
@@ -109,17 +101,17 @@ void run_capacity(const Arguments& arguments) {
 void run_hide(const Arguments& arguments) {
   const Bytes message = read_second_input(arguments, arguments.message_path, "message", max_data);
   write_gzip(arguments, [&](ByteView data) {
-    return hide(data, message, arguments.method, arguments.reading.side);
+    return hide(data, message, arguments.method, arguments.options.side);
   });
 }
 
 void run_reveal(const Arguments& arguments) {
-  write_result(arguments, [&] { return reveal(read_gzip(arguments), arguments.reading); });
+  write_result(arguments, [&] { return reveal(read_gzip(arguments), arguments.options); });
 }
 
 void run_sign(const Arguments& arguments) {
   const Bytes key = read_key(arguments);
-  write_gzip(arguments, [&](ByteView data) { return sign(data, key, arguments.reading.side); });
+  write_gzip(arguments, [&](ByteView data) { return sign(data, key, arguments.options.side); });
   if (key.size() >= advised_key) return;
   remark(fmt::format("warning: a key of {} can be guessed; use {} random bytes or more",
                      counted(key.size(), "byte"), advised_key));
@@ -127,20 +119,20 @@ void run_sign(const Arguments& arguments) {
 
 void run_check(const Arguments& arguments) {
   const Bytes key = read_key(arguments);
-  check(read_gzip(arguments), key, arguments.reading);
+  check(read_gzip(arguments), key, arguments.options);
   std::cout << printable(arguments.input_name()) << ": the signature is good\n";
 }
 
 void run_protect(const Arguments& arguments) {
   write_gzip(arguments, [&](ByteView data) {
-    return protect(data, arguments.strength, arguments.reading.side);
+    return protect(data, arguments.strength, arguments.options.side);
   });
 }
 
 void run_repair(const Arguments& arguments) {
   Repaired repaired = {};
   write_result(arguments, [&] {
-    repaired = repair(read_gzip(arguments), arguments.reading);
+    repaired = repair(read_gzip(arguments), arguments.options);
     return std::move(repaired.data);
   });
   if (repaired.mended_bytes == 0) return;
@@ -158,10 +150,7 @@ void run_vectors(const Arguments& arguments) {
 }
 
 ChannelMethod parse_method(const std::string& text) {
-  for (const ChannelMethod method : {ChannelMethod::distance, ChannelMethod::length}) {
-    if (lower_case(text) == name_of(method)) return method;
-  }
-  throw UsageError("'" + text + "' is neither 'distance' nor 'length'");
+  return is_second_of(text, "distance", "length") ? ChannelMethod::length : ChannelMethod::distance;
 }
 
 std::uint64_t parse_limit(const std::string& text) {
@@ -201,12 +190,8 @@ class Subcommands {
 
   Command of_gzip(const std::string& name, const std::string& summary, Run run) {
     return with_input(bare(name, summary, run), "The gzip file")
-        .option(
-            "--max-output", "SIZE",
-            [arguments = arguments_](const std::string& text) {
-              arguments->reading.max_output = parse_limit(text);
-            },
-            "Fail if the file holds more data than this, such as 64K (default: 256M)");
+        .option("--max-output", "SIZE", store_in(arguments_->options.max_output, parse_limit),
+                "Fail if the file holds more data than this, such as 64K (default: 256M)");
   }
 
   Command with_output(Command command, const std::string& what) {
@@ -217,14 +202,14 @@ class Subcommands {
   Command with_key(Command command) {
     return command
         .option("--key-file", "KEY", arguments_->key_path,
-                "The secret key: all bytes of this file, a final line end too")
+                "The secret key: all bytes of this file, including a final newline")
         .require("--key-file");
   }
 
  private:
   Command with_input(Command command, const std::string& what) {
     command.positional("FILE", arguments_->input, what + " (default: standard input)");
-    add_impl_option(command, arguments_->reading.side);
+    add_impl_option(command, arguments_->options.side);
     return command;
   }
 
@@ -242,7 +227,7 @@ void add_channel(Command& program) {
           .example("lzcheck channel hide --message note book -o book.gz"),
       arguments);
 
-  add.of_text("capacity", "Show how much the choices in a text can carry", run_capacity)
+  add.of_text("capacity", "Show how many bits a text's matches can carry", run_capacity)
       .option("--json", "FILE", arguments->output, "Write the figures as JSON")
       .example("lzcheck channel capacity book");
   add.with_output(
@@ -250,10 +235,8 @@ void add_channel(Command& program) {
          "The gzip file")
       .option("--message", "FILE", arguments->message_path, "The message, of any bytes")
       .require("--message")
-      .option(
-          "--method", "distance|length",
-          [arguments](const std::string& text) { arguments->method = parse_method(text); },
-          "Choose among the copies of a match, or shorten it by one (default: distance)")
+      .option("--method", "distance|length", store_in(arguments->method, parse_method),
+              "Choose among the copies of a match, or shorten it by one (default: distance)")
       .example("lzcheck channel hide --message note --method length book -o book.gz");
   add.with_output(add.of_gzip("reveal", "Write the message that either method hid", run_reveal),
                   "The message")
@@ -264,17 +247,15 @@ void add_channel(Command& program) {
   add.with_key(
          add.of_gzip("check", "Exit 0 only if the file is just as `sign` wrote it", run_check))
       .example("lzcheck channel check --key-file key book.gz");
-  add.with_output(add.of_text("protect", "Carry parity with which damage is mended", run_protect),
-                  "The gzip file")
+  add.with_output(
+         add.of_text("protect", "Carry parity with which damage can be repaired", run_protect),
+         "The gzip file")
       .option(
-          "--strength", "N",
-          [arguments](const std::string& text) {
-            arguments->strength = static_cast<unsigned>(parse_number(text, 1, max_strength));
-          },
-          "Mend any N damaged bytes in each 4,000 of the gzip file, from 1 to 32 (default: 16)")
+          "--strength", "N", store_in(arguments->strength, parse_number, 1U, max_strength),
+          "Repair any N damaged bytes in each 4,000 of the gzip file, from 1 to 32 (default: 16)")
       .example("lzcheck channel protect --strength 8 book -o book.gz");
   add.with_output(add.of_gzip("repair",
-                              "Write a protected file's data, mending as many damaged bytes in "
+                              "Write a protected file's data, correcting as many damaged bytes in "
                               "each 4,000 as its strength (by default 16)",
                               run_repair),
                   "The original data")

@@ -1,5 +1,3 @@
-#include <unistd.h>
-
 #include "cli/transfer.hpp"
 #include "support/io/output_file.hpp"
 #include "support/text/escape.hpp"
@@ -9,7 +7,7 @@ namespace {
 
 using namespace conformance;
 
-/// Encoders take no output limit, so `--max-output` stands behind them.
+/// Encoders take no output limit, so this enforces `--max-output` on what they write.
 class LimitedSink final : public Sink {
  public:
   LimitedSink(Sink& sink, std::uint64_t limit) : sink_(sink), limit_(limit) {}
@@ -33,10 +31,7 @@ ExitCode run(TransferArguments& arguments) {
   const Codec& codec = find_codec(arguments.codec.empty() ? "gzip" : arguments.codec);
   arguments.complete();
   resolve(codec, arguments.coding.settings);
-  if (arguments.output.empty() && isatty(STDOUT_FILENO) == 1) {
-    throw UsageError(
-        "compressed data is not written to a terminal; give -o FILE, or `-o -` to insist");
-  }
+  refuse_terminal_output(arguments.output);
   TransferInput input(arguments, "compress");
   OutputFile file(arguments.output);
   LimitedSink output(file, arguments.coding.settings.max_output);

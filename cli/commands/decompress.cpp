@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "cli/transfer.hpp"
 #include "support/io/byte_reader.hpp"
@@ -63,9 +62,7 @@ void restore(const DecompressArguments& arguments, const Codec* codec, Source& f
 ExitCode run(DecompressArguments& arguments) {
   const Codec* const codec = arguments.codec.empty() ? nullptr : &find_codec(arguments.codec);
   arguments.complete();
-  if (arguments.input.empty() && isatty(STDIN_FILENO) == 1) {
-    throw UsageError("compressed data is not read from a terminal; give a FILE, or `-` to insist");
-  }
+  refuse_terminal_input(arguments.input);
   TransferInput input(arguments, "decompress");
   OutputFile output(arguments.output);
   try {

@@ -36,7 +36,7 @@ ExitCode run(Arguments& arguments) {
   try {
     write_listing(codec, arguments.raw, stream, arguments.settings, listing);
   } catch (const DataError&) {
-    fault = std::current_exception();  // The listing is whole all the same.
+    fault = std::current_exception();  // The listing up to the fault is still written.
   }
   listing.flush();
   file.commit();

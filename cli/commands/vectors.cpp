@@ -53,10 +53,8 @@ Command add_choosing(Command& parent, const std::string& name, const std::string
   return parent.subcommand(name, summary)
       .option("--codec", "CODEC", arguments.codec, "Only this codec's")
       .option("--filter", "GLOB", arguments.filters, "Only those whose ids match; may be repeated")
-      .option(
-          "--max-size", "SIZE",
-          [&arguments](const std::string& text) { arguments.max_size = parse_size(text); },
-          "Only those whose stream and data are no larger, such as 64K")
+      .option("--max-size", "SIZE", store_in(arguments.max_size, parse_size),
+              "Only those whose stream and data are no larger, such as 64K")
       .flag("--large", arguments.large, "Add those of several gigabytes");
 }
 

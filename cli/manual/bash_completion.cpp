@@ -11,7 +11,7 @@
 namespace lzcheck::cli {
 namespace {
 
-// It asks nothing of the bash-completion package, and runs no program.
+// It does not need the bash-completion package, and runs no program.
 constexpr std::string_view completer = R"(
 _lzcheck() {
   local path=lzcheck current=${COMP_WORDS[COMP_CWORD]} takes='' words='' offer='' word i

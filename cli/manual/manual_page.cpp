@@ -71,7 +71,7 @@ Adapters, compiled and as sources.
 RFC 1950, RFC 1951, RFC 1952
 )";
 
-/// One line of text that roff sets as it stands, so that a command can be copied from the page.
+/// One line of text that roff prints verbatim, so that a command can be copied from the page.
 std::string roff(std::string_view text) {
   std::string line = text.starts_with('.') ? "\\&" : "";
   for (const char letter : text) {

@@ -54,8 +54,8 @@ std::map<std::string, std::vector<const Result*>> group_by_family(const Report& 
 }
 
 std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& result) {
-  std::string weight = std::string(name_of(result.level));
-  if (!result.flags.empty()) weight += "; " + join(result.flags, ", ");
+  std::string level = std::string(name_of(result.level));
+  if (!result.flags.empty()) level += "; " + join(result.flags, ", ");
   std::vector<std::pair<std::string_view, std::string>> facts = {
       {"holds", result.description},
       {"stream", result.stream},
@@ -63,7 +63,7 @@ std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& res
       {"happened", result.finding.happened},
       {result.finding.exit_code || result.finding.signal ? "stderr" : "it said",
        result.finding.message},
-      {"clause", result.clause + " (" + weight + ")"},
+      {"clause", result.clause + " (" + level + ")"},
       {"saved", result.saved},
       {"repeat", result.repeat}};
   std::erase_if(facts, [](const auto& fact) { return fact.second.empty(); });

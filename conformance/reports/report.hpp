@@ -13,7 +13,7 @@ enum class Status {
   pass,
   fail,
   known,  ///< A failure that the known-failure list names.
-  noted,  ///< A miss that does not weigh enough to fail.
+  noted,  ///< A miss whose level is too weak to fail the run.
   skipped,
 };
 
@@ -67,11 +67,11 @@ struct Report {
 /// "1,890 passed, 3 failed, 12 noted".
 std::string tally(const Report& report);
 
-/// Misses that look like one bug.
+/// Misses (cases with an unexpected outcome) that look like one bug.
 struct Cause {
   Status status;
   std::string text;
-  std::vector<const Result*> results;  ///< The heaviest level first, and there the smallest.
+  std::vector<const Result*> results;  ///< By level, `must` first, and then by size.
 };
 
 /// Failures first, then known and noted misses; among each, the most frequent first.

@@ -18,13 +18,13 @@ std::uint64_t matches_with(std::uint32_t least_copies, const ChannelCapacity& ca
 }
 
 std::string method_as_text(std::uint64_t bits) {
-  const std::optional<std::uint64_t> room = message_room(bits);
+  const std::optional<std::uint64_t> room = max_message_size(bits);
   return fmt::format("{} bytes of message{}, in a channel of {} bits", room.value_or(0),
                      room ? "" : " (not even an empty one)", bits);
 }
 
 std::string method_as_json(std::uint64_t bits) {
-  const std::optional<std::uint64_t> room = message_room(bits);
+  const std::optional<std::uint64_t> room = max_message_size(bits);
   return fmt::format(R"({{"bits": {}, "message_bytes": {}}})", bits,
                      room ? std::to_string(*room) : "null");
 }

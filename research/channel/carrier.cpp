@@ -26,14 +26,14 @@ constexpr std::uint8_t fcomment = 16;
 
 }  // namespace
 
-const Carrier& carrier(Side side) {
+const Backend& backend(Side side) {
   namespace slow = reference::channel;
   namespace fast = optimized::channel;
-  static constexpr Carrier literal = {slow::capacity, slow::embed, slow::extract,
-                                      slow::protect,  slow::mend,  reference::crc32};
-  static constexpr Carrier quick = {fast::capacity, fast::embed, fast::extract,
-                                    fast::protect,  fast::mend,  optimized::crc32};
-  return side == Side::reference ? literal : quick;
+  static constexpr Backend of_reference = {slow::capacity, slow::embed, slow::extract,
+                                           slow::protect,  slow::mend,  reference::crc32};
+  static constexpr Backend of_optimized = {fast::capacity, fast::embed, fast::extract,
+                                           fast::protect,  fast::mend,  optimized::crc32};
+  return side == Side::reference ? of_reference : of_optimized;
 }
 
 void check_size(ByteView data) {
@@ -42,7 +42,7 @@ void check_size(ByteView data) {
 
 ChannelCapacity capacity(ByteView data, Side side) {
   check_size(data);
-  return carrier(side).capacity(data);
+  return backend(side).capacity(data);
 }
 
 void append_number(Bytes& bytes, std::uint64_t number, std::size_t size) {
@@ -68,14 +68,14 @@ Bytes gzip_header(bool has_extra_field) {
 
 Bytes gzip_trailer(ByteView data, Side side) {
   Bytes trailer;
-  append_number(trailer, carrier(side).crc32(data, 0), 4);
+  append_number(trailer, backend(side).crc32(data, 0), 4);
   append_number(trailer, data.size(), 4);
   return trailer;
 }
 
-Carrying carry(ByteView data, ChannelMethod method, ByteView payload, Side side) {
+Embedded carry(ByteView data, ChannelMethod method, ByteView payload, Side side) {
   check_size(data);
-  const ChannelStream embedded = carrier(side).embed(data, method, payload);
+  const ChannelStream embedded = backend(side).embed(data, method, payload);
   const Bytes trailer = gzip_trailer(data, side);
   Bytes file = gzip_header(false);
   file.reserve(file.size() + embedded.stream.size() + trailer.size());
@@ -84,9 +84,9 @@ Carrying carry(ByteView data, ChannelMethod method, ByteView payload, Side side)
   return {std::move(file), embedded.carried_bits};
 }
 
-Decoded gunzip(ByteView file, const Reading& reading) {
-  return implementation(find_codec("gzip"), reading.side)
-      .decode(file, {.max_output = reading.max_output});
+Decoded gunzip(ByteView file, const ReadOptions& options) {
+  return implementation(find_codec("gzip"), options.side)
+      .decode(file, {.max_output = options.max_output});
 }
 
 ByteView past_header(ByteView file) {

@@ -2,7 +2,8 @@
 
 #include "research/channel/channel.hpp"
 
-// What the three uses share: the choice of an implementation, and the gzip member round a stream.
+// What messages, signatures and protection share: the choice of an implementation, and the gzip
+// member that wraps a stream.
 namespace lzcheck::research::channel {
 
 using conformance::Side;
@@ -10,7 +11,7 @@ using conformance::Side;
 inline constexpr std::uint8_t format_version = 1;
 
 /// The functions of reference/channel or of optimized/channel.
-struct Carrier {
+struct Backend {
   ChannelCapacity (*capacity)(ByteView data);
   ChannelStream (*embed)(ByteView data, ChannelMethod method, ByteView payload);
   Bytes (*extract)(ByteView stream, ChannelMethod method, std::size_t size);
@@ -20,12 +21,12 @@ struct Carrier {
   std::uint32_t (*crc32)(ByteView bytes, std::uint32_t crc);
 };
 
-const Carrier& carrier(Side side);
+const Backend& backend(Side side);
 
 /// Throws UsageError past `max_data`.
 void check_size(ByteView data);
 
-/// Lowest byte first.
+/// Little-endian.
 void append_number(Bytes& bytes, std::uint64_t number, std::size_t size);
 std::uint64_t number_in(ByteView bytes);
 
@@ -39,16 +40,16 @@ Bytes gzip_header(bool has_extra_field);
 Bytes gzip_trailer(ByteView data, Side side);
 
 /// A gzip file of `data` whose channel starts with `payload`.
-struct Carrying {
+struct Embedded {
   Bytes file;
-  std::uint64_t carried_bits;  ///< Fewer than the payload has, if that is all there is room for.
+  std::uint64_t carried_bits;  ///< Less than the payload if the channel is too small.
 };
-Carrying carry(ByteView data, ChannelMethod method, ByteView payload, Side side);
+Embedded carry(ByteView data, ChannelMethod method, ByteView payload, Side side);
 
 /// Decodes all members, which shows that they are valid.
-Decoded gunzip(ByteView file, const Reading& reading);
+Decoded gunzip(ByteView file, const ReadOptions& options);
 
-/// A valid gzip file from its first Deflate stream on.
+/// What follows the first header of a valid gzip file.
 ByteView past_header(ByteView file);
 
 /// Throws the Refusal for any version but ours. `subject` is what has that version.

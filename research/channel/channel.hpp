@@ -16,7 +16,7 @@ using conformance::Side;
 /// The most data in one file.
 inline constexpr std::size_t max_data = max_payload_data;
 
-struct Reading {
+struct ReadOptions {
   Side side = Side::optimized;
   std::uint64_t max_output = max_data;
 };
@@ -28,25 +28,25 @@ ChannelCapacity capacity(ByteView data, Side side = Side::optimized);
 /// "distance" or "length".
 std::string_view name_of(ChannelMethod method);
 
-/// The longest message that fits in a channel of so many bits; nothing if not even the empty one.
-std::optional<std::uint64_t> message_room(std::uint64_t channel_bits);
+/// The longest message that fits in a channel of this size; nothing if not even an empty one does.
+std::optional<std::uint64_t> max_message_size(std::uint64_t channel_bits);
 
 Bytes hide(ByteView data, ByteView message, ChannelMethod method, Side side = Side::optimized);
-Bytes reveal(ByteView file, const Reading& reading = {});
+Bytes reveal(ByteView file, const ReadOptions& options = {});
 
 // Signatures.
 
-/// What a signature takes of the distance channel.
+/// The capacity that a signature needs in the distance channel.
 inline constexpr std::uint64_t signature_bits = 136;
 
 Bytes sign(ByteView data, ByteView key, Side side = Side::optimized);
 
 /// Returns only if `file` is, byte for byte, what sign() makes of some data with this key.
-void check(ByteView file, ByteView key, const Reading& reading = {});
+void check(ByteView file, ByteView key, const ReadOptions& options = {});
 
 // Protection.
 
-/// The strength is how many damaged bytes are mended in the header and in each segment.
+/// The strength is how many damaged bytes can be corrected in the header and in each segment.
 inline constexpr unsigned default_strength = 16;
 inline constexpr unsigned max_strength = 32;
 inline constexpr std::size_t segment_size = 4000;
@@ -61,6 +61,6 @@ struct Repaired {
   bool operator==(const Repaired&) const = default;
 };
 
-Repaired repair(ByteView file, const Reading& reading = {});
+Repaired repair(ByteView file, const ReadOptions& options = {});
 
 }  // namespace lzcheck::research::channel

@@ -70,7 +70,7 @@ TEST(Channel, WritesTheExamplesOfTheFormatPage) {
   const ByteView text = as_bytes("0abcd1abcd2abcd3abcd4abcd5abcd6abcd7abcd8abcd9");
   for (const Side side : {Side::reference, Side::optimized}) {
     const auto stream_of = [&](ChannelMethod method) {
-      return hex(carrier(side).embed(text, method, Bytes{0x4B}).stream);
+      return hex(backend(side).embed(text, method, Bytes{0x4B}).stream);
     };
     EXPECT_EQ(capacity(text, side).distance_bits, 15U);
     EXPECT_EQ(stream_of(ChannelMethod::distance),
@@ -171,7 +171,7 @@ TEST(Channel, TrustsNoDataThatFailsItsDigest) {
   const auto file_with = [&](const Bytes& digest) {
     SegmentParity code(4, segment_size);
     const ProtectedBody body =
-        carrier(Side::optimized).protect(data, gzip_trailer(data, Side::optimized), digest, code);
+        backend(Side::optimized).protect(data, gzip_trailer(data, Side::optimized), digest, code);
     Bytes file = ProtectedHeader{1, 4, static_cast<std::uint32_t>(body.bytes.size()),
                                  packed_at_end(body.left_over, ProtectedHeader::room(4))}
                      .bytes();

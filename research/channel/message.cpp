@@ -17,10 +17,10 @@ constexpr std::size_t message_check_size = 8;
 constexpr std::size_t message_overhead = message_head_size + message_check_size;
 
 std::optional<Bytes> message_in(ByteView stream, ChannelMethod method, Side side) {
-  const Bytes head = carrier(side).extract(stream, method, message_head_size);
+  const Bytes head = backend(side).extract(stream, method, message_head_size);
   if (head.size() < message_head_size || (head[0] & 0xF0) != message_mark) return std::nullopt;
   const std::size_t size = message_overhead + number_in(ByteView(head).subspan(1));
-  const Bytes frame = carrier(side).extract(stream, method, size);
+  const Bytes frame = backend(side).extract(stream, method, size);
   if (frame.size() < size) return std::nullopt;
   const ByteView checked = ByteView(frame).first(size - message_check_size);
   if (!std::ranges::equal(short_digest(checked, message_check_size),
@@ -37,7 +37,7 @@ std::string_view name_of(ChannelMethod method) {
   return method == ChannelMethod::distance ? "distance" : "length";
 }
 
-std::optional<std::uint64_t> message_room(std::uint64_t channel_bits) {
+std::optional<std::uint64_t> max_message_size(std::uint64_t channel_bits) {
   if (channel_bits / 8 < message_overhead) return std::nullopt;
   return channel_bits / 8 - message_overhead;
 }
@@ -48,23 +48,23 @@ Bytes hide(ByteView data, ByteView message, ChannelMethod method, Side side) {
   append_number(frame, message.size(), message_head_size - 1);
   append(frame, message);
   append(frame, short_digest(frame, message_check_size));
-  Carrying carrying = carry(data, method, frame, side);
-  if (carrying.carried_bits == 8 * frame.size()) return std::move(carrying.file);
+  Embedded embedded = carry(data, method, frame, side);
+  if (embedded.carried_bits == 8 * frame.size()) return std::move(embedded.file);
 
-  const std::optional<std::uint64_t> room = message_room(carrying.carried_bits);
+  const std::optional<std::uint64_t> room = max_message_size(embedded.carried_bits);
   const std::string shortfall =
       room ? "can carry only " + counted(*room, "byte")
            : fmt::format("can carry no message: its choices hold {}, and an empty one takes {}",
-                         counted(carrying.carried_bits, "bit"), 8 * message_overhead);
+                         counted(embedded.carried_bits, "bit"), 8 * message_overhead);
   throw Refusal(Reason::too_few_choices,
                 fmt::format("the message has {}, but by {} the text {}",
                             counted(message.size(), "byte"), name_of(method), shortfall));
 }
 
-Bytes reveal(ByteView file, const Reading& reading) {
-  gunzip(file, reading);
+Bytes reveal(ByteView file, const ReadOptions& options) {
+  gunzip(file, options);
   for (const ChannelMethod method : {ChannelMethod::distance, ChannelMethod::length}) {
-    if (std::optional<Bytes> message = message_in(past_header(file), method, reading.side)) {
+    if (std::optional<Bytes> message = message_in(past_header(file), method, options.side)) {
       return std::move(*message);
     }
   }

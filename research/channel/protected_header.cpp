@@ -17,7 +17,7 @@ constexpr std::size_t first_bits_offset = 22;
 constexpr std::size_t stored_symbol_size = 2;
 
 /// All that comes before the version.
-Bytes opening_for(unsigned strength) {
+Bytes header_prefix(unsigned strength) {
   Bytes bytes = gzip_header(true);
   append_number(bytes, ProtectedHeader::size(strength) - 12, 2);  // XLEN
   append(bytes, as_bytes("RS"));
@@ -27,7 +27,7 @@ Bytes opening_for(unsigned strength) {
 
 }  // namespace
 
-// Two records: the first segment may be too short to carry anything for the second.
+// The header holds two segments' parity, since the first may be too short to carry the second's.
 std::size_t ProtectedHeader::room(unsigned strength) { return std::size_t{6} * strength + 1; }
 
 std::size_t ProtectedHeader::size(unsigned strength) {
@@ -39,7 +39,7 @@ unsigned ProtectedHeader::claimed_strength(ByteView file) {
 }
 
 Bytes ProtectedHeader::bytes() const {
-  Bytes header = opening_for(strength);
+  Bytes header = header_prefix(strength);
   append_number(header, version, 1);
   append_number(header, strength, 1);
   append_number(header, body_size, 4);
@@ -59,7 +59,7 @@ std::optional<ProtectedHeader> ProtectedHeader::read(ByteView file, unsigned str
   }
   const ByteView mended = fields;
   if (!ReedSolomon(strength).mend(fields, parity) || mended[strength_offset] != strength ||
-      !std::ranges::equal(mended.first(version_offset), opening_for(strength))) {
+      !std::ranges::equal(mended.first(version_offset), header_prefix(strength))) {
     return std::nullopt;
   }
   return ProtectedHeader{mended[version_offset], strength,

@@ -13,7 +13,7 @@ struct ProtectedHeader {
   std::uint32_t body_size;
   Bytes first_bits;  ///< `room(strength)` bytes.
 
-  /// The bytes that a header has for the first records.
+  /// How many bytes a header reserves for the parity of the first segments.
   static std::size_t room(unsigned strength);
 
   static std::size_t size(unsigned strength);
@@ -21,7 +21,7 @@ struct ProtectedHeader {
   /// The strength that a file seems to have. It may be damaged, or no strength at all.
   static unsigned claimed_strength(ByteView file);
 
-  /// The header at the start of `file`, if mending shows one of this strength there.
+  /// The header at the start of `file`, if error correction finds one of this strength there.
   static std::optional<ProtectedHeader> read(ByteView file, unsigned strength);
 
   Bytes bytes() const;

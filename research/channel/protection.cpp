@@ -38,13 +38,13 @@ void check_choices(const ProtectedBody& body, unsigned strength) {
   throw Refusal(Reason::beyond_repair, "the file is beyond repair: " + cause);
 }
 
-Repaired repair_under(const ProtectedHeader& header, ByteView file, const Reading& reading) {
+Repaired repair_under(const ProtectedHeader& header, ByteView file, const ReadOptions& options) {
   check_version(header.version, "the protection");
   Bytes mended = header.bytes();
   const std::size_t start = mended.size();
   const std::size_t size = start + header.body_size;
   if (file.size() > size) {
-    // They may be another member, whose data would be lost in silence.
+    // The extra bytes may be another member, whose data would be silently lost.
     give_up(fmt::format("it was written with {}, and now has {} more", counted(size, "byte"),
                         with_commas(file.size() - size)));
   }
@@ -59,10 +59,10 @@ Repaired repair_under(const ProtectedHeader& header, ByteView file, const Readin
   Bytes digest;
   Decoded decoded;
   try {
-    digest = carrier(reading.side)
+    digest = backend(options.side)
                  .mend(ByteBuffer(mended).subspan(start), header.first_bits, digest_size, code,
-                       reading.max_output);
-    decoded = gunzip(mended, reading);
+                       options.max_output);
+    decoded = gunzip(mended, options);
   } catch (const Refusal& refusal) {
     give_up(refusal.what());
   } catch (const DataError& error) {
@@ -86,7 +86,7 @@ Bytes protect(ByteView data, unsigned strength, Side side) {
   }
   SegmentParity code(strength, segment_size);
   const ProtectedBody body =
-      carrier(side).protect(data, gzip_trailer(data, side), short_digest(data, digest_size), code);
+      backend(side).protect(data, gzip_trailer(data, side), short_digest(data, digest_size), code);
   check_choices(body, strength);
   Bytes file =
       ProtectedHeader{format_version, strength, static_cast<std::uint32_t>(body.bytes.size()),
@@ -96,9 +96,9 @@ Bytes protect(ByteView data, unsigned strength, Side side) {
   return file;
 }
 
-Repaired repair(ByteView file, const Reading& reading) {
+Repaired repair(ByteView file, const ReadOptions& options) {
   // The field that names the strength may be damaged, even so that the header reads as a good one
-  // of another strength. So each strength has its turn, and only the digest ends the search.
+  // of another strength. So every strength is tried, until the data matches its digest.
   std::vector<unsigned> strengths;
   for (unsigned strength = max_strength; strength > 0; --strength) strengths.push_back(strength);
   std::stable_partition(strengths.begin(), strengths.end(), [&](unsigned strength) {
@@ -108,7 +108,7 @@ Repaired repair(ByteView file, const Reading& reading) {
   for (const unsigned strength : strengths) {
     const std::optional<ProtectedHeader> header = ProtectedHeader::read(file, strength);
     try {
-      if (header) return repair_under(*header, file, reading);
+      if (header) return repair_under(*header, file, options);
     } catch (const Refusal&) {
       if (!first_failure) first_failure = std::current_exception();
     }

@@ -46,7 +46,7 @@ bool ReedSolomon::mend(ByteBuffer bytes, const Symbols& parity) {
   word.insert(word.end(), parity.begin(), parity.end());
   const int changed = decode_rs_int(coder_for(bytes.size()), word.data(), nullptr, 0);
   if (changed < 0 || changed > static_cast<int>(strength_)) return false;
-  // Past its strength libfec may report success for what is no codeword, or not one of bytes.
+  // With too many errors libfec may report success, yet give a non-codeword or symbols over 255.
   Bytes mended(bytes.size());
   for (std::size_t i = 0; i < bytes.size(); ++i) {
     if (word[i] > UINT8_MAX) return false;

@@ -9,12 +9,12 @@
 namespace lzcheck::research::channel {
 
 /// The code of docs/formats/channel.md, "Parity", by libfec. Its symbols have 12 bits, so that one
-/// codeword holds thousands of bytes, each as a symbol, and is mended wherever the damage falls.
+/// codeword holds thousands of bytes, each as a symbol, and is corrected wherever the damage falls.
 class ReedSolomon {
  public:
   using Symbols = std::vector<unsigned>;
 
-  /// It mends `strength` symbols, and has twice as many of parity. Bytes and parity together are
+  /// It corrects `strength` symbols, with twice as many of parity. Bytes and parity together are
   /// 4,095 symbols at most.
   explicit ReedSolomon(unsigned strength) : strength_(strength) {}
 

@@ -22,7 +22,7 @@ void check_key(ByteView key) {
 }
 
 Bytes signature_of(ByteView data, ByteView key) {
-  // HMAC pads a key with zeros. With its size in the text, keys that differ in those differ too.
+  // HMAC pads a key with zeros. Hashing the key's size tells such keys apart.
   Bytes preamble = to_bytes("lzcheck signature 1");
   append_number(preamble, key.size(), 8);
   crypto_auth_hmacsha256_state state;
@@ -39,19 +39,19 @@ Bytes signature_of(ByteView data, ByteView key) {
 
 Bytes sign(ByteView data, ByteView key, Side side) {
   check_key(key);
-  Carrying carrying = carry(data, ChannelMethod::distance, signature_of(data, key), side);
-  if (carrying.carried_bits == signature_bits) return std::move(carrying.file);
+  Embedded embedded = carry(data, ChannelMethod::distance, signature_of(data, key), side);
+  if (embedded.carried_bits == signature_bits) return std::move(embedded.file);
   throw Refusal(Reason::too_few_choices,
                 fmt::format("the text has too few choices to sign: they hold {}, and a signature "
                             "takes {}",
-                            counted(carrying.carried_bits, "bit"), signature_bits));
+                            counted(embedded.carried_bits, "bit"), signature_bits));
 }
 
-void check(ByteView file, ByteView key, const Reading& reading) {
+void check(ByteView file, ByteView key, const ReadOptions& options) {
   check_key(key);
-  const Bytes data = gunzip(file, reading).data;
+  const Bytes data = gunzip(file, options).data;
   const Bytes found =
-      carrier(reading.side).extract(past_header(file), ChannelMethod::distance, signature_size);
+      backend(options.side).extract(past_header(file), ChannelMethod::distance, signature_size);
   if (found.size() < signature_size || (found[0] & 0xF0) != signature_mark) {
     throw Refusal(Reason::not_signed, "the file is not signed");
   }
@@ -60,8 +60,8 @@ void check(ByteView file, ByteView key, const Reading& reading) {
     throw Refusal(Reason::wrong_tag,
                   "the signature does not match: the key is wrong, or the content has changed");
   }
-  // The tag is now known to be the file's own, so the time that this takes gives nothing away.
-  const Carrying original = carry(data, ChannelMethod::distance, found, reading.side);
+  // The tag has been verified, so the comparison below need not take constant time.
+  const Embedded original = carry(data, ChannelMethod::distance, found, options.side);
   if (original.carried_bits == signature_bits && std::ranges::equal(file, original.file)) return;
   const auto same = std::ranges::mismatch(file, original.file).in1 - file.begin();
   throw Refusal(Reason::altered,

@@ -55,7 +55,7 @@ struct Claim {
   std::string statement = {};
   bool holds = false;
   std::string evidence = {};  ///< The measured figures.
-  bool expected = true;       ///< False for a claim known not to hold. A surprise is a failure.
+  bool expected = true;       ///< False for a claim known not to hold. Any other outcome fails.
 };
 
 /// A mistake in a paper.

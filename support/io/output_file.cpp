@@ -5,12 +5,13 @@
 #include <unistd.h>
 
 #include <atomic>
-#include <charconv>
+#include <climits>
 #include <filesystem>
 #include <tuple>
 #include <utility>
 
 #include "support/io/system_error.hpp"
+#include "support/text/numbers.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -21,16 +22,13 @@ std::optional<int> descriptor_named(std::string_view path) {
   if (path.empty() || path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
   if (path == "/dev/stderr") return STDERR_FILENO;
   for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
-    if (!path.starts_with(folder)) continue;
-    int number = 0;
-    const auto [stop, error] = std::from_chars(path.begin() + folder.size(), path.end(), number);
-    if (error == std::errc{} && stop == path.end()) return number;
+    if (path.starts_with(folder)) return number_in_range(path.substr(folder.size()), 0, INT_MAX);
   }
   return std::nullopt;
 }
 
 /// A rename has to replace the file that a symbolic link names, whether it exists yet or not.
-std::string behind_links(std::filesystem::path path) {
+std::string resolve_links(std::filesystem::path path) {
   while (std::filesystem::is_symlink(path)) {
     path = path.parent_path() / std::filesystem::read_symlink(path);
   }
@@ -51,7 +49,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path) {
   } else if (access(path.c_str(), W_OK) == 0) {
     open_temporary(0600);
     if (descriptor_ >= 0) {
-      // Only root may give a file away; for others it is enough that the file is written.
+      // Only root may change a file's owner; for others it is enough that the file is written.
       std::ignore = fchown(descriptor_, old.st_uid, old.st_gid);
       fchmod(descriptor_, old.st_mode & 0777);
     }
@@ -60,7 +58,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path) {
 }
 
 void OutputFile::open_temporary(unsigned mode) {
-  target_ = behind_links(name_);
+  target_ = resolve_links(name_);
   static std::atomic<unsigned> serial = 0;
   do {
     const std::string name =

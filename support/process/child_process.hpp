@@ -21,7 +21,7 @@ class ChildProcess {
   /// Throws UsageError if no shell can be started.
   explicit ChildProcess(const std::string& command);
 
-  /// Has read() write `input` to the process, and then close its standard input if `last`.
+  /// Makes read() write `input` to the process, and then close its standard input if `last`.
   void feed(std::unique_ptr<Source> input, bool last);
 
   /// The next chunk of standard output: empty once the process has exited and all is read, and
@@ -50,7 +50,7 @@ class ChildProcess {
   void read_errors();
   std::uint64_t unread() const;
 
-  /// Our copy of the reading end stays open: it tells what is unread, and spares us SIGPIPE.
+  /// Our copy of the reading end stays open: it shows what is unread, and prevents SIGPIPE.
   Pipe standard_input_;
   Pipe standard_output_;
   Pipe standard_error_;

@@ -9,6 +9,7 @@
 
 #include "lzcheck/error.hpp"
 #include "lzcheck/limits.hpp"
+#include "support/text/lines.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -35,6 +36,16 @@ double seconds_of_ended_children(pid_t process) {
 }
 
 }  // namespace
+
+std::optional<std::string> proc_field(const std::string& path, std::string_view key) {
+  std::ifstream file(path);
+  for (std::string line; std::getline(file, line);) {
+    const std::size_t colon = line.find(':');
+    if (colon == std::string::npos || trimmed(line.substr(0, colon)) != key) continue;
+    return std::string(trimmed(line.substr(colon + 1)));
+  }
+  return std::nullopt;
+}
 
 Processes children_of(pid_t parent) {
   if (!std::filesystem::exists("/proc/thread-self/children")) {
@@ -64,14 +75,10 @@ double cpu_seconds_of(const Processes& roots) {
 }
 
 std::uint64_t peak_bytes_of(const Processes& roots) {
-  constexpr std::string_view key = "VmHWM:";
   std::uint64_t peak = 0;
   for (const pid_t process : with_descendants(roots)) {
-    std::ifstream status(folder_of(process) + "/status");
-    for (std::string line; std::getline(status, line);) {
-      if (line.starts_with(key))
-        peak = std::max<std::uint64_t>(peak, std::stoull(line.substr(key.size())));
-    }
+    const auto kibibytes = proc_field(folder_of(process) + "/status", "VmHWM");
+    peak = std::max<std::uint64_t>(peak, std::stoull(kibibytes.value_or("0")));
   }
   return peak * kibibyte;
 }

@@ -30,7 +30,7 @@ std::vector<pid_t> subject_processes() {
 }
 
 void end_subject_processes() {
-  // Each death may leave us further orphans.
+  // Each killed process may leave us further orphans.
   for (bool ended_any = true; ended_any;) {
     ended_any = false;
     for (const pid_t id : subject_processes()) {
@@ -45,7 +45,7 @@ void end_subject_processes() {
 
 Supervision::Supervision() : on_interruption_(end_subject_processes) {
   prctl(PR_SET_CHILD_SUBREAPER, 1);
-  // Were SIGCHLD ignored, as a parent may leave it, every exit code would be lost.
+  // We may inherit an ignored SIGCHLD, with which every exit code would be lost.
   std::signal(SIGCHLD, SIG_DFL);
   rlimit core = {};
   getrlimit(RLIMIT_CORE, &core);

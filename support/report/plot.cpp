@@ -150,7 +150,8 @@ class Drawing {
     }
   }
 
-  /// Each takes the first free place round its dot. With none free it is left to the tooltip.
+  /// Each label takes the first free place around its dot. If none is free, only the tooltip has
+  /// it.
   void draw_labels(const PlotSeries& series) {
     for (const PlotPoint& point : series.points) {
       if (series.style != PlotStyle::scatter || point.label.empty()) continue;

@@ -80,7 +80,7 @@ std::pair<Bytes, Outcome> records_in(ByteView stream, Side side, std::uint64_t m
   Bytes body = to_bytes(stream);
   const Bytes first_bits(stream.size() / 7 + 2, 0xFF);  // For most of the segments.
   const Outcome outcome =
-      outcome_of([&] { return carrier(side).mend(body, first_bits, 1, noter, max_output); });
+      outcome_of([&] { return backend(side).mend(body, first_bits, 1, noter, max_output); });
   return {noter.records, outcome};
 }
 
@@ -96,11 +96,12 @@ Outcome outcome_of(const std::function<Bytes()>& work) {
   }
 }
 
-Outcome read_with(std::string_view command, ByteView file, ByteView key, const Reading& reading) {
+Outcome read_with(std::string_view command, ByteView file, ByteView key,
+                  const ReadOptions& options) {
   return outcome_of([&] {
-    if (command == "reveal") return reveal(file, reading);
-    if (command == "repair") return repair(file, reading).data;
-    check(file, key, reading);
+    if (command == "reveal") return reveal(file, options);
+    if (command == "repair") return repair(file, options).data;
+    check(file, key, options);
     return Bytes{};
   });
 }
@@ -112,7 +113,7 @@ std::string hiding_fault(ByteView data, ChannelMethod method, Random& random) {
     return "the channel holds more than the sum of log2 k";
   }
   const std::optional<std::uint64_t> room =
-      message_room(method == ChannelMethod::distance ? found.distance_bits : found.length_bits);
+      max_message_size(method == ChannelMethod::distance ? found.distance_bits : found.length_bits);
   const auto message_of = [&](std::size_t size) {
     const std::size_t kind = random.below(4);
     return kind < 2 ? Bytes(size, kind == 0 ? 0x00 : 0xFF) : noise(size, random.next());
@@ -175,8 +176,8 @@ std::string small_segments_fault(ByteView data, Random& random) {
   SegmentParity code(strength, random.between(1, random.below(2) == 0 ? 20 : 300));
   const Bytes trailer = noise(8, random.next());
   const Bytes digest = noise(2, random.next());
-  const ProtectedBody body = carrier(Side::optimized).protect(data, trailer, digest, code);
-  if (carrier(Side::reference).protect(data, trailer, digest, code) != body) {
+  const ProtectedBody body = backend(Side::optimized).protect(data, trailer, digest, code);
+  if (backend(Side::reference).protect(data, trailer, digest, code) != body) {
     return "the sides write different bodies";
   }
   if (zlib_decode(Framing::deflate, body.bytes) != Decoded{to_bytes(data), body.bytes.size() - 8}) {
@@ -187,7 +188,7 @@ std::string small_segments_fault(ByteView data, Random& random) {
     Bytes bytes = body.bytes;
     damage_each_segment(bytes, code.segment_size(), strength, random);
     const Outcome outcome =
-        outcome_of([&] { return carrier(side).mend(bytes, first_bits, 2, code, data.size()); });
+        outcome_of([&] { return backend(side).mend(bytes, first_bits, 2, code, data.size()); });
     if (outcome != Outcome{digest} || bytes != body.bytes) return "a body is not mended";
   }
   return "";
@@ -204,7 +205,7 @@ std::string reading_fault(ByteView file, ByteView key, std::uint64_t max_output)
   if (outcome_of(is_valid).error.empty()) {
     stream = past_header(file);
     for (const ChannelMethod method : {ChannelMethod::distance, ChannelMethod::length}) {
-      const auto all = [&](Side side) { return carrier(side).extract(stream, method, max_data); };
+      const auto all = [&](Side side) { return backend(side).extract(stream, method, max_data); };
       if (!agreed(all).error.empty()) return "the sides read different channels";
     }
   }

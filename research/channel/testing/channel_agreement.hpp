@@ -19,7 +19,8 @@ struct Outcome {
 Outcome outcome_of(const std::function<Bytes()>& work);
 
 /// `command` is "reveal", "check" or "repair".
-Outcome read_with(std::string_view command, ByteView file, ByteView key, const Reading& reading);
+Outcome read_with(std::string_view command, ByteView file, ByteView key,
+                  const ReadOptions& options);
 
 /// Both sides report one capacity. A message of any bits up to it gives one gzip file, and comes
 /// back; a longer one is refused.

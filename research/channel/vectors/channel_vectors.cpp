@@ -112,8 +112,8 @@ void add_signature_vectors(Vectors& vectors, Side side) {
   };
   const Bytes text = prose(3000);
   const Bytes file = sign(text, key, side);
-  const Bytes signature = carrier(side).extract(past_header(file), ChannelMethod::distance, 17);
-  const auto carrying = [&](ByteView data, ByteView payload) {
+  const Bytes signature = backend(side).extract(past_header(file), ChannelMethod::distance, 17);
+  const auto embedded = [&](ByteView data, ByteView payload) {
     return carry(data, ChannelMethod::distance, payload, side).file;
   };
 
@@ -122,8 +122,8 @@ void add_signature_vectors(Vectors& vectors, Side side) {
   add("padded-key", "The key has a zero more, which HMAC alone would not notice",
       sign(text, joined(key, Bytes{0}), side), "wrong-tag");
   add("changed-content", "The tag is carried by a text whose last byte differs",
-      carrying(flipped(text, text.size() - 1), signature), "wrong-tag");
-  add("changed-tag", "The tag's last bit is wrong", carrying(text, flipped(signature, 16, 1, 0x80)),
+      embedded(flipped(text, text.size() - 1), signature), "wrong-tag");
+  add("changed-tag", "The tag's last bit is wrong", embedded(text, flipped(signature, 16, 1, 0x80)),
       "wrong-tag");
   add("appended-member", "Another member follows", joined(file, plain(as_bytes("more"))),
       "wrong-tag");
@@ -131,11 +131,11 @@ void add_signature_vectors(Vectors& vectors, Side side) {
   add("appended-zero", "A zero follows", joined(file, Bytes{0}), "altered");
   add("changed-time", "MTIME is not 0", flipped(file, 4), "altered");
   add("changed-choice", "A match after the tag points to another copy",
-      carrying(text, joined(signature, Bytes{1})), "altered");
+      embedded(text, joined(signature, Bytes{1})), "altered");
   add("cut", "The last byte is missing", shorter(file, 1), "truncated");
   add("plain", "What gzip -9 writes", plain(text), "not-signed");
   add("version-2", "The signature has an unknown version",
-      carrying(text, flipped(signature, 0, 1, 3)), "unsupported-version");
+      embedded(text, flipped(signature, 0, 1, 3)), "unsupported-version");
 }
 
 void add_repair_vectors(Vectors& vectors, Side side) {

@@ -21,7 +21,7 @@ struct ChannelVector {
   std::string command() const { return id.substr(0, id.find('/')); }
 };
 
-/// Those that stand for what lzcheck writes are made by `side`; corpus/channel pins their bytes.
+/// The vectors that show what lzcheck writes are made by `side`; corpus/channel pins their bytes.
 std::vector<ChannelVector> channel_vectors(Side side = Side::optimized);
 
 /// Writes plain files and `manifest.json`. Throws UsageError.

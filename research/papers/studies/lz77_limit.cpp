@@ -180,19 +180,19 @@ std::vector<Claim> claims(const Files& files, const Corpora& corpora) {
                              }).size();
   const double geo = bits_per_byte("difflz", data_of(corpora.calgary, "geo"));
   const double geo_limit = file_named(files, "geo").limit.bits_per_byte;
-  return {
-      {"For most files one of the LZ-77 compressors is within 10% of the limit.",
-       2 * close > files.size(), fmt::format("So it is on {} of {} files.", close, files.size())},
-      {"diffLZ attains the limit for geo.", geo < 1.01 * geo_limit,
-       fmt::format("{:.3f} bits per byte, against a limit of {:.3f}.", geo, geo_limit)},
-      phrase_cost_claim(files),
-      literal_coding_claim(files),
-      {"LZ-77 compression cannot do better than about the predicted limit.", beaten == 0,
-       fmt::format("gzip -9, with twice the window, a lazy parse and coded literals, is under "
-                   "it on {} of {} files, and averages {:.3f} bits per byte against {:.3f}.",
-                   beaten, files.size(), mean(files, &File::gzip),
-                   mean(files, [](const File& file) { return file.limit.bits_per_byte; })),
-       false}};
+  return {{"For most files one of the LZ-77 compressors is within 10% of the limit.",
+           2 * close > files.size(),
+           fmt::format("That is true of {} of {} files.", close, files.size())},
+          {"diffLZ attains the limit for geo.", geo < 1.01 * geo_limit,
+           fmt::format("{:.3f} bits per byte, against a limit of {:.3f}.", geo, geo_limit)},
+          phrase_cost_claim(files),
+          literal_coding_claim(files),
+          {"LZ-77 compression cannot do better than about the predicted limit.", beaten == 0,
+           fmt::format("gzip -9, with twice the window, a lazy parse and coded literals, is under "
+                       "it on {} of {} files, and averages {:.3f} bits per byte against {:.3f}.",
+                       beaten, files.size(), mean(files, &File::gzip),
+                       mean(files, [](const File& file) { return file.limit.bits_per_byte; })),
+           false}};
 }
 
 Erratum stated_parse_erratum(const Files& files, const Corpora& corpora) {

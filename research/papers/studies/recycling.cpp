@@ -27,7 +27,7 @@ using conformance::find_codec;
 using conformance::recycling_prototype;
 using conformance::recycling_prototypes;
 
-/// Of gzip, then of each prototype.
+/// The size by gzip, then that of each prototype.
 using Sizes = std::array<double, 1 + recycling_prototypes>;
 
 struct FileResult {
@@ -117,7 +117,7 @@ std::vector<Claim> claims(const Results& results) {
       results[static_cast<std::size_t>(pic - recycling_figure_3.begin())].most_copies;
   return {
       {"Every prototype's decompressor restores every file (2006, section 6).", restored == 18,
-       fmt::format("{} of 18 files come back from all six.", restored)},
+       fmt::format("{} of 18 files are restored by all six.", restored)},
       {"Prototype 1 improves on gzip for about half of the files (2005, conclusion).",
        wins(1, 0) >= 7 && wins(1, 0) <= 11, smaller(1, 0), false},
       {"On pic, a match has up to about 32,000 distances (2005, section 5).", most_copies >= 31000,
@@ -147,16 +147,16 @@ Erratum order_of_recycled_bits() {
     }
   };
   const bool printed = restores(reference::RecycleAt::back);
-  const bool mended = restores(reference::RecycleAt::front);
+  const bool corrected = restores(reference::RecycleAt::front);
   return {
       "Figure 2 (2006), line 21 of the compressor",
       "It appends the recycled bits to its predictions, while the decompressor prepends them to "
       "its input. Both have to prepend.",
       fmt::format("On {} of runs, the decompressor {} what the printed compressor writes, "
-                  "and {} what the mended one writes.",
+                  "and {} what the corrected one writes.",
                   counted(data.size(), "byte"), printed ? "restores" : "fails on",
-                  mended ? "restores" : "fails on"),
-      mended && !printed};
+                  corrected ? "restores" : "fails on"),
+      corrected && !printed};
 }
 
 Erratum endless_decompression() {

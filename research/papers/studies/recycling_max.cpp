@@ -47,10 +47,10 @@ Study recycling_max_study(const Corpora& corpora) {
   return {.title = "Beyond the papers: recycle-5 at level max",
           .source = "An optimal parse in the format of Dubé and Beaudoin's experiment 5 (2006)",
           .tables = {table},
-          .claims = {{fmt::format("Calgary takes at most {} bytes, and comes back whole.",
+          .claims = {{fmt::format("Calgary takes at most {} bytes, and decodes correctly.",
                                   format_figure(goal)),
                       totals[2] <= goal && restored == 18,
-                      fmt::format("It takes {}, and {} of 18 files come back.",
+                      fmt::format("It takes {}, and {} of 18 files decode correctly.",
                                   format_figure(totals[2]), restored)}}};
 }
 
