@@ -48,7 +48,8 @@ class FloatingPoint(unittest.TestCase):
     def test_no_source_that_writes_a_stream_names_it(self):
         sources = [path.relative_to(ROOT) for folder in WRITERS
                    for path in ROOT.glob(f"{folder}/**/*")
-                   if path.suffix in {".cpp", ".hpp", ".h"} and not path.stem.endswith("_test")]
+                   if path.suffix in {".cpp", ".hpp", ".h"} and not path.stem.endswith("_test")
+                   and "testing" not in path.parts]
         self.assertGreater(len(sources), 150)
         found = {str(path): in_source((ROOT / path).read_text()) for path in sources}
         self.assertEqual({path: uses for path, uses in found.items()

@@ -1,6 +1,6 @@
 #include "bench/suite/benchmark_name.hpp"
 
-#include "support/text/names.hpp"
+#include <fmt/format.h>
 
 namespace lzcheck::bench {
 
@@ -19,7 +19,7 @@ std::string difference(const std::string& other, const std::string& name) {
                           &BenchmarkName::implementation, &BenchmarkName::data}) {
     if (theirs.*part != ours.*part) differing.push_back(theirs.*part);
   }
-  return join(differing, "/");
+  return fmt::to_string(fmt::join(differing, "/"));
 }
 
 }  // namespace lzcheck::bench

@@ -1,6 +1,6 @@
 #include "bench/suite/data_set.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -61,7 +61,7 @@ DataSet generated_data(const std::string& name) {
   throw UsageError(fmt::format(
       "there is no data '{}'; there are calgary, canterbury, CORPUS:FILE, and KIND-1MB to "
       "KIND-{}MB of the kinds {}",
-      name, max_payload_data / megabyte, join(kinds, ", ")));
+      name, max_payload_data / megabyte, fmt::join(kinds, ", ")));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "bench/suite/tables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,6 @@
 #include "lzcheck/limits.hpp"
 #include "support/report/table.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::bench {
 namespace {
@@ -24,7 +23,7 @@ std::string ratios_to_peers(const Measurement& ours, const Results& results) {
     ratios.push_back(two_places(ours.best_speed() / peer->best_speed()) + " x " +
                      difference(name, ours.name));
   }
-  return join(ratios, ", ");
+  return fmt::to_string(fmt::join(ratios, ", "));
 }
 
 std::string_view name_of(Verdict verdict) {

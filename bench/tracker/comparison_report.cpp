@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,6 @@
 #include "bench/tracker/reports.hpp"
 #include "support/report/table.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::tracker {
 namespace {
@@ -82,7 +81,7 @@ std::string tally_of(const Comparison& comparison) {
   add(comparison.smaller(), "smaller");
   add(comparison.added.size(), "new");
   if (!comparison.warnings.empty()) parts.push_back(counted(comparison.warnings.size(), "warning"));
-  return join(parts, ", ");
+  return fmt::to_string(fmt::join(parts, ", "));
 }
 
 std::string method_of(const Comparison& comparison) {
@@ -127,7 +126,7 @@ std::string markdown_list(const std::vector<std::string>& names) {
   if (shown.size() < names.size()) {
     shown.push_back(fmt::format("and {} more", names.size() - shown.size()));
   }
-  return join(shown, ", ");
+  return fmt::to_string(fmt::join(shown, ", "));
 }
 
 }  // namespace

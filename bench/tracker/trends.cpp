@@ -1,9 +1,9 @@
 #include "bench/tracker/trends.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <tuple>
-
-#include "support/text/names.hpp"
 
 namespace lzcheck::tracker {
 namespace {
@@ -26,7 +26,7 @@ class MachineNames {
       if (key == "caches" || !machine.contains(key)) continue;
       parts.push_back(machine.at(key) + (key == "num_cpus" ? " CPUs" : ""));
     }
-    return join(parts, ", ");
+    return fmt::to_string(fmt::join(parts, ", "));
   }
 
   std::map<Machine, std::string> names_;

@@ -1,10 +1,11 @@
 #include "cli/bench/options.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "cli/arguments.hpp"
 #include "lzcheck/error.hpp"
-#include "support/text/names.hpp"
 #include "support/text/numbers.hpp"
 
 namespace lzcheck::cli {
@@ -30,9 +31,10 @@ void add_clock_option(Command& command, tracker::TimeClock& clock, const std::st
 }
 
 void add_size_counter_option(Command& command, std::vector<std::string>& names) {
-  command.option("--size-counter", "NAME", names,
-                 "A counter that is an exact size, besides " +
-                     join(tracker::usual_size_counters(), " and ") + "; may be repeated");
+  command.option(
+      "--size-counter", "NAME", names,
+      "A counter that is an exact size, besides " +
+          fmt::format("{}; may be repeated", fmt::join(tracker::usual_size_counters(), " and ")));
 }
 
 std::vector<std::string> size_counters(const std::vector<std::string>& names,

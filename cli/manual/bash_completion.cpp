@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <sstream>
@@ -47,7 +47,7 @@ complete -F _lzcheck lzcheck
 std::string arm(const std::string& key, const std::vector<std::string>& words,
                 std::string_view offer = "") {
   return fmt::format("    {}) words={} offer={} ;;\n", shell_quoted(key),
-                     shell_quoted(join(words, " ")), shell_quoted(offer));
+                     shell_quoted(fmt::to_string(fmt::join(words, " "))), shell_quoted(offer));
 }
 
 /// What to offer follows from how `--help` names the value.

@@ -1,8 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/manual/outline.hpp"
 #include "lzcheck/lzcheck.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -110,10 +109,10 @@ std::string roff(std::string_view text) {
 std::string term_of(const Outline::Argument& argument) {
   std::vector<std::string> words;
   if (!argument.names.empty()) {
-    words.push_back("\\fB" + roff(join(argument.names, ", ")) + "\\fR");
+    words.push_back("\\fB" + roff(fmt::to_string(fmt::join(argument.names, ", "))) + "\\fR");
   }
   if (!argument.value.empty()) words.push_back("\\fI" + roff(argument.value) + "\\fR");
-  return join(words, " ");
+  return fmt::to_string(fmt::join(words, " "));
 }
 
 std::string synopsis_of(const Outline& command) {

@@ -1,13 +1,12 @@
 #include "conformance/registry/coding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "conformance/container/container.hpp"
 #include "conformance/container/reader.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -40,7 +39,7 @@ Bytes read_whole(Source& input, std::size_t limit, std::string_view what) {
   throw DataError(ErrorKind::bad_magic, 0,
                   fmt::format("the input is not {} or an lzcheck container; a stream with no "
                               "signature needs --codec {}, and a bare payload --codec and --raw",
-                              join(with_signature, ", "), join(without, " or ")));
+                              fmt::join(with_signature, ", "), fmt::join(without, " or ")));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "conformance/registry/registry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -22,7 +22,7 @@ void check_level(const Codec& codec, int level) {
   std::vector<std::string> names;
   for (const int known : codec.levels) names.push_back(level_name(known));
   throw UsageError(fmt::format("{} has no level {}; it has: {}", codec.name, level_name(level),
-                               join(names, ", ")));
+                               fmt::join(names, ", ")));
 }
 
 void check_parameter(const Codec& codec, const std::string& name, std::uint32_t value) {
@@ -35,7 +35,7 @@ void check_parameter(const Codec& codec, const std::string& name, std::uint32_t 
                                  parameter.least, parameter.greatest, value));
   }
   throw UsageError(fmt::format("{} has no parameter '{}'; it has: {}", codec.name, name,
-                               names.empty() ? "none" : join(names, ", ")));
+                               names.empty() ? "none" : fmt::to_string(fmt::join(names, ", "))));
 }
 
 /// Makes `function` resolve its settings, which are its argument after `Leading`.

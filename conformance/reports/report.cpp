@@ -1,10 +1,11 @@
 #include "conformance/reports/report.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <tuple>
 
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 
@@ -55,7 +56,7 @@ std::map<std::string, std::vector<const Result*>> group_by_family(const Report& 
 
 std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& result) {
   std::string level = std::string(name_of(result.level));
-  if (!result.flags.empty()) level += "; " + join(result.flags, ", ");
+  if (!result.flags.empty()) level += fmt::format("; {}", fmt::join(result.flags, ", "));
   std::vector<std::pair<std::string_view, std::string>> facts = {
       {"holds", result.description},
       {"stream", result.stream},

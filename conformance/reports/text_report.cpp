@@ -1,11 +1,10 @@
 #include "conformance/reports/text_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -24,7 +23,7 @@ std::string families_in(const std::vector<const Result*>& results) {
     parts.push_back(parts.size() == 6 ? "..." : fmt::format("{} ({})", name, with_commas(count)));
     if (parts.size() > 6) break;
   }
-  return join(parts, ", ");
+  return fmt::to_string(fmt::join(parts, ", "));
 }
 
 std::string describe_cause(const Cause& cause, const TextStyle& style) {

@@ -1,6 +1,6 @@
 #include "conformance/runner/hints.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -8,7 +8,6 @@
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/verdict.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -54,7 +53,7 @@ void hint_at_hidden_crashes(const SubjectSpec& subject, Report& report) {
     report.hints.push_back(
         fmt::format("Exit codes {} all counted as rejections. If one is a panic or an uncaught "
                     "exception, name the others with --reject-exit.",
-                    join(codes, ", ")));
+                    fmt::join(codes, ", ")));
   }
   if (suspects.empty()) return;
   const Result& smallest = *std::ranges::min(suspects, {}, &Result::size);

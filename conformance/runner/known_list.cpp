@@ -1,6 +1,6 @@
 #include "conformance/runner/known_list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -112,7 +112,7 @@ std::string KnownList::rewritten(const Report& report,
     for (const std::string& id : ids) add(id);
   }
   add("");
-  return join(lines, "\n");
+  return fmt::to_string(fmt::join(lines, "\n"));
 }
 
 }  // namespace lzcheck::conformance

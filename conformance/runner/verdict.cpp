@@ -1,10 +1,9 @@
 #include "conformance/runner/verdict.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "conformance/runner/trial.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 
@@ -60,7 +59,7 @@ std::string wrong_codec_hint(const Codec& codec) {
   return fmt::format(
       "No valid case passed, so the codec may be wrong: is `--codec {}` what the subject speaks? "
       "({})",
-      codec.name, join(clues, ", "));
+      codec.name, fmt::join(clues, ", "));
 }
 
 std::string timeout_limit_hint(std::size_t timeouts) {

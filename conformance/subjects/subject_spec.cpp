@@ -1,6 +1,6 @@
 #include "conformance/subjects/subject_spec.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "conformance/subjects/adapter_subject.hpp"
 #include "conformance/subjects/command_subject.hpp"
@@ -9,7 +9,6 @@
 #include "support/process/in_parallel.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/lines.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 
@@ -64,7 +63,7 @@ std::string options_for(const SubjectSpec& spec, const Requirements& requirement
     text += fmt::format(" --param {}={}", name, value);
   std::vector<std::string> codes;
   for (const int code : spec.reject_exits) codes.push_back(std::to_string(code));
-  if (!codes.empty()) text += " --reject-exit " + join(codes, ",");
+  if (!codes.empty()) text += fmt::format(" --reject-exit {}", fmt::join(codes, ","));
   if (requirements.timeout) text += fmt::format(" --timeout {:g}", requirements.timeout->count());
   return text;
 }

@@ -1,6 +1,6 @@
 #include "fuzz/generator/mutant.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "conformance/container/writer.hpp"
 #include "conformance/grading/grader.hpp"
@@ -8,7 +8,6 @@
 #include "fuzz/registry/format.hpp"
 #include "support/samples/draws.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::fuzz {
 namespace {
@@ -130,7 +129,7 @@ class Mutant final : public Sample {
     for (const auto& [name, value] : parameters_)
       settings.push_back(fmt::format("{}={}", name, value));
     return fmt::format("Our encoding of {}{}{}", counted(size, "byte"),
-                       settings.empty() ? "" : " (" + join(settings, ", ") + ")",
+                       settings.empty() ? "" : fmt::format(" ({})", fmt::join(settings, ", ")),
                        mutation_words.at(static_cast<std::size_t>(mutation_)));
   }
 

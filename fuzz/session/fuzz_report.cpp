@@ -1,6 +1,6 @@
 #include "fuzz/session/fuzz_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 #include <sstream>
@@ -9,7 +9,6 @@
 #include "conformance/reports/json_parts.hpp"
 #include "conformance/runner/known_list.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::fuzz {
 
@@ -63,7 +62,7 @@ std::string kinds_of_cases(const FuzzReport& report) {
   add(report.invalid, "stream", " with a fault");
   add(report.grey, "stream", " in a grey area");
   add(report.inputs, "input", " to encode");
-  return kinds.empty() ? "nothing" : join(kinds, ", ");
+  return kinds.empty() ? "nothing" : fmt::to_string(fmt::join(kinds, ", "));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "research/papers/studies.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -44,7 +44,7 @@ Corpora load_corpora(const std::string& folder) {
     }
   };
   Corpora corpora = {load("calgary"), load("canterbury")};
-  if (!faults.empty()) throw UsageError(join(faults, ". "));
+  if (!faults.empty()) throw UsageError(fmt::to_string(fmt::join(faults, ". ")));
   return corpora;
 }
 

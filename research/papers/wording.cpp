@@ -1,13 +1,12 @@
 #include "research/papers/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "support/report/figures.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::research {
 namespace {
@@ -67,9 +66,9 @@ std::string column_tolerances(const StudyTable& table, std::size_t index) {
   std::vector<std::string> parts;
   if (applies) parts.push_back(column.tolerance ? describe(*column.tolerance) : "not judged");
   for (const auto& [tolerance, rows] : exceptions) {
-    parts.push_back(fmt::format("{} for {}", tolerance, join(rows, ", ")));
+    parts.push_back(fmt::format("{} for {}", tolerance, fmt::join(rows, ", ")));
   }
-  return join(parts, "; ");
+  return fmt::to_string(fmt::join(parts, "; "));
 }
 
 }  // namespace
@@ -115,7 +114,7 @@ std::vector<std::string> tolerance_lines(const StudyTable& table) {
   }
   std::vector<std::string> lines;
   for (const auto& [text, columns] : groups) {
-    lines.push_back(fmt::format("Tolerance of {}: {}.", join(columns, ", "), text));
+    lines.push_back(fmt::format("Tolerance of {}: {}.", fmt::join(columns, ", "), text));
   }
   return lines;
 }

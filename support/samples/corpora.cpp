@@ -1,5 +1,7 @@
 #include "support/samples/corpora.hpp"
 
+#include <fmt/format.h>
+
 #include <unistd.h>
 
 #include <cstdlib>
@@ -8,7 +10,6 @@
 #include "support/io/digest.hpp"
 #include "support/io/input_file.hpp"
 #include "support/text/lines.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -44,7 +45,8 @@ std::vector<CorpusFile> load_corpus(const std::string& folder, std::string_view 
   if (!faults.empty()) {
     const std::string whole = folder + "/" + std::string(corpus);
     if (access(whole.c_str(), F_OK) != 0) faults = {"there is no folder " + whole};
-    throw UsageError(join(faults, "; ") + ". `scripts/fetch-corpora DIR` downloads the corpora");
+    throw UsageError(fmt::format("{}. `scripts/fetch-corpora DIR` downloads the corpora",
+                                 fmt::join(faults, "; ")));
   }
   if (files.empty()) throw UsageError("there is no corpus '" + std::string(corpus) + "'");
   return files;

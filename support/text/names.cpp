@@ -30,15 +30,6 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
-std::string join(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string joined;
-  for (const std::string& part : parts) {
-    if (&part != parts.data()) joined += separator;
-    joined += part;
-  }
-  return joined;
-}
-
 std::string nearest_name(std::string_view given, const std::vector<std::string>& names) {
   const auto nearest = std::ranges::min_element(
       names, {}, [given](const std::string& name) { return edit_distance(given, name); });

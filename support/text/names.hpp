@@ -9,8 +9,6 @@ namespace lzcheck::inline support {
 /// Lowers the ASCII letters.
 std::string lower_case(std::string_view text);
 
-std::string join(const std::vector<std::string>& parts, std::string_view separator);
-
 /// The first of `names` that the fewest edits turn `given` into.
 std::string nearest_name(std::string_view given, const std::vector<std::string>& names);
 

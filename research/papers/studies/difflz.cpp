@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,6 @@
 #include "research/papers/fenwick_tables.hpp"
 #include "research/papers/studies.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::research {
 namespace {
@@ -143,7 +142,7 @@ Claim overrun_claim(const Files& files) {
     holds = holds && wins == file.is_binary();
   }
   return {"Overrun is better on the binary files, and not on text.", holds,
-          "It gains more than 0.01 bits per byte on " + join(better, ", ") + "."};
+          fmt::format("It gains more than 0.01 bits per byte on {}.", fmt::join(better, ", "))};
 }
 
 Claim long_phrases_claim(const Files& files) {
@@ -155,7 +154,7 @@ Claim long_phrases_claim(const Files& files) {
     holds = holds && longest > (name == "pic" ? 36000 : 1000);
   }
   return {"pic has a phrase of over 36,000 bytes; news, obj1, progp and trans, of over 1,000.",
-          holds, "The longest: " + join(lengths, ", ") + "."};
+          holds, fmt::format("The longest: {}.", fmt::join(lengths, ", "))};
 }
 
 Claim displacement_claim(const Statistics& ours) {
@@ -185,7 +184,7 @@ std::vector<Claim> vq_claims(const Files& files) {
   return {{"Fuller VQ gains about 3% on geo (taken as 2 to 4%).", gain >= 2 && gain <= 4,
            fmt::format("As we read its one sentence, it gains {:.1f}%.", gain), false},
           {"Fuller VQ is 3 to 20% worse on the other files.", outside.empty(),
-           "Outside that range: " + join(outside, ", ") + ".", false},
+           fmt::format("Outside that range: {}.", fmt::join(outside, ", ")), false},
           {"Fuller VQ is 3 to 20% worse on the ten text files.", least >= 3 && most <= 20,
            fmt::format("From {:.1f} to {:.1f}% worse.", least, most)}};
 }

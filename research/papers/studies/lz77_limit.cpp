@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,6 @@
 #include "research/papers/fenwick_tables.hpp"
 #include "research/papers/studies.hpp"
 #include "support/text/escape.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::research {
 namespace {
@@ -167,7 +166,7 @@ Claim literal_coding_claim(const Files& files) {
       names_where(files, [&](const File& file) { return saving(file) > 5; });
   return {"Entropy coding of the literals is unlikely to be significant.", gainers.empty(),
           fmt::format("It lowers the limit by {:.1f}% on average, and by over 5% on {}.",
-                      mean(files, saving), join(gainers, ", ")),
+                      mean(files, saving), fmt::join(gainers, ", ")),
           false};
 }
 
@@ -225,7 +224,8 @@ Erratum entropy_erratum(const Files& files) {
   });
   return {"Table 3, progc", "The phrase length entropy of 3.304 is too high.",
           fmt::format("It measures {:.3f}. The files that are over 0.03 apart: {}.",
-                      file_named(files, "progc").observed.phrase_length_entropy, join(apart, ", ")),
+                      file_named(files, "progc").observed.phrase_length_entropy,
+                      fmt::join(apart, ", ")),
           apart == std::vector<std::string>{"progc"}};
 }
 
@@ -237,7 +237,7 @@ Erratum limits_erratum(const Files& files) {
       "Table 4, bib and obj1", "The limits of 2.80 and 3.60 do not follow from their rows.",
       fmt::format("The totals come to {:.2f} and {:.2f}. The files that are over 0.01 apart: {}.",
                   file_named(files, "bib").limit_of_printed_totals(),
-                  file_named(files, "obj1").limit_of_printed_totals(), join(apart, ", ")),
+                  file_named(files, "obj1").limit_of_printed_totals(), fmt::join(apart, ", ")),
       apart == std::vector<std::string>{"bib", "obj1"}};
 }
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,6 @@
 #include "research/analysis/measurements.hpp"
 #include "research/papers/lzpp_measurements.hpp"
 #include "research/papers/studies.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::research {
 namespace {
@@ -144,7 +143,7 @@ Claim improvement_claim(const Both& corpora) {
     }
   }
   return {"Each of the nine modifications improves compression.", losses.empty(),
-          "No gain: " + join(losses, "; ") + ".", false};
+          fmt::format("No gain: {}.", fmt::join(losses, "; ")), false};
 }
 
 /// The percentage of an LZSS stream of 16+8 bits that a static code for its flags saves.

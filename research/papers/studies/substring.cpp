@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -7,7 +7,6 @@
 #include "research/papers/recycling_figure.hpp"
 #include "research/papers/studies.hpp"
 #include "support/report/figures.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::research {
 namespace {
@@ -88,8 +87,9 @@ Study substring_study(const Corpora& corpora) {
       fmt::format("Like for like it differs by {}%.", format_difference(total.percent_over(), 2))};
   const Claim on_each = {.statement = "The two are within 1% on every file.",
                          .holds = outliers.empty(),
-                         .evidence = fmt::format("These differ by more: {}.",
-                                                 outliers.empty() ? "none" : join(outliers, ", ")),
+                         .evidence = fmt::format(
+                             "These differ by more: {}.",
+                             outliers.empty() ? "none" : fmt::to_string(fmt::join(outliers, ", "))),
                          .expected = false};
   return {
       .title = "Huffman codes for substrings, against bit recycling",
