@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <vector>
+
 namespace lzcheck::bench {
 
 BenchmarkName::BenchmarkName(std::string name) : data(std::move(name)) {
