@@ -15,6 +15,8 @@ from cli.testing.harness import BUILD, ROOT
 from scripts.testing.doc_commands import commands_of
 
 PAGES = ["README.md", *sorted(str(path.relative_to(ROOT)) for path in ROOT.glob("docs/**/*.md"))]
+# Its commands run the tests, this one among them, so only its links are checked.
+FOR_CONTRIBUTORS = "CONTRIBUTING.md"
 RUN_BY_CI = (ROOT / ".ci" / "run").read_text().splitlines()
 WITH_SLOW = os.environ.get("LZCHECK_SLOW_DOCS") == "1"
 
@@ -100,7 +102,7 @@ class Docs(unittest.TestCase):
         self.assertRaises(ValueError, commands_of, "    lzcheck codecs")
 
     def test_each_link_leads_somewhere(self):
-        for page in PAGES:
+        for page in [*PAGES, FOR_CONTRIBUTORS]:
             text = re.sub(r"```.*?```|`[^`\n]*`", "", (ROOT / page).read_text(), flags=re.S)
             for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text):
                 target = (ROOT / page).parent / name if name else ROOT / page

@@ -44,7 +44,16 @@ std::string miss_of(const TestVector& test, const DecodeFunction::Result& result
       .output = test.valid() ? test.output() : Bytes(),
       .error = test.error()};
   const conformance::Finding finding = conformance::judge_decoding(vector, result);
-  return finding.is_miss() ? finding.cause + "\n  it      " + finding.happened : "";
+  if (!finding.is_miss()) return "";
+  if (!result) return "refused a valid stream";
+  if (test.valid()) {
+    return fmt::format("gave {} where {} are expected; the first difference is at offset {}",
+                       counted(result->size(), "byte"), with_commas(vector.output.size()),
+                       finding.first_difference.value_or(0));
+  }
+  const std::string kind = vector.error ? fmt::format(" ({})", name_of(*vector.error)) : "";
+  return fmt::format("accepted an invalid stream{}, and gave {}", kind,
+                     counted(result->size(), "byte"));
 }
 
 Verdict missed(Status status, const TestVector& vector, const std::string& miss) {

@@ -36,6 +36,7 @@ Bytes read_whole(Source& input, std::size_t limit, std::string_view what) {
     if (codec.uses_container()) continue;
     (codec.traits.has_signature != nullptr ? with_signature : without).push_back(codec.name);
   }
+  std::ranges::sort(with_signature);
   throw DataError(ErrorKind::bad_magic, 0,
                   fmt::format("the input is not {} or an lzcheck container; a stream with no "
                               "signature needs --codec {}, and a bare payload --codec and --raw",
