@@ -33,7 +33,7 @@ runs:
     - id: prepare
       shell: bash
       run: '"$GITHUB_ACTION_PATH/scripts/action" prepare'
-    - uses: actions/cache/restore@v4
+    - uses: actions/cache/restore@v5
       id: cache
       with:
         path: ${{ steps.prepare.outputs.folder }}
@@ -41,7 +41,7 @@ runs:
     - shell: bash
       run: '"$GITHUB_ACTION_PATH/scripts/action" install'
     # Saved now, since a job that fails saves nothing at its end.
-    - uses: actions/cache/save@v4
+    - uses: actions/cache/save@v5
       if: steps.cache.outputs.cache-hit != 'true'
       with:
         path: ${{ steps.prepare.outputs.folder }}

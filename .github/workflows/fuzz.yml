@@ -20,6 +20,9 @@ jobs:
       matrix:
         sanitizer: [address, undefined]
     steps:
+      # Both actions read base_os_version from .clusterfuzzlite/project.yaml in the workspace. Without
+      # it they would run the targets on an older Ubuntu than the one that built them.
+      - uses: actions/checkout@v5
       - uses: google/clusterfuzzlite/actions/build_fuzzers@v1
         with:
           language: c++

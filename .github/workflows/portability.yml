@@ -20,7 +20,7 @@ jobs:
       matrix:
         part: [aarch64, old-x86, recent-clang]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: scripts/portability "$PART"
         env:
           PART: ${{ matrix.part }}
@@ -30,7 +30,7 @@ jobs:
     timeout-minutes: 180
     if: github.event_name != 'pull_request'
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: scripts/test -N && scripts/fetch-corpora build/corpora
       - run: python3 -B -m unittest scripts/docs_test.py
         env:
@@ -40,7 +40,7 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - uses: ./
         with:
           codec: gzip
