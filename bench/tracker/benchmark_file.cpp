@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
+#include <sstream>
 
 #include "bench/tracker/json_text.hpp"
 #include "lzcheck/error.hpp"
@@ -144,6 +145,7 @@ class Reader {
     }
     BenchmarkResult& result = file_.benchmarks[place->second];
 
+    result.threads = std::max(number_at(row, "threads").value_or(1), 1.0);
     if (text_at(row, "error_occurred") == "true") {
       result.error = text_at(row, "error_message");
     } else if (text_at(row, "skipped") != "true") {
@@ -191,6 +193,18 @@ const Times& BenchmarkResult::times(TimeClock clock) const {
   const auto asks = [this](const char* option) { return name.find(option) != std::string::npos; };
   if (clock != TimeClock::own) return clock == TimeClock::cpu ? cpu : elapsed;
   return asks("/real_time") || asks("/manual_time") || !cpu.typical() ? elapsed : cpu;
+}
+
+std::optional<bool> BenchmarkFile::times_each_thread() const {
+  const auto version = context.find("library_version");
+  if (version == context.end()) return false;  // Every version from 1.9 on names itself.
+  std::istringstream numbers(version->second.substr(version->second.starts_with('v') ? 1 : 0));
+  int major = 0;
+  int minor = 0;
+  char dot = 0;
+  // A build from sources that have no version says 0.0.0.
+  if (!(numbers >> major >> dot >> minor) || major == 0) return std::nullopt;
+  return std::pair(major, minor) >= std::pair(1, 9);
 }
 
 BenchmarkFile read_benchmark_file(const std::string& path) {

@@ -39,6 +39,7 @@ struct BenchmarkResult {
   Times cpu = {};
   std::map<std::string, Interval> counters = {};  ///< The range of each over the repetitions.
   std::optional<std::string> error = {};
+  double threads = 1;
 
   const Times& times(TimeClock clock) const;
 };
@@ -47,6 +48,11 @@ struct BenchmarkFile {
   std::map<std::string, std::string> context;  ///< Each value as text.
   std::vector<BenchmarkResult> benchmarks;     ///< Each name once.
   bool interleaved = false;  ///< Whether the order shows that repetitions were interleaved.
+
+  /// Whether the elapsed time of a benchmark with several threads is that of one thread's iteration,
+  /// as from Google Benchmark 1.9 on. Earlier versions divide that by the count of threads. Nothing
+  /// if the file's version does not tell.
+  std::optional<bool> times_each_thread() const;
 };
 
 /// Reads what Google Benchmark writes as JSON. Throws UsageError.

@@ -38,14 +38,23 @@ std::vector<std::string> differences(const BenchmarkFile& old_file, const Benchm
   return found;
 }
 
+void scale(Times& times, double factor) {
+  for (double& seconds : times.repetitions) seconds *= factor;
+  if (times.reported_median) *times.reported_median *= factor;
+  if (!times.reported_moments) return;
+  times.reported_moments->mean *= factor;
+  times.reported_moments->deviation *= factor;
+}
+
 class Comparer {
  public:
-  Comparer(const BenchmarkFile& old_file, const BenchmarkFile& new_file,
+  Comparer(BenchmarkFile old_file, const BenchmarkFile& new_file,
            const ComparisonRules& rules)
-      : old_file_(old_file), new_file_(new_file), rules_(rules), comparison_{rules} {}
+      : old_file_(std::move(old_file)), new_file_(new_file), rules_(rules), comparison_{rules} {}
 
   Comparison compare() && {
     compare_contexts();
+    align_threaded_times();
     const std::vector<Pair> pairs = pair_by_name();
     if (pairs.empty()) throw UsageError("the two files have no benchmark in common");
     std::vector<TimesPair> times;
@@ -90,8 +99,30 @@ class Comparer {
       warn("different-machines", "The runs are from different machines, so times may not compare",
            what);
     }
-    for (const auto& what : differences(old_file_, new_file_, {"compiler", "library_build_type"})) {
+    for (const auto& what : differences(old_file_, new_file_, {"compiler", "library_build_type", "library_version"})) {
       warn("different-builds", "The runs were built differently", what);
+    }
+  }
+
+  /// Makes the old run's elapsed times mean what the new run's do.
+  void align_threaded_times() {
+    if (differences(old_file_, new_file_, {"library_version"}).empty()) return;
+    const std::optional<bool> before = old_file_.times_each_thread();
+    const std::optional<bool> after = new_file_.times_each_thread();
+    if (before && before == after) return;
+    for (BenchmarkResult& result : old_file_.benchmarks) {
+      if (result.threads == 1) continue;
+      if (before && after) {
+        scale(result.elapsed, *after ? result.threads : 1 / result.threads);
+        warn("threaded-time-converted",
+             "Google Benchmark 1.9 stopped dividing the elapsed time by the threads, so the old "
+             "time is converted", result.name);
+      } else {
+        result.elapsed = {};
+        warn("threaded-time-unknown",
+             "The elapsed time is not compared: its meaning with threads depends on the version "
+             "of Google Benchmark, which one file does not tell", result.name);
+      }
     }
   }
 
@@ -184,7 +215,7 @@ class Comparer {
          "median " + as_change(median(ratios)));
   }
 
-  const BenchmarkFile& old_file_;
+  BenchmarkFile old_file_;
   const BenchmarkFile& new_file_;
   const ComparisonRules& rules_;
   Comparison comparison_;

@@ -55,6 +55,7 @@ std::string line_of(const Record& record) {
   for (const RecordedBenchmark& benchmark : record.benchmarks) {
     Json& entry = benchmarks.emplace_back(Json{{"name", benchmark.name}});
     if (benchmark.seconds) entry["seconds"] = *benchmark.seconds;
+    if (benchmark.per_thread) entry["per_thread"] = true;
     if (!benchmark.sizes.empty()) entry["sizes"] = benchmark.sizes;
   }
   return fmt::format(R"({{"schema":{},"commit":{},"date":{},"machine":{},"benchmarks":{}}})",
@@ -70,6 +71,7 @@ std::optional<Record> record_in(const Json& json) try {
   for (const Json& entry : json.at("benchmarks")) {
     RecordedBenchmark benchmark = {entry.at("name")};
     benchmark.sizes = entry.value("sizes", benchmark.sizes);
+    benchmark.per_thread = entry.value("per_thread", false);
     if (entry.contains("seconds")) benchmark.seconds = entry["seconds"].get<double>();
     if (benchmark.seconds.value_or(1) <= 0) return std::nullopt;
     record.benchmarks.push_back(std::move(benchmark));
@@ -134,6 +136,8 @@ Record record_of(const BenchmarkFile& file, const std::string& commit, TimeClock
     RecordedBenchmark& benchmark = record.benchmarks.emplace_back(RecordedBenchmark{result.name});
     if (result.error) continue;
     benchmark.seconds = result.times(clock).typical();
+    benchmark.per_thread = result.threads > 1 && &result.times(clock) == &result.elapsed &&
+                           file.times_each_thread().value_or(false);
     for (const std::string& name : size_counters) {
       if (result.counters.contains(name)) benchmark.sizes[name] = result.counters.at(name).high;
     }

@@ -14,6 +14,9 @@ struct RecordedBenchmark {
   std::string name;
   std::optional<double> seconds = {};
   std::map<std::string, double> sizes = {};
+
+  /// Its time is the elapsed one of several threads, and BenchmarkFile::times_each_thread().
+  bool per_thread = false;
 };
 
 struct Record {

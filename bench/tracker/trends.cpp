@@ -46,7 +46,9 @@ std::vector<Trend> trends_of(const History& history, double threshold) {
     };
     const std::string& machine = machines.of(run.machine);
     for (const RecordedBenchmark& benchmark : run.benchmarks) {
-      if (benchmark.seconds) add({benchmark.name, "", machine}, *benchmark.seconds);
+      // The two meanings of a threaded benchmark's time make two series.
+      const std::string timing = benchmark.per_thread ? ", time per thread" : "";
+      if (benchmark.seconds) add({benchmark.name, "", machine + timing}, *benchmark.seconds);
       for (const auto& [counter, size] : benchmark.sizes) add({benchmark.name, counter, ""}, size);
     }
   }
