@@ -25,7 +25,10 @@ void add_assemble(Command& program) {
         using namespace conformance;
         const Bytes listing = read_file(arguments->input, max_listing_size);
         try {
-          write_file(arguments->output, assemble(listing));
+          const Bytes stream = assemble(listing);
+          OutputFile file(arguments->output, {arguments->input});
+          file.write(stream);
+          file.commit();
         } catch (const ListingError& mistake) {
           const std::string place = arguments->input.empty() ? "" : arguments->input + ", ";
           std::cerr << "lzcheck: " << printable(place + mistake.what()) << '\n';

@@ -76,7 +76,9 @@ Bytes read_gzip(const Arguments& arguments) {
 
 /// A bad path is refused before the work starts, and no byte is written until all of it is done.
 void write_result(const Arguments& arguments, const std::function<Bytes()>& work) {
-  OutputFile output(arguments.output);
+  std::vector<std::string> sources = {arguments.input};
+  if (!arguments.message_path.empty()) sources.push_back(arguments.message_path);
+  OutputFile output(arguments.output, sources);
   output.write(work());
   output.commit();
 }

@@ -33,7 +33,7 @@ ExitCode run(TransferArguments& arguments) {
   resolve(codec, arguments.coding.settings);
   refuse_terminal_output(arguments.output);
   TransferInput input(arguments, "compress");
-  OutputFile file(arguments.output);
+  OutputFile file(arguments.output, {arguments.input});
   LimitedSink output(file, arguments.coding.settings.max_output);
   compress(codec, input, output, arguments.coding);
   file.commit();

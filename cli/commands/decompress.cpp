@@ -64,7 +64,7 @@ ExitCode run(DecompressArguments& arguments) {
   arguments.complete();
   refuse_terminal_input(arguments.input);
   TransferInput input(arguments, "decompress");
-  OutputFile output(arguments.output);
+  OutputFile output(arguments.output, {arguments.input});
   try {
     restore(arguments, codec, input, output);
   } catch (const DataError& error) {

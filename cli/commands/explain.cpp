@@ -30,7 +30,7 @@ ExitCode run(Arguments& arguments) {
   const Bytes stream = read_file(arguments.input);
   const Codec& codec = named != nullptr ? *named : recognize(stream);
 
-  OutputFile file(arguments.output);
+  OutputFile file(arguments.output, {arguments.input});
   SinkStream listing(file);
   std::exception_ptr fault;
   try {

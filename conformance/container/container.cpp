@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <optional>
 #include <ostream>
 
 #include "conformance/container/pipeline.hpp"
@@ -32,21 +33,25 @@ void explain_frame(const PlacedFrame& frame, const Header& header, const Impleme
 void compress(const Codec& codec, const Implementation& side, Source& input, Sink& output,
               const Settings& settings, unsigned threads) {
   ByteReader reader(input);
-  reader.peek(1);  // A read error is thrown before any header is written.
-  Writer writer(output, header_for(codec, settings.parameters));
+  // The header waits for the first frame, so that a read error, or settings that the encoder
+  // refuses, leave the output empty.
+  std::optional<Writer> started;
+  const auto writer = [&]() -> Writer& {
+    return started ? *started : started.emplace(output, header_for(codec, settings.parameters));
+  };
   const auto encode = [&](ByteView data) -> Delivery {
     Frame frame = frame_for(data, side.encode(data, settings));
     if (frame.payload.size() > max_frame_payload) {
       throw UsageError(fmt::format("{} expands this data too much for a frame", codec.name));
     }
-    return [&writer, frame = std::move(frame)] { writer.write(frame); };
+    return [&writer, frame = std::move(frame)] { writer().write(frame); };
   };
   run_in_order(threads, [&]() -> Job {
     Bytes data = reader.take(max_frame_data);
     if (data.empty()) return {};
     return [&encode, data = std::move(data)] { return encode(data); };
   });
-  writer.finish();
+  writer().finish();
 }
 
 std::uint64_t decompress(const Codec& codec, const Implementation& side, Source& input,

@@ -11,6 +11,7 @@
 #include "reference/channel/extract.hpp"
 #include "reference/channel/protect.hpp"
 #include "reference/deflate/checksums.hpp"
+#include "support/io/digest.hpp"
 
 namespace lzcheck::research::channel {
 namespace {
@@ -56,6 +57,7 @@ std::uint64_t number_in(ByteView bytes) {
 }
 
 Bytes short_digest(ByteView bytes, std::size_t size) {
+  initialize_sodium();
   Bytes digest(crypto_hash_sha256_BYTES);
   crypto_hash_sha256(digest.data(), bytes.data(), bytes.size());
   digest.resize(size);

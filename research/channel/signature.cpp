@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "research/channel/carrier.hpp"
+#include "support/io/digest.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::research::channel {
@@ -25,6 +26,7 @@ Bytes signature_of(ByteView data, ByteView key) {
   // HMAC pads a key with zeros. Hashing the key's size tells such keys apart.
   Bytes preamble = to_bytes("lzcheck signature 1");
   append_number(preamble, key.size(), 8);
+  initialize_sodium();
   crypto_auth_hmacsha256_state state;
   crypto_auth_hmacsha256_init(&state, key.data(), key.size());
   crypto_auth_hmacsha256_update(&state, preamble.data(), preamble.size());

@@ -37,13 +37,13 @@ std::string resolve_links(std::filesystem::path path) {
 
 }  // namespace
 
-OutputFile::OutputFile(const std::string& path) : name_(path) {
+OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& sources) : name_(path) {
   struct stat old = {};
   if (const std::optional<int> named = descriptor_named(path)) {
     if (named == STDOUT_FILENO) name_ = "standard output";
     descriptor_ = fcntl(*named, F_DUPFD_CLOEXEC, 0);
   } else if (stat(path.c_str(), &old) != 0) {
-    if (errno == ENOENT) open_temporary(0666);
+    if (errno == ENOENT) open_new(sources);
   } else if (!S_ISREG(old.st_mode)) {
     descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
   } else if (access(path.c_str(), W_OK) == 0) {
@@ -55,6 +55,28 @@ OutputFile::OutputFile(const std::string& path) : name_(path) {
     }
   }
   if (descriptor_ < 0) throw_system_error("write", name_);
+}
+
+void OutputFile::open_new(const std::vector<std::string>& sources) {
+  std::vector<struct stat> files;
+  mode_t mode = 0666;
+  for (const std::string& source : sources) {
+    struct stat status = {};
+    const int error = source.empty() || source == "-" ? fstat(STDIN_FILENO, &status)
+                                                      : stat(source.c_str(), &status);
+    if (error != 0 || !S_ISREG(status.st_mode)) continue;
+    files.push_back(status);
+    // A read-only source is no secret, so whoever may read it may write the copy, umask permitting.
+    const mode_t readers = status.st_mode & 0044;
+    mode &= 0600 | readers | readers >> 1;
+  }
+  open_temporary(mode);
+  struct stat own = {};
+  if (descriptor_ < 0 || (mode & S_IROTH) != 0 || fstat(descriptor_, &own) != 0) return;
+  // The permissions of a source's group are not for another group.
+  for (const struct stat& file : files) {
+    if (file.st_gid != own.st_gid) fchmod(descriptor_, own.st_mode & 0700);
+  }
 }
 
 void OutputFile::open_temporary(unsigned mode) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "lzcheck/stream.hpp"
 #include "support/process/interruption.hpp"
@@ -13,7 +14,9 @@ namespace lzcheck::inline support {
 /// place. Unbuffered. Throws UsageError.
 class OutputFile final : public Sink {
  public:
-  explicit OutputFile(const std::string& path);
+  /// `sources` are the paths of the inputs whose content it will hold, as InputFile takes them. A
+  /// new file is open to nobody who is kept out of one of those. An old one keeps its permissions.
+  explicit OutputFile(const std::string& path, const std::vector<std::string>& sources = {});
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
   ~OutputFile() override;
@@ -22,6 +25,7 @@ class OutputFile final : public Sink {
   void commit();
 
  private:
+  void open_new(const std::vector<std::string>& sources);
   void open_temporary(unsigned mode);
 
   std::string name_;
