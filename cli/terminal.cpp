@@ -5,7 +5,9 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdio>
 #include <cstdlib>
+#include <utility>
 
 #include "support/text/escape.hpp"
 
@@ -35,29 +37,60 @@ std::string colored(Color color, std::string_view text) {
   return fmt::format("\x1b[1;{}m{}\x1b[0m", static_cast<int>(color), text);
 }
 
-ProgressBar::ProgressBar(std::string label, std::optional<std::uint64_t> total, std::string unit)
+ProgressBar::ProgressBar(std::string label, std::optional<std::uint64_t> total, std::string unit,
+                         Audience audience)
     : label_(std::move(label)),
-      total_(total),
       unit_(std::move(unit)),
-      enabled_(is_terminal(STDERR_FILENO)),
-      next_drawing_(std::chrono::steady_clock::now() + 300ms) {}
+      on_terminal_(is_terminal(STDERR_FILENO)),
+      total_(total),
+      next_drawing_(std::chrono::steady_clock::now() + 300ms) {
+  if (!on_terminal_ && audience == Audience::terminal_or_log)
+    logger_ = std::jthread([this] { log_now_and_then(); });
+}
 
-ProgressBar::~ProgressBar() {
-  if (drawn_) fmt::print(stderr, "{}", wipe_line);
+void ProgressBar::set_total(std::uint64_t total) {
+  const std::lock_guard lock(mutex_);
+  total_ = total;
 }
 
 void ProgressBar::update(std::uint64_t done, std::string_view remark) {
-  if (!enabled_ || std::chrono::steady_clock::now() < next_drawing_) return;
+  const std::lock_guard lock(mutex_);
+  done_ = done;
+  remark_ = remark;
+  if (!on_terminal_ || finished_ || std::chrono::steady_clock::now() < next_drawing_) return;
   next_drawing_ = std::chrono::steady_clock::now() + 100ms;
-  std::string counts = with_commas(done);
-  if (total_.value_or(0) > 0) {
-    constexpr std::size_t width = 24;
-    const std::string filled(std::min(done, *total_) * width / *total_, '#');
-    counts = fmt::format("[{:.<{}}] {}/{}", filled, width, counts, with_commas(*total_));
-  }
-  const std::string line = fmt::format("{} {} {} {}", label_, counts, unit_, remark);
-  fmt::print(stderr, "{}{}", wipe_line, printable(line).substr(0, columns() - 1));
+  fmt::print(stderr, "{}{}", wipe_line, line(true).substr(0, columns() - 1));
   drawn_ = true;
+}
+
+void ProgressBar::finish() {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(drawn_, false)) fmt::print(stderr, "{}", wipe_line);
+  finished_ = true;
+  on_finish_.notify_all();
+}
+
+void ProgressBar::log_now_and_then() {
+  std::unique_lock lock(mutex_);
+  std::chrono::seconds elapsed = 0s;
+  for (auto wait = 10s; !on_finish_.wait_for(lock, wait, [this] { return finished_; });
+       wait = std::min(2 * wait, 60s)) {
+    elapsed += wait;
+    // A log that cannot be written is no reason to stop the work.
+    std::fputs(fmt::format("lzcheck: still running after {} s: {}\n", elapsed.count(), line(false)).c_str(),
+               stderr);
+  }
+}
+
+std::string ProgressBar::line(bool with_bar) const {
+  std::string counts = with_commas(done_);
+  if (const std::uint64_t total = total_.value_or(0); total > 0) {
+    constexpr std::size_t width = 24;
+    const std::string filled(std::min(done_, total) * width / total, '#');
+    counts += "/" + with_commas(total);
+    if (with_bar) counts.insert(0, fmt::format("[{:.<{}}] ", filled, width));
+  }
+  return printable(fmt::format("{} {} {}{}{}", label_, counts, unit_, remark_.empty() ? "" : ", ", remark_));
 }
 
 }  // namespace lzcheck::cli

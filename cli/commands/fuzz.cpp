@@ -47,46 +47,32 @@ class Progress {
  public:
   explicit Progress(const FuzzOptions& options)
       : is_timed_(options.time.has_value()),
-        bar_(std::in_place, "fuzz",
+        bar_("fuzz",
              is_timed_ ? static_cast<std::uint64_t>(options.time->count()) : options.cases,
              is_timed_ ? "s" : "cases") {}
 
   void update(std::uint64_t done, std::size_t causes) {
-    if (!bar_) return;
     const auto now = std::chrono::steady_clock::now();
     if (!start_) start_ = now;
     const std::string found = causes == 0 ? "no finding" : counted(causes, "finding");
-    if (!is_timed_) return bar_->update(done, found);
-    bar_->update(static_cast<std::uint64_t>(Seconds(now - *start_).count()),
+    if (!is_timed_) return bar_.update(done, found);
+    bar_.update(static_cast<std::uint64_t>(Seconds(now - *start_).count()),
                  counted(done, "case") + ", " + found);
   }
 
-  void wipe() { bar_.reset(); }
+  void finish() { bar_.finish(); }
 
  private:
   bool is_timed_;
-  std::optional<ProgressBar> bar_;
+  ProgressBar bar_;
   std::optional<std::chrono::steady_clock::time_point> start_;
 };
 
-ExitCode run(Arguments& arguments) {
-  complete_options(arguments);
-  FuzzOptions& options = arguments.options;
-  const KnownList old_list = arguments.list_to_rewrite(options);
-  refuse_overwriting({arguments.json, arguments.junit}, {arguments.known});
-  Outputs outputs({arguments.json, arguments.junit, arguments.write_known}, {});
-
-  Progress progress(options);
-  options.progress = [&](std::uint64_t done, std::size_t causes) { progress.update(done, causes); };
-  const auto print = [&](FuzzReport& result) {
-    progress.wipe();
-    if (!arguments.name.empty()) result.run.name = arguments.name;
-    outputs.print(text_report(result, outputs.stdout_is_taken()
-                                          ? TextStyle{arguments.verbose}
-                                          : terminal_style(arguments.verbose)));
-  };
-  FuzzReport report = run_session(options, [&](FuzzReport so_far) { print(so_far); });
-  print(report);
+ExitCode deliver(FuzzReport report, const Arguments& arguments, const KnownList& old_list,
+                 Outputs& outputs) {
+  if (!arguments.name.empty()) report.run.name = arguments.name;
+  outputs.print(text_report(report, outputs.stdout_is_taken() ? TextStyle{arguments.verbose}
+                                                              : terminal_style(arguments.verbose)));
   outputs.write(arguments.json, [&] { return json_report(report); });
   outputs.write(arguments.junit, [&] { return junit_report(as_results(report)); });
   outputs.write(arguments.write_known, [&] {
@@ -97,6 +83,23 @@ ExitCode run(Arguments& arguments) {
     return old_list.rewritten(failures, {});
   });
   return report.passed() ? ExitCode::success : ExitCode::finding;
+}
+
+ExitCode run(Arguments& arguments) {
+  complete_options(arguments);
+  FuzzOptions& options = arguments.options;
+  const KnownList old_list = arguments.list_to_rewrite(options);
+  refuse_overwriting({arguments.json, arguments.junit}, {arguments.known});
+  Outputs outputs({arguments.json, arguments.junit, arguments.write_known}, {});
+
+  Progress progress(options);
+  options.progress = [&](std::uint64_t done, std::size_t causes) { progress.update(done, causes); };
+  ExitCode code = ExitCode::finding;
+  run_session(options, [&](FuzzReport report) {
+    progress.finish();
+    code = deliver(std::move(report), arguments, old_list, outputs);
+  });
+  return code;
 }
 
 }  // namespace

@@ -29,24 +29,8 @@ void parse_shard(const std::string& text, Selection& selection) {
   selection.shard = parse_number(text.substr(0, slash), 1, selection.shards);
 }
 
-Verification verify_with_progress(VerifyOptions options) {
-  std::optional<ProgressBar> bar;
-  options.progress = [&bar](std::size_t done, std::size_t total, std::size_t failed) {
-    if (!bar) bar.emplace("verify", total, "cases");
-    bar->update(done, failed == 0 ? "" : with_commas(failed) + " failed");
-  };
-  return verify(options);
-}
-
-ExitCode run(Arguments& arguments) {
-  arguments.complete(arguments.options);
-  arguments.options.with_listings = !arguments.json.empty() || !arguments.html.empty();
-  const KnownList old_list = arguments.list_to_rewrite(arguments.options);
-  // Only --write-known may replace the list that is read.
-  refuse_overwriting({arguments.json, arguments.junit, arguments.html}, {arguments.known});
-  Outputs outputs({arguments.json, arguments.junit, arguments.html, arguments.write_known}, {});
-
-  Verification verification = verify_with_progress(arguments.options);
+ExitCode deliver(Verification verification, const Arguments& arguments, const KnownList& old_list,
+                 Outputs& outputs) {
   Report& report = verification.report;
   if (!arguments.name.empty()) report.name = arguments.name;
   for (const KnownList::Obsolete& entry : obsolete_entries(arguments.options.known, verification))
@@ -60,6 +44,27 @@ ExitCode run(Arguments& arguments) {
     return old_list.rewritten(report, obsolete_entries(old_list, verification));
   });
   return report.passed() ? ExitCode::success : ExitCode::finding;
+}
+
+ExitCode run(Arguments& arguments) {
+  arguments.complete(arguments.options);
+  arguments.options.with_listings = !arguments.json.empty() || !arguments.html.empty();
+  const KnownList old_list = arguments.list_to_rewrite(arguments.options);
+  // Only --write-known may replace the list that is read.
+  refuse_overwriting({arguments.json, arguments.junit, arguments.html}, {arguments.known});
+  Outputs outputs({arguments.json, arguments.junit, arguments.html, arguments.write_known}, {});
+
+  ProgressBar progress("verify", std::nullopt, "cases");
+  arguments.options.progress = [&](std::size_t done, std::size_t total, std::size_t failed) {
+    if (done == 0) progress.set_total(total);
+    progress.update(done, failed == 0 ? "" : with_commas(failed) + " failed");
+  };
+  ExitCode code = ExitCode::finding;
+  verify(arguments.options, [&](Verification verification) {
+    progress.finish();
+    code = deliver(std::move(verification), arguments, old_list, outputs);
+  });
+  return code;
 }
 
 }  // namespace

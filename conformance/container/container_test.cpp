@@ -112,8 +112,7 @@ TEST(Container, RefusesAPayloadOfMoreThanAFrame) {
 }
 
 TEST(Container, MeetsItsVectorsAndKeepsTheMeaningOfWrappedOnes) {
-  std::vector<Vector> vectors = container_vectors(lzss());
-  for (const Vector& large : large_container_vectors(lzss())) vectors.push_back(large);
+  const std::vector<Vector> vectors = container_vectors(lzss(), lzss().vectors());
   for (const Vector& bare : lzss().vectors()) {
     const std::optional<Vector> wrapped = in_container(lzss(), bare);
     EXPECT_EQ(wrapped.has_value(), bare.trailing == 0) << bare.id;

@@ -4,6 +4,7 @@
 
 #include "conformance/container/writer.hpp"
 #include "conformance/vectors/page_suite.hpp"
+#include "support/io/little_endian.hpp"
 #include "support/samples/samples.hpp"
 
 namespace lzcheck::conformance {
@@ -42,26 +43,17 @@ class Suite {
  public:
   explicit Suite(const Codec& codec) : codec_(codec) {}
 
-  std::vector<Vector> ordinary() && {
+  std::vector<Vector> build(const std::vector<Vector>& bare) && {
     add_valid();
     add_bad_headers();
     add_parameters();
     add_bad_frames();
+    add_near_misses();
+    add_matches_into_the_last_frame(bare);
     add_damage();
     add_cuts();
+    add_full_frames();
     return suite_.release();
-  }
-
-  std::vector<Vector> large() && {
-    const Bytes longer = periodic(max_frame_data + 1, prose(5000));
-    const ByteView full = ByteView(longer).first(max_frame_data);
-    accept("full-frame", "Frames", "A frame holds 8 MiB of data, and another follows it",
-           assemble(header_, {frame(full), first_}), joined({full, text_}));
-    reject("overfull-frame", "Frames", "A frame holds one byte more than 8 MiB",
-           assemble(header_, {frame(longer)}), ErrorKind::invalid_length, longer);
-    std::vector<Vector> vectors = suite_.release();
-    for (Vector& vector : vectors) vector.flags.push_back(Flag::large);
-    return vectors;
   }
 
  private:
@@ -171,6 +163,46 @@ class Suite {
            with_byte(single_, header_bytes + 3, 0x80), ErrorKind::invalid_length, {});
   }
 
+  /// Each check fails by the least that it can, in either direction.
+  void add_near_misses() {
+    for (const auto& [way, step] : {std::pair{"above", 1U}, {"below", UINT32_MAX}}) {
+      reject(fmt::format("data-crc-just-{}", way), "Frames",
+             fmt::format("The data's CRC-32 is stored as the number just {} it", way),
+             assemble(header_, {{first_.data_size, first_.data_crc + step, first_.payload}}),
+             ErrorKind::checksum_mismatch, text_);
+      Bytes stream = to_bytes(ByteView(single_).first(single_.size() - crc_bytes));
+      append(stream, to_little_endian(from_little_endian(ByteView(single_).last(crc_bytes)) + step, crc_bytes));
+      reject(fmt::format("end-check-just-{}", way), "Checks",
+             fmt::format("The last running CRC-32 is stored as the number just {} it", way), stream,
+             ErrorKind::checksum_mismatch, text_);
+    }
+  }
+
+  /// A match before the start yields zeros in its vector, and so it does for a decoder that keeps a
+  /// frame of one zero byte in its window.
+  void add_matches_into_the_last_frame(const std::vector<Vector>& bare) {
+    const Bytes zero(1);
+    for (const Vector& vector : bare) {
+      if (vector.error != ErrorKind::distance_too_far || !vector.parameters.empty() ||
+          vector.output.size() > 100)
+        continue;
+      const Bytes data = vector.output.bytes();
+      reject("second-frame-" + vector.id.substr(vector.id.rfind('/') + 1), "Frames",
+             vector.description + "; that is in the second frame, and the first holds a zero byte",
+             assemble(header_, {frame(zero), frame_for(data, vector.stream.bytes())}),
+             ErrorKind::distance_too_far, joined({zero, data}));
+    }
+  }
+
+  void add_full_frames() {
+    const Bytes longer = periodic(max_frame_data + 1, prose(5000));
+    const ByteView full = ByteView(longer).first(max_frame_data);
+    accept("full-frame", "Frames", "A frame holds 8 MiB of data, and another follows it",
+           assemble(header_, {frame(full), first_}), joined({full, text_}));
+    reject("overfull-frame", "Frames", "A frame holds one byte more than 8 MiB",
+           assemble(header_, {frame(longer)}), ErrorKind::invalid_length, longer);
+  }
+
   /// Damage that only the running CRC-32 of the container can show.
   void add_damage() {
     const auto reject_damage = [&](const std::string& name, std::string_view description,
@@ -243,8 +275,8 @@ std::optional<Vector> in_container(const Codec& codec, const Vector& bare) {
   return wrapped;
 }
 
-std::vector<Vector> container_vectors(const Codec& codec) { return Suite(codec).ordinary(); }
-
-std::vector<Vector> large_container_vectors(const Codec& codec) { return Suite(codec).large(); }
+std::vector<Vector> container_vectors(const Codec& codec, const std::vector<Vector>& bare) {
+  return Suite(codec).build(bare);
+}
 
 }  // namespace lzcheck::conformance

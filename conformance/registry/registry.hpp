@@ -41,6 +41,10 @@ struct Traits {
   /// Where the specification says what an encoder may write.
   std::string encoder_clause = "the format's page in docs/formats";
 
+  /// For a stream that a decoder must reject: whether the specification demands that check, and does
+  /// not merely give the stream no meaning. Unset if it demands every check.
+  bool (*demands_check)(const Vector&) = nullptr;
+
   bool marks_its_end = true;  ///< If not, a stream ends with its input.
   bool takes_dictionary = false;
   bool has_members = false;          ///< Streams in a row are one stream.
@@ -79,6 +83,11 @@ struct Codec {
   /// Builds the vectors, or only those flagged `large`. A container codec gives bare payloads.
   std::function<std::vector<Vector>()> vectors = {};
   std::function<std::vector<Vector>()> large_vectors = {};
+
+  /// For a codec with parameters: the same vectors, built anew for a subject that has these
+  /// parameters, all of them given, and cannot be told others. Those that are about one particular
+  /// choice of parameters stay as they are.
+  std::function<std::vector<Vector>(const Parameters&)> vectors_for = {};
 
   /// What the format adds to the generic encoder inputs and kinds of input, if anything. The
   /// functions of these names in conformance/vectors/encoder_inputs.hpp give the whole lists.

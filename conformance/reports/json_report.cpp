@@ -45,6 +45,7 @@ Result result_from(const Json& json) {
                    .repeat = json.value("repeat", ""),
                    .stream = json.value("stream_hex", ""),
                    .listing = json.value("listing", "")};
+  if (json.contains("basis")) result.basis = named<Basis>(json, "basis", 2);
   if (json.contains("exit_code")) result.finding.exit_code = json["exit_code"].get<int>();
   if (json.contains("signal")) result.finding.signal = json["signal"].get<int>();
   return result;
@@ -67,7 +68,8 @@ Report report_from(const Json& json) {
                    .problems = json.at("problems").get<std::vector<std::string>>(),
                    .hints = json.at("hints").get<std::vector<std::string>>()};
   for (const Json& result : json.at("results")) report.results.push_back(result_from(result));
-  if (report.results.empty()) throw UsageError("it has no results");
+  report.is_interrupted = std::erase(report.problems, interruption_notice) > 0;
+  if (report.results.empty() && !report.is_interrupted) throw UsageError("it has no results");
   if (report.shard < 1 || report.shard > report.shards) throw UsageError("it has no such shard");
   return report;
 }
@@ -86,6 +88,7 @@ Json to_json(const Result& result) {
                {"flags", result.flags},
                {"size", result.size},
                {"seconds", microsecond_precision(result.seconds)}};
+  if (result.basis) json["basis"] = name_of(*result.basis);
   if (finding.exit_code) json["exit_code"] = *finding.exit_code;
   if (finding.signal) json["signal"] = *finding.signal;
   if (finding.first_difference) json["first_difference"] = *finding.first_difference;
@@ -109,8 +112,9 @@ Json json_frame(const Report& report) {
           {"subject", {{"kind", report.kind}, {"command", report.command}, {"name", report.name}}},
           {"strictness", name_of(report.strictness)},
           {"verdict", report.passed() ? "pass" : "fail"},
+          {"incomplete", report.is_incomplete()},
           {"summary", {{"seconds", microsecond_precision(report.seconds)}}},
-          {"problems", report.problems},
+          {"problems", problems_of(report)},
           {"hints", report.hints}};
 }
 

@@ -29,7 +29,7 @@ pugi::xml_node add_case(pugi::xml_node suite, std::string_view name, double seco
   pugi::xml_node test = suite.append_child("testcase");
   set(test, "name", name);
   set(test, "classname", suite.attribute("name").value());
-  set(test, "time", fmt::format("{:.6f}", seconds));
+  set(test, "time", fmt::format("{:.3f}", seconds));
   return test;
 }
 
@@ -66,14 +66,15 @@ std::string junit_report(const Report& report) {
     }
     set_counts(suite, seconds);
   }
-  if (!report.problems.empty()) {
+  if (const std::vector<std::string> problems = problems_of(report); !problems.empty()) {
     pugi::xml_node suite = suites.append_child("testsuite");
     set(suite, "name", report.codec + ".run");
-    for (const std::string& problem : report.problems)
+    for (const std::string& problem : problems)
       set(add_case(suite, problem, 0).append_child("failure"), "message", problem);
     set_counts(suite, 0);
   }
   set_counts(suites, report.seconds);
+  suites.remove_attribute("skipped");  // The schema of Jenkins' xUnit plugin forbids it here.
   std::ostringstream text;
   document.save(text, "  ");
   return text.str();

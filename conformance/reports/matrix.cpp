@@ -54,6 +54,7 @@ std::vector<SubjectReport> join_shards(std::vector<Report> reports) {
     std::ranges::move(report.results, std::back_inserter(whole->results));
     std::ranges::move(report.problems, std::back_inserter(whole->problems));
     whole->not_run += report.not_run;
+    whole->is_interrupted = whole->is_interrupted || report.is_interrupted;
   }
   return joined;
 }
@@ -110,6 +111,7 @@ bool passes_fully(const Report& report) {
 
 std::string verdict_of(const SubjectReport& column) {
   const std::size_t missing = column.missing_shards();
+  if (column.is_interrupted) return column.has_failure() ? "FAIL, incomplete" : "incomplete";
   if (column.passed() && missing > 0) return counted(missing, "shard") + " missing";
   return passes_fully(column) ? "pass" : column.passed() ? "known failures" : "FAIL";
 }

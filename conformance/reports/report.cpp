@@ -13,6 +13,12 @@ std::size_t Report::count(Status status) const {
   return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
 }
 
+std::vector<std::string> problems_of(const Report& report) {
+  std::vector<std::string> problems = report.problems;
+  if (report.is_interrupted) problems.emplace_back(interruption_notice);
+  return problems;
+}
+
 std::string tally(const Report& report) {
   std::string text = with_commas(report.count(Status::pass)) + " passed, " +
                      with_commas(report.count(Status::fail)) + " failed";
@@ -61,6 +67,9 @@ std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& res
       {"holds", result.description},
       {"stream", result.stream},
       {"expected", result.expected},
+      {"because", !result.basis                        ? ""
+                  : result.basis == Basis::no_reading ? "the stream has no reading, so any output is invented"
+                                                       : "the specification demands this check"},
       {"happened", result.finding.happened},
       {result.finding.exit_code || result.finding.signal ? "stderr" : "it said",
        result.finding.message},

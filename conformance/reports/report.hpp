@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,6 +26,13 @@ constexpr std::string_view name_of(Status status) {
   return status_names.at(static_cast<std::size_t>(status));
 }
 
+/// Why a decoder must reject a stream.
+enum class Basis { demanded_check, no_reading };
+
+constexpr std::string_view name_of(Basis basis) {
+  return basis == Basis::demanded_check ? "demanded-check" : "no-reading";
+}
+
 struct Result {
   std::string id = {};
   Level level = Level::must;
@@ -31,6 +40,7 @@ struct Result {
   std::string description = {};
   std::string clause = {};
   std::string expected = {};
+  std::optional<Basis> basis = {};  ///< Of a stream that a decoder must reject.
   std::vector<std::string> flags = {};
   std::uint64_t size = 0;  ///< Of the stream and the data together.
   double seconds = 0;
@@ -59,10 +69,19 @@ struct Report {
   std::vector<std::string> problems = {};  ///< Whatever fails the run, other than a case.
   std::vector<std::string> hints = {};
   double seconds = 0;
+  bool is_interrupted = false;
 
   std::size_t count(Status status) const;
-  bool passed() const { return count(Status::fail) == 0 && problems.empty() && not_run == 0; }
+  bool is_incomplete() const { return is_interrupted || not_run > 0; }
+  bool has_failure() const { return count(Status::fail) > 0 || !problems.empty(); }
+  bool passed() const { return !has_failure() && !is_incomplete(); }
 };
+
+inline constexpr std::string_view interruption_notice =
+    "the run was interrupted, so its results are incomplete";
+
+/// For reports whose readers know only pass and fail: the problems, and an interruption.
+std::vector<std::string> problems_of(const Report& report);
 
 /// "1,890 passed, 3 failed, 12 noted".
 std::string tally(const Report& report);

@@ -84,10 +84,18 @@ std::string text_report(const Report& report, const TextStyle& style) {
   for (const std::string& hint : report.hints) text += "hint: " + printable(hint) + "\n";
 
   if (!text.empty() && !text.ends_with("\n\n")) text += '\n';
-  const std::string verdict =
-      report.passed() ? style.paint(Status::pass, "PASS") : style.paint(Status::fail, "FAIL");
-  return text + fmt::format("{}: {} as {} {}: {} ({:.1f} s)\n", verdict, printable(report.name),
-                            report.codec, report.kind, tally(report), report.seconds);
+  return text + verdict_line(report, tally(report), style);
+}
+
+std::string verdict_line(const Report& report, std::string_view counts, const TextStyle& style) {
+  const bool is_undecided = report.is_interrupted && !report.has_failure();
+  const std::string verdict = report.passed() ? style.paint(Status::pass, "PASS")
+                              : is_undecided  ? style.paint(Status::noted, "INTERRUPTED")
+                                              : style.paint(Status::fail, "FAIL");
+  return fmt::format("{}: {} as {} {}: {} ({:.1f} s){}{}\n", verdict, printable(report.name),
+                     report.codec, report.kind, counts, report.seconds,
+                     report.is_interrupted ? "; " : "",
+                     report.is_interrupted ? interruption_notice : "");
 }
 
 std::string describe_miss(const Result& result) {

@@ -18,6 +18,9 @@ struct TextStyle {
 
 std::string text_report(const Report& report, const TextStyle& style);
 
+/// The last line of a report. `counts` is as from tally().
+std::string verdict_line(const Report& report, std::string_view counts, const TextStyle& style);
+
 /// One miss in full: its id, and its facts below it.
 std::string describe_miss(const Result& result);
 

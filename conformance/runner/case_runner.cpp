@@ -4,7 +4,6 @@
 
 #include "conformance/runner/evidence.hpp"
 #include "conformance/runner/extra_files.hpp"
-#include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
 #include "support/process/child_process.hpp"
 #include "support/text/escape.hpp"
@@ -12,12 +11,13 @@
 namespace lzcheck::conformance {
 
 CaseRunner::CaseRunner(const VerifyOptions& options, const Plan& plan,
-                       const Capabilities& capabilities)
-    : options_(options), plan_(plan), capabilities_(capabilities), results_(plan.groups.size()) {
+                       const Capabilities& capabilities, Referee& referee)
+    : options_(options), plan_(plan), capabilities_(capabilities), referee_(referee), results_(plan.groups.size()) {
   for (const CaseGroup& group : plan.groups) total_ += group.size();
 }
 
-std::vector<std::vector<Result>> CaseRunner::run(Subject& first) {
+void CaseRunner::run(Subject& first) {
+  if (options_.progress) options_.progress(0, total_, 0);
   // The first case runs alone, since it shows whether the subject starts at all.
   while (!has_started_subject_ && run_next_group(first)) {
   }
@@ -27,25 +27,27 @@ std::vector<std::vector<Result>> CaseRunner::run(Subject& first) {
       std::min(options_.jobs, waiting), first,
       [this] { return start_subject(options_.subject, options_.requirements); },
       [this](Subject& subject) { return run_next_group(subject); });
-  return std::move(results_);
+}
+
+std::vector<std::vector<Result>> CaseRunner::results() const {
+  const std::lock_guard lock(mutex_);
+  return results_;
 }
 
 bool CaseRunner::run_next_group(Subject& subject) {
   const std::size_t index = next_group_++;
   if (index >= plan_.groups.size()) return false;
   const CaseGroup& group = plan_.groups[index];
-  std::vector<Result>& results = results_[index];
   for (const Case& test : group) {
     if (stopped_) return false;
-    results.push_back(run_case(test, results, group.front(), subject));
-    count(results.back());
+    record(index, run_case(test, results_[index], group.front(), subject));
   }
   return true;
 }
 
 Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier, const Case& first,
                             Subject& subject) {
-  Result result = unjudged_result(test);
+  Result result = unjudged_result(*options_.requirements.codec, test);
   std::string reason = reason_to_skip(options_.requirements, test, capabilities_);
   const bool follows_plain = !earlier.empty() && !first.is_variant;
   if (follows_plain && earlier.front().is_miss() &&
@@ -58,7 +60,7 @@ Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier
   }
 
   const auto start = Clock::now();
-  result.finding = try_case(options_.requirements, test, subject, !options_.save_folder.empty());
+  result.finding = referee_.try_fairly(options_.requirements, test, subject, !options_.save_folder.empty());
   result.seconds = Seconds(Clock::now() - start).count();
   if (!has_started_subject_.exchange(true)) check_that_it_started(options_.subject, result.finding);
   result.status = status_of(test, result.finding);
@@ -89,7 +91,7 @@ void CaseRunner::add_evidence(const Case& test, Result& result) const {
   if (test.task == Task::decode || !options_.with_listings) result.finding.output = Bytes();
 }
 
-void CaseRunner::count(const Result& result) {
+void CaseRunner::record(std::size_t group, Result result) {
   const std::lock_guard lock(mutex_);
   ++done_;
   if (result.status == Status::fail) {
@@ -97,6 +99,7 @@ void CaseRunner::count(const Result& result) {
     if (result.finding.outcome == Outcome::timeout) ++timeouts_;
     if (options_.fail_fast || hit_timeout_limit()) stopped_ = true;
   }
+  results_[group].push_back(std::move(result));
   if (options_.progress) options_.progress(done_, total_, failed_);
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <filesystem>
 #include <sstream>
 #include <utility>
@@ -20,8 +21,19 @@ Content stream_of(const Case& test, const Finding& finding) {
   return test.task == Task::decode ? test.vector.stream : Content(finding.output);
 }
 
+/// An encoder that hangs, crashes or refuses has written no stream, at most the start of one.
+bool has_stream(const Case& test, const Finding& finding) {
+  const Outcome outcome = finding.outcome;
+  return test.task == Task::decode ||
+         !(is_breakdown(outcome) || outcome == Outcome::reject || outcome == Outcome::unread_input);
+}
+
+bool has_listing(const Case& test, const Finding& finding) {
+  return has_stream(test, finding) && !test.vector.has(Flag::large);
+}
+
 std::string listing_of(const Requirements& requirements, const Case& test, const Finding& finding) {
-  if (test.vector.has(Flag::large)) return {};
+  if (!has_listing(test, finding)) return {};
   std::ostringstream listing;
   try {
     write_listing(*requirements.codec, requirements.raw, stream_of(test, finding).bytes(),
@@ -66,20 +78,22 @@ std::string save_evidence(const std::string& folder, const Requirements& require
     if (content.size() <= max_payload_data) write_file(stem + suffix, *content.open());
   };
   const std::string suffix = stream_suffix(*requirements.codec, requirements.raw);
-  save(suffix, stream_of(test, result.finding));
+  // An older finding's files would be taken for this one's.
+  std::error_code ignored;
+  for (const std::string& old : std::array<std::string, 4>{suffix, ".listing.txt", ".actual", ".dictionary"})
+    std::filesystem::remove(stem + old, ignored);
+  if (has_stream(test, result.finding)) save(suffix, stream_of(test, result.finding));
   save(".report.txt", to_bytes(describe_miss(result)));
-  if (!vector.has(Flag::large))
+  if (has_listing(test, result.finding))
     save(".listing.txt", to_bytes(listing_of(requirements, test, result.finding)));
   if (vector.expect == Expect::accept)
     save(test.task == Task::decode ? ".expected" : ".input", vector.output);
   if (test.task == Task::decode && !result.finding.output.empty())
     save(".actual", result.finding.output);
-  std::error_code ignored;
-  std::filesystem::remove(stem + ".dictionary",
-                          ignored);  // --extra would take an older one for ours.
   if (!vector.dictionary.empty()) save(".dictionary", vector.dictionary);
   save_call(stem, result.finding.call ? *result.finding.call : CallOptions());
-  return stem + (vector.stream.size() <= max_payload_data ? suffix : ".report.txt");
+  if (!has_stream(test, result.finding) && !vector.has(Flag::large)) return stem + ".input";
+  return stem + (has_stream(test, result.finding) && vector.stream.size() <= max_payload_data ? suffix : ".report.txt");
 }
 
 }  // namespace lzcheck::conformance

@@ -17,6 +17,8 @@ namespace {
 
 /// Starts the comments that rewritten() makes, and drops again with the entries below them.
 constexpr std::string_view cause_mark = "# cause: ";
+constexpr std::string_view incomplete_mark =
+    "# incomplete: the run that last wrote this list stopped before its end";
 
 }  // namespace
 
@@ -99,8 +101,9 @@ std::string KnownList::rewritten(const Report& report,
   };
   if (lines_.empty()) add("# Known failures, for `lzcheck verify --known`: one id or glob a line.");
   for (std::size_t i = 0; i < lines_.size(); ++i) {
-    if (!dropped.contains(i + 1)) add(lines_[i]);
+    if (!dropped.contains(i + 1) && lines_[i] != incomplete_mark) add(lines_[i]);
   }
+  if (report.is_incomplete()) add(std::string(incomplete_mark));
   for (const Cause& cause : group_by_cause(report)) {
     if (cause.status == Status::noted) continue;
     std::set<std::string> ids;

@@ -29,8 +29,11 @@ void add_saved_call(const std::optional<CallOptions>& call, CaseGroup& group) {
 
 void add_decoder_cases(const CaseScope& scope, bool large, const ExtraFiles& extra,
                        std::vector<CaseGroup>& groups) {
-  const std::vector<Vector> vectors =
-      vectors_of(*scope.requirements.codec, {scope.requirements.raw, large});
+  const Requirements& requirements = scope.requirements;
+  VectorChoice choice = {requirements.raw, large};
+  if (requirements.raw && !(scope.capabilities.parameters && requirements.settings.parameters.empty()))
+    choice.parameters = resolve(*requirements.codec, requirements.settings).parameters;
+  const std::vector<Vector> vectors = vectors_of(*requirements.codec, choice);
   const DecoderCases cases(scope, vectors);
   for (const ExtraStream& stream : extra.streams)
     add_saved_call(stream.saved_call, groups.emplace_back(cases.of(stream.vector)));
@@ -47,8 +50,9 @@ void add_encoder_cases(const CaseScope& scope, bool large, const ExtraFiles& ext
   std::vector<EncoderInput> inputs = encoder_inputs(*scope.requirements.codec);
   if (large && !scope.requirements.raw)
     std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
-  for (const EncoderInput& input : inputs) groups.push_back(encoder_cases(scope, input));
+  // The crossed cases are mostly short, and so find the most for their time.
   for (Case& test : crossed_cases(scope)) groups.push_back({std::move(test)});
+  for (const EncoderInput& input : inputs) groups.push_back(encoder_cases(scope, input));
 }
 
 std::vector<CaseGroup> whole_suite(const CaseScope& scope, bool large,
@@ -83,7 +87,7 @@ Plan make_plan(const Requirements& requirements, const Capabilities& capabilitie
   const ExtraFiles extra = read_extra_files(selection.extra, requirements, scope.capabilities);
   for (CaseGroup& group : whole_suite(scope, selection.large, extra)) {
     const Case& plain = group.front();
-    if (plan.controls.size() < control_count && is_control_case(plain) &&
+    if (plan.controls.size() < control_count && is_control_case(plain) && !plain.make_calls &&
         reason_to_skip(requirements, plain, capabilities).empty()) {
       plan.controls.push_back(plain);
     }
@@ -144,10 +148,10 @@ std::string reason_to_skip(const Requirements& requirements, const Case& test,
   if (family_of(vector.id) == "saved-call" && !capabilities.allow(test.calls.front()))
     return "the subject does not declare all that the saved call needs";
   // A bare payload does not say which parameters it has, so the subject has to be told.
-  if (requirements.raw &&
+  if (requirements.raw && !capabilities.parameters &&
       resolve(*requirements.codec, {.parameters = vector.parameters}).parameters !=
           resolve(*requirements.codec, requirements.settings).parameters) {
-    return "the vector has other parameters than --param gives";
+    return "the vector is about other parameters, which only an adapter can be told";
   }
   return {};
 }

@@ -26,7 +26,7 @@ Seconds timeout_for(const Requirements& requirements, const Vector& vector) {
     return *requirements.timeout * (vector.has(Flag::large) ? large_factor : 1);
   const std::uint64_t steps =
       1 + std::max(vector.stream.size(), vector.output.size()) / (4 * mebibyte);
-  return Seconds(10) * std::min(static_cast<double>(steps), large_factor);
+  return default_timeout * std::min(static_cast<double>(steps), large_factor);
 }
 
 /// Past this, output is a flood.
@@ -70,12 +70,13 @@ int rank_of(const Finding& finding) {
 /// Puts the calls of one case to a subject.
 class Trial {
  public:
-  Trial(const Requirements& requirements, const Case& test, Subject& subject, bool keep_output)
+  Trial(const Requirements& requirements, const Case& test, Subject& subject, bool keep_output, double time_factor)
       : requirements_(requirements),
         test_(test),
         vector_(test.vector),
         subject_(subject),
         keep_output_(keep_output),
+        timeout_(timeout_for(requirements, test.vector) * time_factor),
         audit_(*requirements.codec, requirements.raw, test.vector) {}
 
   Finding run() {
@@ -102,7 +103,8 @@ class Trial {
   Request request_for(const Content& input, const CallOptions& call) const {
     return {test_.task,          input,
             vector_.dictionary,  call,
-            output_limit(test_), timeout_for(requirements_, vector_)};
+            output_limit(test_), timeout_,
+ vector_.parameters};
   }
 
   Finding make(const CallOptions& call) {
@@ -274,6 +276,7 @@ class Trial {
   const Vector& vector_;
   Subject& subject_;
   bool keep_output_;
+  Seconds timeout_;
   EncoderAudit audit_;
   std::optional<Audited> audited_;  ///< The encoder's last stream.
   std::optional<Grade> grade_;      ///< Of a decoder's stream, once a check needs it.
@@ -284,8 +287,8 @@ class Trial {
 }  // namespace
 
 Finding try_case(const Requirements& requirements, const Case& test, Subject& subject,
-                 bool keep_output) {
-  return Trial(requirements, test, subject, keep_output).run();
+                 bool keep_output, double time_factor) {
+  return Trial(requirements, test, subject, keep_output, time_factor).run();
 }
 
 std::string expectation_of(const Case& test) {

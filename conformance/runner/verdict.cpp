@@ -7,7 +7,7 @@
 
 namespace lzcheck::conformance {
 
-Result unjudged_result(const Case& test) {
+Result unjudged_result(const Codec& codec, const Case& test) {
   const Vector& vector = test.vector;
   Result result = {.id = vector.id,
                    .level = vector.level,
@@ -16,6 +16,10 @@ Result unjudged_result(const Case& test) {
                    .expected = expectation_of(test),
                    .size = vector.stream.size() + vector.output.size()};
   for (const Flag flag : vector.flags) result.flags.emplace_back(name_of(flag));
+  if (vector.expect == Expect::reject && vector.level == Level::must) {
+    const auto demands = codec.traits.demands_check;
+    result.basis = demands == nullptr || demands(vector) ? Basis::demanded_check : Basis::no_reading;
+  }
   return result;
 }
 

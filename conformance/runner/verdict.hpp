@@ -7,7 +7,7 @@
 namespace lzcheck::conformance {
 
 /// What a report says of a case before it is tried.
-Result unjudged_result(const Case& test);
+Result unjudged_result(const Codec& codec, const Case& test);
 
 /// The case's level, or that of a lighter miss.
 Level level_of(const Case& test, const Finding& finding);

@@ -22,10 +22,12 @@ struct Verification {
   std::vector<std::string> unrun;  ///< Cases for this subject that the report lacks.
 };
 
-/// Runs the selected cases. The known-failure list excuses misses here; obsolete_entries() judges
-/// the list itself. Throws UsageError where the set-up is at fault.
-Verification verify(const VerifyOptions& options);
+/// Runs the selected cases, and calls `deliver` once: at the end, or with the results so far if the
+/// program is interrupted. The known-failure list excuses misses here; obsolete_entries() judges the
+/// list itself. Throws UsageError where the set-up is at fault.
+void verify(const VerifyOptions& options, const std::function<void(Verification)>& deliver);
 
+/// None after an interruption, which leaves no time to look for them.
 std::vector<KnownList::Obsolete> obsolete_entries(const KnownList& known,
                                                   const Verification& verification);
 

@@ -139,7 +139,7 @@ Bytes hello_message(std::string_view codec, bool raw) {
   return start_message(fmt::format("hello protocol=1 codec={}{}", codec, raw ? " raw=1" : ""), 0);
 }
 
-Bytes request_message(const Request& request, std::uint64_t id) {
+Bytes request_message(const Request& request, std::uint64_t id, const Parameters& parameters) {
   CallOptions call = request.call;
   const std::uint64_t limit = call.buffer.value_or(request.max_output);
   // An adapter may allocate what it is told to offer.
@@ -147,6 +147,7 @@ Bytes request_message(const Request& request, std::uint64_t id) {
   for (std::uint64_t& size : call.output) size = std::min(size, std::max<std::uint64_t>(limit, 1));
   std::string header =
       fmt::format("{} id={} limit={}{}", name_of(request.task), id, limit, words_of(call));
+  for (const auto& [name, value] : parameters) header += fmt::format(" param:{}={}", name, value);
   if (!request.dictionary.empty())
     header += fmt::format(" dictionary={}", request.dictionary.size());
   if (header.size() > max_header)
@@ -208,7 +209,8 @@ Capabilities parse_greeting(const Message& message) {
       {"unfinished", &Capabilities::unfinished},
       {"pause", &Capabilities::pause},
       {"bound", &Capabilities::bound},
-      {"header", &Capabilities::header}};
+      {"header", &Capabilities::header},
+      {"parameters", &Capabilities::parameters}};
   const Header header(message.header);
   if (header.verb() == "unsupported") {
     throw UsageError("the adapter does not support this codec: " + reason_in(message));

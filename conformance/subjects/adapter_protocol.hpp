@@ -21,7 +21,9 @@ struct Message {
 };
 
 Bytes hello_message(std::string_view codec, bool raw);
-Bytes request_message(const Request& request, std::uint64_t id);
+
+/// `parameters` are those that the adapter is to be told.
+Bytes request_message(const Request& request, std::uint64_t id, const Parameters& parameters = {});
 
 /// Collects one message from chunks, refusing nonsense as soon as it shows.
 class MessageReader {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/registry/registry.hpp"
 #include "conformance/subjects/adapter_protocol.hpp"
 #include "lzcheck/limits.hpp"
 #include "support/process/child_process.hpp"
@@ -31,7 +32,7 @@ class AdapterSubject final : public Subject {
       MessageReader reader(request.max_output);
       Reply failure;
       const std::optional<Message> message =
-          exchange(request_message(request, ++id_), request.timeout, reader, failure);
+          exchange(request_message(request, ++id_, parameters_for(request)), request.timeout, reader, failure);
       if (!message) return failure;
       if (reader.overlong()) {
         check_reply_header(*message, id_);
@@ -48,6 +49,12 @@ class AdapterSubject final : public Subject {
   }
 
  private:
+  /// All of them, if it asked. A container names its own to a decoder.
+  Parameters parameters_for(const Request& request) const {
+    if (!capabilities_.parameters || (request.task == Task::decode && !options_.raw)) return {};
+    return resolve(find_codec(options_.codec), {.parameters = request.parameters}).parameters;
+  }
+
   template <class Step>
   std::invoke_result_t<Step> naming_the_protocol(const Step& step) {
     try {

@@ -66,6 +66,7 @@ Capabilities every_capability() {
           .pause = true,
           .bound = true,
           .header = true,
+          .parameters = true,
           .steps = {sync, full, finish}};
 }
 

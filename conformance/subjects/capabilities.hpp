@@ -36,6 +36,7 @@ struct Capabilities {
   bool pause = false;
   bool bound = false;
   bool header = false;
+  bool parameters = false;
   std::vector<Step::Kind> steps = {};  ///< With any of them, it takes writes too.
   std::vector<Option> options = {};
 

@@ -20,6 +20,7 @@ struct Request {
   CallOptions call;
   std::uint64_t max_output;
   Seconds timeout;
+  Parameters parameters = {};  ///< Of the codec. Those that are left out have their defaults.
 };
 
 /// The implementation under test. One object serves one thread.

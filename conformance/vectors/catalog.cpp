@@ -14,8 +14,8 @@ void add(std::vector<Vector>& vectors, std::vector<Vector> more) {
 
 }  // namespace
 
-std::vector<Vector> vectors_of(const Codec& codec, VectorChoice choice) {
-  std::vector<Vector> own = codec.vectors();
+std::vector<Vector> vectors_of(const Codec& codec, const VectorChoice& choice) {
+  std::vector<Vector> own = choice.parameters && codec.vectors_for ? codec.vectors_for(*choice.parameters) : codec.vectors();
   if (choice.large && codec.large_vectors) add(own, codec.large_vectors());
   if (!codec.uses_container()) return own;
   if (choice.raw) {
@@ -30,8 +30,7 @@ std::vector<Vector> vectors_of(const Codec& codec, VectorChoice choice) {
     if (std::optional<Vector> vector = in_container(codec, bare))
       vectors.push_back(std::move(*vector));
   }
-  add(vectors, container_vectors(codec));
-  if (choice.large) add(vectors, large_container_vectors(codec));
+  add(vectors, container_vectors(codec, own));
   return vectors;
 }
 

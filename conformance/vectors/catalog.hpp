@@ -7,10 +7,11 @@ namespace lzcheck::conformance {
 struct VectorChoice {
   bool raw = false;  ///< A container codec's bare payloads, "CODEC/raw/...", not its containers.
   bool large = false;
+  std::optional<Parameters> parameters = {};  ///< See Codec::vectors_for.
 };
 
 /// A codec's vectors as users meet them.
-std::vector<Vector> vectors_of(const Codec& codec, VectorChoice choice = {});
+std::vector<Vector> vectors_of(const Codec& codec, const VectorChoice& choice = {});
 
 /// Containers and bare payloads together.
 std::vector<Vector> every_vector_of(const Codec& codec, bool large);

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "conformance/runner/plan.hpp"
-#include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
 #include "support/io/digest.hpp"
 #include "support/text/names.hpp"
@@ -51,8 +50,8 @@ const std::vector<Part>& parts_of(Task task) {
 
 }  // namespace
 
-void name_the_cause(const Requirements& requirements, Case& test, Finding& finding,
-                    Subject& subject) {
+void name_the_cause(const Requirements& requirements, Case& test, Finding& finding, Referee& referee,
+ Subject& subject) {
   test.calls = {finding.call ? *finding.call : CallOptions()};
   test.make_calls = {};
   test.sweeps_room = false;
@@ -65,7 +64,7 @@ void name_the_cause(const Requirements& requirements, Case& test, Finding& findi
     // Each further try of a hang would be a long wait.
     Finding again = finding.outcome == Outcome::timeout
                         ? Finding()
-                        : try_case(requirements, simpler, subject, !finding.output.empty());
+                        : referee.try_once(requirements, simpler, subject, !finding.output.empty());
     if (again.cause == finding.cause) {
       test = std::move(simpler);
       finding = std::move(again);
@@ -100,8 +99,8 @@ std::string id_of(const Requirements& requirements, const std::string& cause) {
                      fuzz_family, name);
 }
 
-KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabilities,
-                         Subject& subject)
+KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabilities, Referee& referee,
+ Subject& subject)
     : list_(options.known) {
   if (list_.empty()) return;
   // One timeout a family is enough to know that cause, and each is a long wait.
@@ -112,12 +111,12 @@ KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabili
       if (!list_.covers(test.vector.id) || slow_families.contains(family) ||
           !reason_to_skip(options.requirements, test, capabilities).empty())
         continue;
-      Finding finding = try_case(options.requirements, test, subject, false);
+      Finding finding = referee.try_fairly(options.requirements, test, subject, false);
       if (finding.outcome == Outcome::timeout) slow_families.insert(family);
       if (is_met(finding)) continue;
       if (weigh(test, finding, options.strictness) == Status::fail) {
         const Level level = is_breakdown(finding.outcome) ? Level::must : level_of(test, finding);
-        name_the_cause(options.requirements, test, finding, subject);
+        name_the_cause(options.requirements, test, finding, referee, subject);
         Level& heaviest =
             heaviest_.emplace(id_of(options.requirements, finding.cause), level).first->second;
         heaviest = std::min(heaviest, level);

@@ -4,7 +4,6 @@
 #include "conformance/runner/cases/decoder_cases.hpp"
 #include "conformance/runner/cases/encoder_cases.hpp"
 #include "conformance/runner/plan.hpp"
-#include "conformance/runner/trial.hpp"
 #include "conformance/runner/verdict.hpp"
 
 namespace lzcheck::fuzz {
@@ -51,10 +50,11 @@ void add_moved_cuts(Case& test) {
 
 }  // namespace
 
-Examiner::Examiner(const FuzzOptions& options, Subject& subject)
+Examiner::Examiner(const FuzzOptions& options, Referee& referee, Subject& subject)
     : options_(options),
+      referee_(referee),
       scope_(scope_for(options, subject.capabilities())),
-      known_(options, scope_.capabilities, subject) {
+      known_(options, scope_.capabilities, referee, subject) {
   if (scope_.capabilities.decode) tasks_.push_back(Task::decode);
   if (scope_.capabilities.encode) tasks_.push_back(Task::encode);
 }
@@ -109,7 +109,8 @@ Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& sub
   Attempt attempt;
   for (Case& test : cases_for(drawn, vector, effort.every_call)) {
     if (!reason_to_skip(requirements, test, scope_.capabilities).empty()) break;
-    Finding finding = try_case(requirements, test, subject, effort.keep_output);
+    Finding finding = effort.retries_timeouts ? referee_.try_fairly(requirements, test, subject, effort.keep_output)
+ : referee_.try_once(requirements, test, subject, effort.keep_output);
     if (!test.is_variant) {
       attempt.is_control_case = is_control_case(test);
       attempt.meets_plain = is_met(finding);
@@ -122,7 +123,7 @@ Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& sub
     if (!is_met(attempt.finding)) break;
   }
   if (!attempt.finding.is_miss()) return attempt;
-  name_the_cause(requirements, attempt.test, attempt.finding, subject);
+  name_the_cause(requirements, attempt.test, attempt.finding, referee_, subject);
   attempt.test.vector.level = level_of(attempt.test, attempt.finding);
   attempt.id = id_of(requirements, attempt.finding.cause);
   if (attempt.status == Status::fail && known_.covers(attempt.id, attempt.test.vector.level))

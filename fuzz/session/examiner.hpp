@@ -1,5 +1,6 @@
 #pragma once
 
+#include "conformance/runner/referee.hpp"
 #include "fuzz/generator/sample.hpp"
 #include "fuzz/session/causes.hpp"
 #include "fuzz/session/drawn_calls.hpp"
@@ -29,7 +30,7 @@ struct Attempt {
 class Examiner {
  public:
   /// Tries the vectors of the known-failure list on `subject`. Throws UsageError.
-  Examiner(const FuzzOptions& options, conformance::Subject& subject);
+  Examiner(const FuzzOptions& options, conformance::Referee& referee, conformance::Subject& subject);
 
   const conformance::Capabilities& capabilities() const { return scope_.capabilities; }
   const std::vector<conformance::Task>& tasks() const { return tasks_; }
@@ -41,6 +42,7 @@ class Examiner {
   struct Effort {
     bool every_call = false;  ///< Other places for the same cuts too, after those that are drawn.
     bool keep_output = false;
+    bool retries_timeouts = true;
     std::optional<conformance::Seconds> timeout = {};
   };
 
@@ -53,6 +55,7 @@ class Examiner {
                                    bool every_call) const;
 
   const FuzzOptions& options_;
+  conformance::Referee& referee_;
   conformance::CaseScope scope_;
   std::vector<conformance::Task> tasks_;
   KnownCauses known_;

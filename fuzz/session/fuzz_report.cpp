@@ -98,12 +98,8 @@ std::string text_report(const FuzzReport& report, const TextStyle& style) {
     if (const std::uint64_t count = report.count(status))
       tally += fmt::format(", {} {}", with_commas(count), name_of(status));
   }
-  const std::string verdict = !report.passed()        ? style.paint(Status::fail, "FAIL")
-                              : report.is_interrupted ? style.paint(Status::noted, "INTERRUPTED")
-                                                      : style.paint(Status::pass, "PASS");
-  return text + fmt::format("Seed {} gave {}.\n{}: {} as {} {}: {} ({:.1f} s)\n", report.seed,
-                            kinds_of_cases(report), verdict, printable(run.name), run.codec,
-                            run.kind, tally, run.seconds);
+  return text + fmt::format("Seed {} gave {}.\n", report.seed, kinds_of_cases(report)) +
+         verdict_line(as_results(report), tally, style);
 }
 
 std::string json_report(const FuzzReport& report) {

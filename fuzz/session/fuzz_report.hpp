@@ -20,7 +20,6 @@ struct Group {
 struct FuzzReport {
   conformance::Report run = {};  ///< The subject, the problems and the hints; no results.
   std::uint64_t seed = 0;
-  bool is_interrupted = false;
   std::vector<Group> groups = {};  ///< Failures first, and the most frequent first.
   std::map<conformance::Status, std::uint64_t> statuses = {};
 
@@ -32,7 +31,7 @@ struct FuzzReport {
 
   std::uint64_t total() const { return valid + invalid + grey + inputs; }
   std::uint64_t count(conformance::Status status) const;
-  bool passed() const { return count(conformance::Status::fail) == 0 && run.problems.empty(); }
+  bool passed() const { return count(conformance::Status::fail) == 0 && run.passed(); }
 };
 
 /// The run with one result for each group, and one for all the cases that passed.

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
+
 #include "conformance/runner/verdict.hpp"
 #include "fuzz/session/reduction.hpp"
 #include "support/text/escape.hpp"
@@ -22,7 +25,7 @@ constexpr std::uint64_t hopeless_misses = 20;
 
 Group group_of(const FuzzOptions& options, std::uint64_t number, const Attempt& attempt) {
   const std::uint64_t size = input_size(attempt.test.task, attempt.test.vector);
-  Group group = {unjudged_result(attempt.test), 1, number, size, size};
+  Group group = {unjudged_result(*options.requirements.codec, attempt.test), 1, number, size, size};
   Result& example = group.example;
   example.id = attempt.id;
   example.status = attempt.status;
@@ -52,6 +55,13 @@ std::vector<Ledger::Discovery> Ledger::add(std::uint64_t number, Attempt attempt
     close_if_pointless(first);
     if (is_discovery) discoveries.push_back({next_, std::move(first)});
   }
+  return discoveries;
+}
+
+std::vector<Ledger::Discovery> Ledger::count_waiting() {
+  std::vector<Discovery> discoveries;
+  while (!is_closed_ && !waiting_.empty())
+    std::ranges::move(add(next_, {}), std::back_inserter(discoveries));
   return discoveries;
 }
 

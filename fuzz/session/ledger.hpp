@@ -23,6 +23,10 @@ class Ledger {
   /// Returns the discoveries among the cases that can now be counted.
   std::vector<Discovery> add(std::uint64_t number, Attempt attempt);
 
+  /// For a run that is cut off: counts the cases that wait for an earlier one, as if that were
+  /// skipped.
+  std::vector<Discovery> count_waiting();
+
   /// Puts the shrunk example in place of the one that was drawn.
   void improve(const Group& shrunk);
 

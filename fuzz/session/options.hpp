@@ -13,7 +13,7 @@ struct FuzzOptions : conformance::RunOptions {
   std::uint64_t seed = 0;
   std::uint64_t first_case = 0;
 
-  // The run ends with whichever comes first. A case that has begun is finished, and shrunk.
+  // The run ends with whichever comes first. See budget.hpp for the cases that have begun.
   std::optional<std::uint64_t> cases = {};
   std::optional<conformance::Seconds> time = {};
 

@@ -23,10 +23,11 @@ constexpr Seconds short_wait(1);
 class Reduction {
  public:
   Reduction(const Examiner& examiner, Drawn drawn, const Attempt& original,
-            std::optional<Seconds> timeout, Subject& subject)
+            std::optional<Seconds> timeout, const Budget& budget, Subject& subject)
       : examiner_(examiner),
         drawn_(std::move(drawn)),
         original_(original),
+        budget_(budget),
         subject_(subject),
         best_(drawn_.sample->vector().value()) {
     adopt_setup_of(original);
@@ -37,7 +38,7 @@ class Reduction {
   std::optional<Attempt> run() {
     const Vector first = best_;
     const std::optional<Setup> first_setup = drawn_.setup;
-    Shrinker shrinker([this] { return holds(); }, [this] { return work_ >= work_allowed; });
+    Shrinker shrinker([this] { return holds(); }, [this] { return is_spent(); });
     // A round that gains nothing may still clear the way for the next.
     for (int idle_rounds = 0; idle_rounds < 2 && !shrinker.is_spent();) {
       const std::uint64_t before = size_of(best_);
@@ -52,11 +53,15 @@ class Reduction {
       drawn_.setup = setup;
       Attempt attempt = examiner_.examine(drawn_, vector, subject_, {.keep_output = true});
       if (is_the_same(attempt)) return attempt;
+      // A hang has happened twice already, and each further try is a long wait.
+      if (wait_) return original_;
     }
     return std::nullopt;
   }
 
  private:
+  bool is_spent() const { return work_ >= work_allowed || !budget_.may_shrink(); }
+
   std::uint64_t size_of(const Vector& vector) const { return input_size(drawn_.task, vector); }
 
   const Content& input_of(const Vector& vector) const {
@@ -84,14 +89,14 @@ class Reduction {
           work_ += (best_.stream.size() + best_.output.size()) / (8 * kibibyte);
           return is_the_same(examine(best_, false));
         },
-        [this] { return work_ >= work_allowed; });
+        [this] { return is_spent(); });
     shrink_setup(setup, shrinker);
     drawn_.setup = std::move(setup);
   }
 
   Attempt examine(const Vector& vector, bool every_call) {
     Attempt attempt =
-        examiner_.examine(drawn_, vector, subject_, {.every_call = every_call, .timeout = wait_});
+        examiner_.examine(drawn_, vector, subject_, {.every_call = every_call, .retries_timeouts = false, .timeout = wait_});
     work_ += attempt.finding.outcome == Outcome::timeout ? timeout_work : trial_work;
     return attempt;
   }
@@ -124,6 +129,7 @@ class Reduction {
   const Examiner& examiner_;
   Drawn drawn_;
   const Attempt& original_;
+  const Budget& budget_;
   Subject& subject_;
   Vector best_;
   std::optional<Seconds> wait_;
@@ -139,8 +145,8 @@ std::uint64_t input_size(Task task, const Vector& vector) {
 }
 
 std::optional<Attempt> reduce(const Examiner& examiner, Drawn drawn, const Attempt& original,
-                              std::optional<Seconds> timeout, Subject& subject) {
-  return Reduction(examiner, std::move(drawn), original, timeout, subject).run();
+                              std::optional<Seconds> timeout, const Budget& budget, Subject& subject) {
+  return Reduction(examiner, std::move(drawn), original, timeout, budget, subject).run();
 }
 
 }  // namespace lzcheck::fuzz

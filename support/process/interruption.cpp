@@ -1,5 +1,6 @@
 #include "support/process/interruption.hpp"
 
+#include <exception>
 #include <map>
 #include <mutex>
 
@@ -7,7 +8,7 @@ namespace lzcheck::inline support {
 namespace {
 
 struct CleanUps {
-  std::mutex mutex;
+  std::recursive_mutex mutex;
   std::map<std::uint64_t, std::function<void()>, std::greater<>> newest_first;
   std::uint64_t next_key = 0;
 };
@@ -31,9 +32,20 @@ OnInterruption::~OnInterruption() {
   clean_ups().newest_first.erase(key_);
 }
 
+Uninterrupted::Uninterrupted() { clean_ups().mutex.lock(); }
+
+Uninterrupted::~Uninterrupted() { clean_ups().mutex.unlock(); }
+
 void clean_up_after_interruption() {
   clean_ups().mutex.lock();
-  for (const auto& [key, clean_up] : clean_ups().newest_first) clean_up();
+  auto& pending = clean_ups().newest_first;
+  while (!pending.empty()) {
+    try {
+      pending.extract(pending.begin()).mapped()();
+    } catch (const std::exception&) {
+      // A report that cannot be written must not leave a subject running.
+    }
+  }
 }
 
 }  // namespace lzcheck::inline support

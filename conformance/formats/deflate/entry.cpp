@@ -1,4 +1,5 @@
 #include "conformance/formats/deflate/encoder_inputs/deflate_inputs.hpp"
+#include "conformance/formats/deflate/grader/fault_levels.hpp"
 #include "conformance/formats/deflate/grader/grader.hpp"
 #include "conformance/formats/deflate/listing/deflate_assembler.hpp"
 #include "conformance/formats/deflate/listing/deflate_lister.hpp"
@@ -36,6 +37,7 @@ Traits traits_of(Framing framing) {
                    // and largest window, and twice each; where zlib slides; a full stored block.
                    .edges = {127, 258, 512, 1024, 16383, 32768, 65274, 65535, 65536},
                    .reference_is_slow = false};
+  traits.demands_check = rfcs_demand_check;
   switch (framing) {
     case Framing::deflate:
       traits.suffix = ".deflate";

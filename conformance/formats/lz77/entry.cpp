@@ -17,6 +17,10 @@ FixedFields fields_of(const Settings& settings) {
           values.contains("min-length") ? values.at("min-length") : 1};
 }
 
+std::vector<Vector> vectors_for(FixedFormat format, const Parameters& parameters) {
+  return fixed_width_vectors(format, fields_of({.parameters = parameters}));
+}
+
 /// `more` is what the decoder takes after the output limit.
 template <class Encode, class Decode, class... More>
 Implementation side(Encode encode, Decode decode, More... more) {
@@ -58,7 +62,8 @@ std::vector<Codec> lz77_codecs() {
            .parameters = {window, length},
            .reference = side(reference::encode_lz77, reference::decode_lz77, nobody),
            .optimized = side(optimized::encode_lz77, optimized::decode_lz77),
-           .vectors = lz77_vectors,
+           .vectors = [] { return fixed_width_vectors(FixedFormat::lz77); },
+.vectors_for = std::bind_front(vectors_for, FixedFormat::lz77),
            .explain = explainer(reference::decode_lz77)},
           {.name = "lzss",
            .summary = "A flag, then a literal or a match, in fixed-width fields",
@@ -66,7 +71,8 @@ std::vector<Codec> lz77_codecs() {
            .parameters = {window, length, shortest},
            .reference = side(reference::encode_lzss, reference::decode_lzss, nobody),
            .optimized = side(optimized::encode_lzss, optimized::decode_lzss),
-           .vectors = lzss_vectors,
+           .vectors = [] { return fixed_width_vectors(FixedFormat::lzss); },
+.vectors_for = std::bind_front(vectors_for, FixedFormat::lzss),
            .explain = explainer(reference::decode_lzss)}};
 }
 

@@ -76,7 +76,8 @@ std::vector<Codec> substring_codecs() {
            .parameters = {{"window-bits", "the window has 2^N bytes", 1, 15, 8}},
            .reference = side(reference::substring::encode, reference::substring::decode),
            .optimized = side(optimized::substring::encode, optimized::substring::decode),
-           .vectors = substring_vectors,
+           .vectors = [] { return substring_vectors(); },
+.vectors_for = [](const Parameters& given) { return substring_vectors(given.at("window-bits")); },
            .explain = explain}};
 }
 

@@ -1,7 +1,9 @@
 #include "conformance/formats/deflate/grader/fault_levels.hpp"
 
 #include <algorithm>
+#include <array>
 
+#include "conformance/formats/deflate/grader/oversubscribed_block.hpp"
 #include "reference/deflate/decode.hpp"
 #include "reference/deflate/prefix_code.hpp"
 #include "support/io/null_sink.hpp"
@@ -13,22 +15,6 @@ using reference::Field;
 
 bool is_complete(const reference::CodeLengths& lengths) {
   return !lengths.empty() && reference::unused_code_space(lengths) == 0;
-}
-
-/// The reference stops at a faulty distance code, which weighs more if a match uses it. So this
-/// reads on to the block's first symbol that is no literal.
-bool uses_distances(const DeflateProgress& progress, ByteView stream) {
-  MemorySource rest(stream.subspan(progress.last.end / 8));
-  reference::BitReader bits(rest);
-  const reference::PrefixCode code(progress.literals);
-  try {
-    bits.number(progress.last.end % 8);
-    unsigned symbol = 0;
-    while (symbol < reference::end_of_block) symbol = code.decode(bits);
-    return symbol != reference::end_of_block;
-  } catch (const DataError&) {
-    return true;  // The block is cut, and so has no reading either.
-  }
 }
 
 bool is_valid_in_another_framing(Framing framing, ByteView stream, const Settings& settings) {
@@ -94,12 +80,9 @@ FaultLevel level_of_fault(ErrorKind kind, const DeflateProgress& progress, ByteV
           must_if(!has_dictionary || progress.framing == Framing::deflate || progress.has_dictid,
                   Level::should),
           "RFC 1951, 3.2.3"};
-    case ErrorKind::oversubscribed_code: {
-      const bool is_in_distances =
-          progress.last.field == Field::code_length && is_complete(progress.literals);
-      return {must_if(!is_in_distances || uses_distances(progress, stream), Level::should),
+    case ErrorKind::oversubscribed_code:
+      return {must_if(!has_one_reading(stream, progress.codes_start), Level::should),
               "RFC 1951, 3.2.2"};
-    }
     case ErrorKind::incomplete_code:
       return {Level::should, "RFC 1951, 3.2.2"};
     case ErrorKind::stored_length:
@@ -115,6 +98,14 @@ FaultLevel level_of_fault(ErrorKind kind, const DeflateProgress& progress, ByteV
     default:
       return {Level::should, "RFC 1951, 3.2.7"};
   }
+}
+
+bool rfcs_demand_check(const Vector& vector) {
+  if (vector.error == ErrorKind::truncated) return vector.clause.starts_with("RFC 1950");
+  using enum ErrorKind;
+  constexpr std::array listed = {bad_magic,     header_checksum, unknown_dictionary, unsupported_method,
+                                 bad_parameter, reserved_bits,   checksum_mismatch};
+  return std::ranges::count(listed, vector.error) > 0;
 }
 
 }  // namespace lzcheck::conformance

@@ -150,6 +150,9 @@ class StreamWatcher final : public reference::Observer, public Sink {
       case Field::block_end:
         grade_.block_ends.push_back({(element.end + 7) / 8, size_, false});
         break;
+      case Field::hlit:
+        progress_.codes_start = element.start;
+        break;
       case Field::hdist:
         if (element.value < 30) break;
         lighten(Level::may, "RFC 1951, 3.2.7", "more than 30 distance codes");

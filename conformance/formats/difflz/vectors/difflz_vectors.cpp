@@ -129,6 +129,8 @@ class Builder {
                     start().literals("abc").displacement(5).end_symbol(),
                     ErrorKind::distance_too_far);
     }
+    const Bytes searched = noise(200, variant_ == DifflzVariant::no_overrun ? 44075 : 1163);
+    suite_.add_least_range(start().literals(as_text(searched)).end());
     suite_.add_range_coder_cases(start().fill_to(20).copy(17, 30).literals("\xFF").end(), 0);
   }
 

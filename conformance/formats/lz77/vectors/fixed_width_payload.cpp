@@ -25,6 +25,10 @@ FixedPayload& FixedPayload::match(std::uint32_t length, std::uint32_t distance) 
   return byte(static_cast<std::uint8_t>(0x80 | data_.size() % 127));
 }
 
+FixedPayload& FixedPayload::fitted_match(std::uint32_t length, std::uint32_t distance) {
+  return match(std::clamp(length, shortest(), longest()), std::min(distance, window()));
+}
+
 FixedPayload& FixedPayload::fill_to(std::size_t size) {
   while (data_.size() < size) {
     literals(Bytes{static_cast<std::uint8_t>(0x80 | data_.size() % 113)});

@@ -21,6 +21,9 @@ class FixedPayload {
   /// before the data, or from distance 0, counts as zeros.
   FixedPayload& match(std::uint32_t length, std::uint32_t distance);
 
+  /// The same, with the nearest length and distance that the fields can hold.
+  FixedPayload& fitted_match(std::uint32_t length, std::uint32_t distance);
+
   /// Adds messages until the data has `size` bytes. The new bytes are 128 or more, so they differ
   /// from any text before them.
   FixedPayload& fill_to(std::size_t size);

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <bit>
+#include <map>
 #include <numeric>
 
-#include "conformance/formats/lz77/vectors/fixed_width_payload.hpp"
 #include "conformance/vectors/page_suite.hpp"
 #include "support/samples/samples.hpp"
 
@@ -13,7 +15,8 @@ namespace {
 
 class Suite {
  public:
-  Suite(FixedFormat format, std::string_view codec) : format_(format), suite_(codec, codec) {}
+  Suite(FixedFormat format, std::string_view codec, std::optional<FixedFields> given)
+      : format_(format), given_(given), suite_(codec, codec) {}
 
   std::vector<Vector> build() && {
     add_literals();
@@ -31,9 +34,25 @@ class Suite {
   }
 
  private:
-  FixedPayload start() const { return {format_, defaults_}; }
+  FixedPayload start() const { return {format_, given_.value_or(defaults_)}; }
   FixedPayload start(unsigned window_bits, unsigned length_bits) const {
     return {format_, {window_bits, length_bits, defaults_.min_length}};
+  }
+
+  /// For a vector that has more to show with these widths, but can do with any.
+  FixedPayload start_preferring(unsigned window_bits, unsigned length_bits) const {
+    return given_ ? start() : start(window_bits, length_bits);
+  }
+
+  /// Each number up to `all_up_to`, and then those beside each power of two, and the last.
+  static std::vector<std::uint32_t> sweep(std::uint32_t first, std::uint32_t last,
+                                          std::uint32_t all_up_to) {
+    std::vector<std::uint32_t> numbers;
+    for (std::uint32_t number = first; number <= last; ++number) {
+      const bool is_edge = std::has_single_bit(number) || std::has_single_bit(number + 1);
+      if (number <= all_up_to || is_edge || number == last) numbers.push_back(number);
+    }
+    return numbers;
   }
 
   /// Those of the payload's fields that differ from the defaults.
@@ -77,44 +96,50 @@ class Suite {
   void add_matches() {
     const std::uint32_t longest = start().longest();
     FixedPayload lengths = start().literals(noise(40));
-    for (std::uint32_t length = lengths.shortest(); length <= longest; ++length) {
-      lengths.match(length, 37);
-    }
-    accept("match/every-length", "Messages", "Each length comes once", lengths.end());
+    for (const std::uint32_t length : sweep(lengths.shortest(), longest, 600)) lengths.fitted_match(length, 37);
+    accept("match/every-length", "Messages", "Each length comes once, or past 600 those beside a power of two", lengths.end());
     accept("match/run", "Messages", "The longest match repeats one byte",
            start().literals("a").match(longest, 1).end());
     accept("match/of-a-match", "Messages", "A match copies what the one before has just written",
-           start().literals("abcde").match(4, 5).match(6, 3).end());
+           start().literals("abcde").fitted_match(4, 5).fitted_match(6, 3).end());
     accept("match/not-the-closest", "Encoder", "A match is neither the longest nor the closest",
-           start().literals("abcd-abcd-").match(3, 10).literals("d").end());
+           start().literals("abcd-abcd-").fitted_match(3, 10).literals("d").end());
 
-    FixedPayload periods = start(12, 8);
+    FixedPayload periods = start_preferring(12, 8);
     for (std::uint32_t period = 1; period <= 70; ++period) {
-      periods.literals(noise(period, period)).match(2 * period + 67, period);
+      periods.literals(noise(period, period)).fitted_match(2 * period + 67, period);
     }
     accept("match/overlapping", "Messages", "Matches overlap their source at distances 1 to 70",
            periods.end());
+    FixedPayload overlaps = start();
+    for (std::uint32_t distance = 1; distance <= 20; ++distance)
+      overlaps.literals(noise(distance, distance)).fitted_match(distance + 1, distance).fitted_match(300, distance);
+    accept("match/overlapping-by-one-and-most", "Messages",
+           "At distances 1 to 20, matches overlap their source by one byte and by as many as they can",
+           overlaps.end());
   }
 
   void add_distances() {
+    const std::uint32_t window = start().window();
+    const auto letters = [](std::uint32_t most) { return std::string_view("abcdefg").substr(0, most); };
     accept("distance/to-the-start", "Messages", "A match reaches back to the first byte",
-           start().literals("abcdefg").match(4, 7).end());
-    FixedPayload every = start().literals(noise(4095));
-    for (std::uint32_t distance = 1; distance <= every.window(); ++distance) {
-      every.match(3, distance).literals(noise(1, distance));
+           start().literals(letters(window)).fitted_match(4, 7).end());
+    FixedPayload every = start().literals(noise(window));
+    for (const std::uint32_t distance : sweep(1, window, 4095)) {
+      every.fitted_match(3, distance).literals(noise(1, distance));
     }
-    accept("distance/every", "Messages", "Each distance comes once, as the window moves on",
+    accept("distance/every", "Messages", "As the window moves on, each distance comes once, or past 4,095 those beside a power of two",
            every.end());
 
     const auto too_far = [&](std::string_view name, std::string_view description,
                              FixedPayload payload) {
       reject(name, description, payload.end(), ErrorKind::distance_too_far);
     };
-    too_far("distance/first-message", "The first message is a match", start().match(3, 1));
+    too_far("distance/first-message", "The first message is a match", start().fitted_match(3, 1));
     too_far("distance/before-the-start", "A match reaches one byte before the data",
-            start().literals("abcdefg").match(4, 8));
+            start().literals(letters(window - 1)).fitted_match(4, 8));
     too_far("distance/window-not-yet-full", "The greatest distance comes one byte too early",
-            start().fill_to(4094).match(3, 4095));
+            start().fill_to(window - 1).fitted_match(3, window));
   }
 
   /// Each field at its narrowest and widest, holding its greatest value.
@@ -147,18 +172,27 @@ class Suite {
 
   void add_ends() {
     accept("end/empty", "End", "The first message is the end marker", start().end());
-    // With these widths a literal has one bit more than whole bytes, in either format.
-    for (std::size_t count = 1; count <= 8; ++count) {
-      const FixedPayload payload = start(12, 5).literals(noise(count)).end();
-      const auto padding = static_cast<unsigned>((8 - payload.bits() % 8) % 8);
+    // With the preferred widths a literal has one bit more than whole bytes, in either format. With
+    // others it may take matches to reach a count of padding bits, or no payload may have it.
+    std::map<unsigned, FixedPayload> by_padding;
+    for (unsigned matches = 0; matches < 8; ++matches) {
+      for (std::size_t count = 1; count <= 8; ++count) {
+        FixedPayload payload = start_preferring(12, 5).literals(noise(count));
+        for (unsigned i = 0; i < matches; ++i) payload.fitted_match(1, 1);
+        payload.end();
+        by_padding.emplace((8 - payload.bits() % 8) % 8, payload);
+      }
+    }
+    for (const auto& [padding, payload] : by_padding) {
       accept(fmt::format("end/padding-{}", padding), "End",
              fmt::format("The end marker leaves {} of the last byte's bits as padding", padding),
              payload);
-      if (padding != 7) continue;
+    }
+    if (const auto& [padding, payload] = *by_padding.rbegin(); padding > 0) {
       reject("end/first-padding-bit-set", "The first bit of the padding is 1",
              FixedPayload(payload).field(1, padding), ErrorKind::reserved_bits);
       reject("end/last-padding-bit-set", "The last bit of the padding is 1",
-             FixedPayload(payload).field(0x40, padding), ErrorKind::reserved_bits);
+             FixedPayload(payload).field(1U << (padding - 1), padding), ErrorKind::reserved_bits);
     }
     const FixedPayload whole = start().literals("abc").end();
     suite_.accept_twice("End", {whole.stream(), whole.data()});
@@ -175,7 +209,7 @@ class Suite {
     reject("cut/no-end", "The payload stops after a whole message, with no end marker",
            start().literals("abcdefgh"), ErrorKind::truncated);
     cut("cut/in-literal", "The payload stops inside a literal", start().literals("abc"));
-    cut("cut/in-match", "The payload stops inside a match", start().literals("abc").match(3, 3));
+    cut("cut/in-match", "The payload stops inside a match", start().literals("abc").fitted_match(3, 3));
     cut("cut/in-end", "The payload stops inside its end marker", start().literals("abc").end());
   }
 
@@ -185,26 +219,28 @@ class Suite {
              start().literals("abc").match(length, distance).end(), ErrorKind::invalid_length);
     };
     add("match/distance-without-length", 0, 1);
+    if (start().longest() == 1) return;  // With no distance, that length is the end marker.
     add("match/length-without-distance", 2, 0);
-    add("match/greatest-length-without-distance", 15, 0);
+    add("match/greatest-length-without-distance", start().longest(), 0);
   }
 
   void add_flags() {
     FixedPayload payload = start().literals("abc");
-    for (std::size_t count = 0; count <= 20; ++count) payload.match(3, 3).literals(noise(count));
+    for (std::size_t count = 0; count <= 20; ++count) payload.fitted_match(3, 3).literals(noise(count));
     accept("match/between-literals", "Messages", "From 0 to 20 literals lie between matches",
            payload.end());
   }
 
   FixedFormat format_;
+  std::optional<FixedFields> given_;
   FixedFields defaults_ = {12, 4, format_ == FixedFormat::lzss ? 3U : 1U};
   PageSuite suite_;
 };
 
 }  // namespace
 
-std::vector<Vector> lz77_vectors() { return Suite(FixedFormat::lz77, "lz77").build(); }
-
-std::vector<Vector> lzss_vectors() { return Suite(FixedFormat::lzss, "lzss").build(); }
+std::vector<Vector> fixed_width_vectors(FixedFormat format, std::optional<FixedFields> given) {
+  return Suite(format, format == FixedFormat::lz77 ? "lz77" : "lzss", given).build();
+}
 
 }  // namespace lzcheck::conformance

@@ -1,13 +1,15 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "conformance/formats/lz77/vectors/fixed_width_payload.hpp"
 #include "conformance/vectors/vector.hpp"
 
 // Bare payloads, whose data is known from the messages that they are built of.
 namespace lzcheck::conformance {
 
-std::vector<Vector> lz77_vectors();
-std::vector<Vector> lzss_vectors();
+/// With `given`, as Codec::vectors_for.
+std::vector<Vector> fixed_width_vectors(FixedFormat format, std::optional<FixedFields> given = {});
 
 }  // namespace lzcheck::conformance

@@ -28,7 +28,11 @@ const Option& option_that_recycles(const Options& options, std::string bits) {
 
 Script& Script::unpadded(ByteView data) {
   const auto size = static_cast<std::uint32_t>(data.size());
-  block_header(0).bits(size, 16).bits(size ^ 0xFFFF, 16).yields(data);
+  return unpadded_as(size, size ^ 0xFFFF, data);
+}
+
+Script& Script::unpadded_as(std::uint32_t len, std::uint32_t nlen, ByteView data) {
+  block_header(0).bits(len, 16).bits(nlen, 16).yields(data);
   for (const std::uint8_t byte : data) bits(byte, 8);
   return *this;
 }
@@ -40,7 +44,12 @@ Script& Script::choice(unsigned match_length, Options options) {
 }
 
 Script& Script::bare_match(unsigned match_length, unsigned match_distance) {
-  write_distance(length(match_length), match_distance);
+  length(match_length);
+  return bare_distance(match_distance);
+}
+
+Script& Script::bare_distance(unsigned match_distance) {
+  write_distance(*this, match_distance);
   return *this;
 }
 

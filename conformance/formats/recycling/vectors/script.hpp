@@ -32,6 +32,12 @@ class Script : public flate::Stream {
   /// A match's bits, with no output and no recycling.
   Script& bare_match(unsigned length, unsigned distance);
 
+  /// A distance's bits alone.
+  Script& bare_distance(unsigned distance);
+
+  /// A whole stored block with these fields.
+  Script& unpadded_as(std::uint32_t len, std::uint32_t nlen, ByteView data);
+
   /// The stream, without the bits that are recycled.
   Bytes resolved() const;
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/formats/deflate/vectors/literal_blocks.hpp"
 #include "conformance/formats/recycling/prototypes.hpp"
 #include "conformance/formats/recycling/vectors/vectors.hpp"
 
@@ -19,8 +20,14 @@ void Suite::accept(std::string_view name, std::string_view section, std::string_
 }
 
 void Suite::reject(ErrorKind error, std::string_view name, std::string_view section,
-                   std::string_view description, Bytes stream) {
-  suite_.reject(name, section, description, {std::move(stream), {}}, error);
+                   std::string_view description, const Script& script, std::size_t dropped) {
+  Bytes stream = script.resolved();
+  stream.resize(stream.size() - dropped);
+  suite_.reject(name, section, description, {std::move(stream), script.output().bytes()}, error);
+}
+
+void Suite::add_literal_blocks() {
+  flate::add_literal_blocks(suite_, "Blocks", design_.distances == RecyclingDesign::Distances::full);
 }
 
 void Suite::accept_twice(const Script& script) {
@@ -42,6 +49,7 @@ std::vector<Vector> recycling_vectors(int prototype) {
   recycling::Suite suite(prototype);
   recycling::add_valid_streams(suite);
   recycling::add_invalid_streams(suite);
+  suite.add_literal_blocks();
   return suite.release();
 }
 

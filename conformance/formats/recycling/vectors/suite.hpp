@@ -17,8 +17,14 @@ class Suite {
 
   void accept(std::string_view name, std::string_view section, std::string_view description,
               const Script& script);
+
+  /// The script's output is what a decoder without the check writes, so that a container's own
+  /// checks pass. `dropped` bytes are cut from the end of its stream.
   void reject(ErrorKind error, std::string_view name, std::string_view section,
-              std::string_view description, Bytes stream);
+              std::string_view description, const Script& script, std::size_t dropped = 0);
+
+  /// Deflate's headers and literals, valid and not.
+  void add_literal_blocks();
 
   /// The script's stream, twice.
   void accept_twice(const Script& script);

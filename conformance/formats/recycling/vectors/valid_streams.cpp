@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <bit>
+
 #include "conformance/formats/recycling/vectors/suite.hpp"
 
 namespace lzcheck::conformance::recycling {
@@ -141,6 +143,43 @@ void add_candidates(Suite& suite) {
                script);
 }
 
+/// Match finders often stop at 4,096 candidates, as gzip's does.
+void add_many_candidates(Suite& suite) {
+  for (const auto& [name, next] : {std::pair("zeros", "\x02\x02"), {"ones", "\xff\xff"}}) {
+    Script script = after_far_run(suite, 16385, 24576);
+    script.last().dynamic(Header(byte_wide_code(), uneven_distance_code()));
+    script.choice(3, equal_options(suite, 13, 16385)).literals(next).end();
+    suite.accept(fmt::format("candidates/8192-before-{}", name), "Candidates",
+                 fmt::format("A match has 8,192 copies, and the bits that follow are mostly {}", name),
+                 script);
+  }
+}
+
+/// The source of each match is new noise, and so is its only copy.
+void add_sweeps(Suite& suite) {
+  Script lengths = suite.script();
+  lengths.last().fixed();
+  for (unsigned length = 3; length <= 258; ++length) {
+    lengths.literals(noise(length + 1, length));
+    lengths.choice(length, {{length + 1, ""}});
+  }
+  lengths.end();
+  suite.accept("match/every-length", "Messages", "Each length comes once", lengths);
+
+  Script distances = suite.script();
+  for (unsigned last = 1, step = 1; last < 32506; last += step) {
+    // Symbols come in pairs, each of which covers twice as many distances as the pair before.
+    if (last > 3 && std::has_single_bit(last)) step = last / 2;
+    for (const unsigned distance : {last, last + 1}) {
+      distances.unpadded(noise(distance + 8, 2 * last + distance)).fixed();
+      distances.choice(8, {{distance, ""}}).end();
+    }
+  }
+  distances.last().fixed().end();
+  suite.accept("match/every-distance-symbol", "Messages",
+               "The distances on both sides of each border between two symbols come once", distances);
+}
+
 /// In an open fixed block, a match has just recycled 12 bits.
 Script after_twelve_bits(const Suite& suite, bool last) {
   Script script = after_far_run(suite, 8193, 12288);
@@ -218,6 +257,8 @@ void add_blocks(Suite& suite) {
 void add_valid_streams(Suite& suite) {
   add_blocks(suite);
   add_candidates(suite);
+  add_many_candidates(suite);
+  add_sweeps(suite);
   add_choices(suite);
   add_flows(suite);
 }

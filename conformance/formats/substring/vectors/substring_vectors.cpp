@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
 #include "conformance/formats/deflate/builder/stream.hpp"
+#include "conformance/formats/deflate/vectors/literal_blocks.hpp"
 #include "conformance/vectors/page_suite.hpp"
 #include "support/samples/samples.hpp"
 
@@ -21,6 +23,17 @@ constexpr unsigned default_window_bits = 8;
 Bytes ascending(unsigned count, unsigned first = 0) {
   Bytes bytes;
   for (unsigned i = 0; i < count; ++i) bytes.push_back(static_cast<std::uint8_t>(first + i));
+  return bytes;
+}
+
+/// Pairs of bytes that count upwards, so that any three bytes in a row occur once in 32,768.
+Bytes counting(unsigned size, unsigned first) {
+  Bytes bytes;
+  for (unsigned number = first; bytes.size() < size; ++number) {
+    bytes.push_back(static_cast<std::uint8_t>(128 + number / 128 % 128));
+    bytes.push_back(static_cast<std::uint8_t>(number % 128));
+  }
+  bytes.resize(size);
   return bytes;
 }
 
@@ -70,6 +83,8 @@ Stream small_dynamic(const Header& header) {
 
 class Suite {
  public:
+  explicit Suite(unsigned window_bits) : window_bits_(window_bits) {}
+
   std::vector<Vector> build() && {
     add_blocks();
     add_even_codes();
@@ -77,7 +92,14 @@ class Suite {
     add_windows();
     add_faults();
     add_cuts();
-    return suite_.release();
+    add_whole_window();
+    flate::add_literal_blocks(suite_, "Blocks", false);
+    std::vector<Vector> vectors = suite_.release();
+    for (Vector& vector : vectors) {
+      vector.parameters.emplace("window-bits", window_bits_);
+      if (vector.parameters.at("window-bits") == default_window_bits) vector.parameters.clear();
+    }
+    return vectors;
   }
 
  private:
@@ -85,10 +107,25 @@ class Suite {
     return {stream.bytes().bytes(), stream.output().bytes()};
   }
 
+  unsigned window() const { return 1U << window_bits_; }
+
+  /// The suite's own window if it holds so many bytes, and else the default one.
+  unsigned bits_to_hold(std::size_t size) const {
+    return size <= window() ? window_bits_ : default_window_bits;
+  }
+
+  /// Without `window_bits`, the stream is the same in any window.
   void accept(std::string_view name, std::string_view section, std::string_view description,
-              const Stream& stream, unsigned window_bits = default_window_bits) {
+              const Stream& stream, std::optional<unsigned> window_bits = {}) {
     Vector& vector = suite_.accept(name, section, description, built(stream));
-    if (window_bits != default_window_bits) vector.parameters["window-bits"] = window_bits;
+    if (window_bits) vector.parameters["window-bits"] = *window_bits;
+  }
+
+  /// A match after `before`, all of which has to be in the window.
+  void accept_match(std::string_view name, std::string_view section, std::string_view description,
+                    ByteView before, unsigned length, std::string_view codeword, unsigned distance) {
+    accept(name, section, description, one_match(before, length, codeword, distance),
+           bits_to_hold(before.size()));
   }
 
   Vector& reject(std::string_view name, std::string_view description, const Stream& stream,
@@ -123,18 +160,18 @@ class Suite {
                        i * 37 % 256 + 1);
     }
     accept("even/every-codeword", "The code", "Each of 256 different substrings is chosen once",
-           finish(distances));
+           finish(distances), default_window_bits);
     accept("even/every-length", "Substrings", "Each length comes once, most of them overlapping",
-           finish(lengths));
+           finish(lengths), default_window_bits);
     for (const unsigned count : {3U, 5U, 6U, 129U, 255U}) {
       const unsigned shorter = std::bit_ceil(count) - count;
       for (const unsigned distance : {shorter, shorter + 1, count}) {
-        accept(
+        accept_match(
             fmt::format("even/{}-of-{}", distance, count), "The code",
             fmt::format(
                 "The data so far has {} substrings, and the closest {} get the shorter codewords",
                 count, shorter),
-            one_match(ascending(count), 4, even_codeword(distance, count), distance));
+            ascending(count), 4, even_codeword(distance, count), distance);
       }
     }
   }
@@ -145,19 +182,19 @@ class Suite {
     for (const unsigned length : {3U, 258U, 258U, 4U}) match(run, length, "", 1);
     accept("weight/one-substring", "The code",
            "All distances give one substring, whose codeword has no bits", run.end());
-    accept("weight/overlap-counts", "Substrings", "Overlapping copies add to a substring's weight",
-           one_match(as_bytes("wxyzaaaa"), 5, "0", 1));
-    accept("weight/overlap-equals-whole", "Substrings",
+    accept_match("weight/overlap-counts", "Substrings", "Overlapping copies add to a substring's weight",
+           as_bytes("wxyzaaaa"), 5, "0", 1);
+    accept_match("weight/overlap-equals-whole", "Substrings",
            "An overlapping copy is the same substring as an equal copy that does not overlap",
-           one_match(as_bytes("abab"), 3, "0", 2));
-    accept("weight/heaviest-first", "The code",
+           as_bytes("abab"), 3, "0", 2);
+    accept_match("weight/heaviest-first", "The code",
            "A more frequent substring gets an earlier codeword than a closer one",
-           one_match(as_bytes("aaaaaaaab"), 3, "0", 4));
+           as_bytes("aaaaaaaab"), 3, "0", 4);
     constexpr std::array<unsigned, 8> closest = {4, 1, 2, 3, 5, 6, 7, 9};
     for (unsigned rank = 0; rank < closest.size(); ++rank) {
-      accept(fmt::format("weight/tie-{}", binary(rank, 3)), "The code",
+      accept_match(fmt::format("weight/tie-{}", binary(rank, 3)), "The code",
              "After 0abc1abc2 all codewords have 3 bits, as a leaf wins a tie with a merged node",
-             one_match(as_bytes("0abc1abc2"), 3, binary(rank, 3), closest[rank]));
+             as_bytes("0abc1abc2"), 3, binary(rank, 3), closest[rank]);
     }
     Bytes half = ascending(128, 1);
     half.resize(256);
@@ -166,7 +203,7 @@ class Suite {
     for (unsigned i = 0; i < 128; i += 9)
       refill_and_match(skewed, half, 3 + i, "1" + binary(i, 7), 129 + i);
     accept("weight/half-the-window", "The code",
-           "One substring occurs as often as 128 others together", finish(skewed));
+           "One substring occurs as often as 128 others together", finish(skewed), default_window_bits);
   }
 
   void add_windows() {
@@ -187,7 +224,41 @@ class Suite {
     }
   }
 
+  /// These are built for the suite's own window, whatever its size. Past 256 bytes each match is
+  /// much work for a literal decoder, so there are fewer.
+  void add_whole_window() {
+    Stream lengths;
+    for (unsigned length = 3; length <= 258; length += window() <= 256 ? 1 : 51) {
+      const unsigned distance = 1 + length * 7919 % window();
+      refill_and_match(lengths, counting(window(), length), length, binary(distance - 1, window_bits_), distance);
+    }
+    accept("window/lengths", "Substrings", "In a full window of different substrings, matches have lengths from 3 to 258",
+           finish(lengths));
+    Stream skewed;
+    const unsigned half = window() / 2;
+    Bytes data = counting(half, 0);
+    data.resize(window(), 0xFF);
+    refill_and_match(skewed, data, 9, "0", 1);
+    for (const unsigned rank : {0U, half / 2, half - 1})
+      refill_and_match(skewed, data, 5, "1" + binary(rank, window_bits_ - 1), half + 1 + rank);
+    accept("window/half-a-run", "The code",
+           "A run fills the closer half of the window, and each other substring occurs once", finish(skewed));
+  }
+
   void add_faults() {
+    for (unsigned bit = 0; bit < 16; ++bit) {
+      reject(fmt::format("error/nlen-bit-{}", bit), fmt::format("Bit {} of a stored block's NLEN is wrong", bit),
+             Stream{}.last().stored_as(5, 5 ^ 0xFFFF ^ 1U << bit, as_bytes("store")), ErrorKind::stored_length);
+    }
+    reject("error/block-type-as-stored", "A block has type 3, and the content of a stored block",
+           Stream{}.last().mistyped(3).stored("abc"), ErrorKind::reserved_block_type);
+    reject("error/block-type-as-nothing", "The last block has type 3, and nothing follows",
+           Stream{}.stored("abc").last().block_header(3), ErrorKind::reserved_block_type);
+    reject("error/symbol-286-as-258", "Length symbol 286 follows one literal, and so needs no codeword",
+           Stream{}.last().fixed().literals("a").symbol(286).yields_copy(258, 1).end(), ErrorKind::invalid_symbol);
+    const Bytes whole = Stream{}.last().fixed().literals("abc").end().bytes().bytes();
+    reject("error/cut-only-zeros", "The input lacks its last byte, whose bits are all zeros",
+           Stream{}.yields(as_bytes("abc")), ErrorKind::truncated).stream = to_bytes(ByteView(whole).first(whole.size() - 1));
     reject("error/match-first", "A match comes before any data",
            Stream{}.last().fixed().length(3).yields(Bytes(3)).end(), ErrorKind::distance_too_far);
     reject("error/block-type", "A block has type 3",
@@ -210,7 +281,8 @@ class Suite {
   void add_cuts() {
     Stream stream;
     stream.stored("a").dynamic(small_header()).literals("b").end().last().fixed().literals("cd");
-    const Bytes whole = match(stream, 20, "10", 3).end().bytes().bytes();
+    const unsigned distance = std::min(window(), 3U);
+    const Bytes whole = match(stream, 20, even_codeword(distance, std::min(window(), 4U)), distance).end().bytes().bytes();
     accept("cut/none", "Blocks",
            "The whole stream of which the other vectors in this family are prefixes", stream);
     for (std::size_t size = 0; size < whole.size(); ++size) {
@@ -222,11 +294,14 @@ class Suite {
     }
   }
 
+  unsigned window_bits_;
   PageSuite suite_{"substring", "substring"};
 };
 
 }  // namespace
 
-std::vector<Vector> substring_vectors() { return Suite().build(); }
+std::vector<Vector> substring_vectors(std::optional<unsigned> window_bits) {
+  return Suite(window_bits.value_or(default_window_bits)).build();
+}
 
 }  // namespace lzcheck::conformance

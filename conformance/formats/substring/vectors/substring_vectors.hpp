@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "conformance/vectors/vector.hpp"
@@ -7,7 +8,7 @@
 namespace lzcheck::conformance {
 
 /// Bare payloads. Each window is simple enough that its codewords are written out here, and not
-/// computed by a codec.
-std::vector<Vector> substring_vectors();
+/// computed by a codec. With `window_bits`, as Codec::vectors_for.
+std::vector<Vector> substring_vectors(std::optional<unsigned> window_bits = {});
 
 }  // namespace lzcheck::conformance

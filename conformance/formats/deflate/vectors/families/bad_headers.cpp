@@ -1,5 +1,5 @@
-// Invalid streams: faults in a dynamic block's header. The data avoids the codewords that a fault
-// makes ambiguous, so a decoder without the check reads it whichever way it builds its tables.
+// Invalid streams: faults in a dynamic block's header. Where the data avoids the codewords that a
+// fault makes ambiguous, a decoder without the check reads it whichever way it builds its tables.
 
 #include "conformance/formats/deflate/vectors/families/placement.hpp"
 
@@ -46,10 +46,10 @@ void add_oversubscribed(Suite& suite) {
   for (const unsigned length : range(1, 15)) {
     const Lengths literals = ladder_of(joined({0, 256, 'a'}, range(1, 13)), length);
     const Header header(with_length(literals, 257, length), {1, 1});
-    add(must_reject(kind), "literals", "literal/length code", length,
+    add(should_reject(kind), "literals", "literal/length code", length,
         [&](Stream& stream) { stream.dynamic(header).literals(length > 1 ? "aaa" : "").end(); });
     const Lengths distances = with_length(ladder_of(range(0, 15), length), 16, length);
-    add(must_reject(kind), "distances", "distance code", length,
+    add(should_reject(kind), "distances", "distance code", length,
         match_under(Header(small_header().literals, distances), 2));
     if (length % 7 == 1) {
       add(should_reject(kind), "idle-distances", "distance code, which no match uses,", length,
@@ -57,7 +57,8 @@ void add_oversubscribed(Suite& suite) {
     }
     if (length > 7) continue;
     const Symbols steps = length == 1 ? Symbols{0, 1} : joined({2, 0, 1}, range(3, 7));
-    add(must_reject(kind), "code-lengths", "code length code", length,
+    // With 1-bit codewords there is no spare one: the header has to use the doubtful codeword.
+    add(length == 1 ? must_reject(kind) : should_reject(kind), "code-lengths", "code length code", length,
         letters_under(bits_header(with_length(ladder_of(steps, length), 18, length))));
   }
   // A Kraft sum that is kept in 16 bits wraps, so a code that uses three times the code space can
@@ -74,6 +75,45 @@ void add_oversubscribed(Suite& suite) {
             stream.dynamic(Header(Lengths(count, 1), {1, 1})).literal(1).end();
           }
         });
+  }
+}
+
+/// The stream has the surplus codeword, whose zeros are also the first codeword, several times over.
+/// A decoder without the check takes them for one or the other, as its table was filled.
+void add_doubtful_codewords(Suite& suite) {
+  const auto add = [&](std::string_view name, std::string_view code, unsigned length,
+                       bool is_surplus, const FaultyBlock& block) {
+    const std::string_view way = is_surplus ? "surplus" : "first";
+    add_alone_and_amid(
+        suite, must_reject(ErrorKind::oversubscribed_code),
+        format("oversubscribed/doubtful-{}-of-{}-as-{}", name, length, way), rfc1951("3.2.2"),
+        format("The {} has one {}-bit codeword too many, and the block has bits that fit two "
+               "codewords; the checksum, if any, matches a decoder that takes the {} one",
+               code, length, way),
+        block);
+  };
+  const Lengths two_letters = code_of({'a', 'b', 256, 258}, {1, 2, 3, 3});
+  for (const unsigned length : {3U, 7U, 9U, 10U, 15U}) {
+    for (const bool is_surplus : {false, true}) {
+      const Lengths literals = ladder_of(joined({0, 256, 'a'}, range(1, 13)), length);
+      add("literal", "literal/length code", length, is_surplus, [&](Stream& stream) {
+        stream.dynamic(Header(with_length(literals, 255, length), {1, 1})).literals("a");
+        stream.symbol(255).yields(is_surplus ? Bytes{255} : Bytes(length)).literals("a").end();
+      });
+      // Symbol 16 and its seven extra bits are distance 257, or else distance 1 and some a's.
+      const Lengths distances = with_length(ladder_of(range(0, 15), length), 16, length);
+      add("distance", "distance code", length, is_surplus, [&](Stream& stream) {
+        stream.dynamic(Header(two_letters, distances)).literals(periodic(260, as_bytes("abb")));
+        stream.length(4).distance(257).yields_copy(4, is_surplus ? 257 : 1);
+        stream.yields(Bytes(is_surplus ? 0 : length + 6, 'a')).end();
+      });
+      if (length > 7) continue;
+      // The zeros are spelled with symbol 18, which is the surplus one, or else with symbol 0.
+      const Lengths steps = with_length(ladder_of(range(0, 7), length), 18, length);
+      add("code-length", "code length code", length, is_surplus,
+          letters_under(is_surplus ? Header(even_code({'a', 256}), {1, 1}).coded(steps)
+                                   : bits_header(steps)));
+    }
   }
 }
 
@@ -217,6 +257,7 @@ void add_long_repeats(Suite& suite) {
 
 void add_bad_headers(Suite& suite) {
   add_oversubscribed(suite);
+  add_doubtful_codewords(suite);
   add_incomplete(suite);
   add_too_many_codes(suite);
   add_missing_end(suite);

@@ -1,6 +1,6 @@
 // planted-adapter CODEC FAULT: an adapter with every capability, round a streaming encoder and
 // decoder that make one of the mistakes of streaming_faults.inc, or none.
-// planted-adapter --list: each fault's codec and name.
+// planted-adapter --list: each fault's codec, direction and name.
 
 #include <iostream>
 #include <memory>
@@ -86,7 +86,7 @@ int usage_error(const std::string& message) {
 int run(const std::vector<std::string>& arguments) {
   if (arguments.size() == 1 && arguments[0] == "--list") {
     for (const ListedFault& listed : listed_faults)
-      std::cout << name_of(listed.framing) << ' ' << listed.name << '\n';
+      std::cout << name_of(listed.framing) << ' ' << listed.direction << ' ' << listed.name << '\n';
     return 0;
   }
   if (arguments.size() != 2) return usage_error("two arguments are needed");

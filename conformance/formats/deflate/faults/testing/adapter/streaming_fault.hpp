@@ -9,7 +9,7 @@ namespace lzcheck::conformance::planted {
 
 enum class StreamingFault {
   none,
-#define FAULT(name, framing) name,
+#define FAULT(name, framing, direction) name,
 #include "conformance/formats/deflate/faults/testing/adapter/streaming_faults.inc"
 #undef FAULT
 };
@@ -19,10 +19,11 @@ struct ListedFault {
   StreamingFault fault;
   std::string_view name;
   Framing framing;
+  std::string_view direction;
 };
 
 inline const std::vector<ListedFault> listed_faults = {
-#define FAULT(name, framing) {name, #name, Framing::framing},
+#define FAULT(name, framing, direction) {name, #name, Framing::framing, #direction},
 #include "conformance/formats/deflate/faults/testing/adapter/streaming_faults.inc"
 #undef FAULT
 };
