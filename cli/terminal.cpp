@@ -77,7 +77,8 @@ void ProgressBar::log_now_and_then() {
        wait = std::min(2 * wait, 60s)) {
     elapsed += wait;
     // A log that cannot be written is no reason to stop the work.
-    std::fputs(fmt::format("lzcheck: still running after {} s: {}\n", elapsed.count(), line(false)).c_str(),
+    std::fputs(fmt::format("lzcheck: still running after {} s: {}\n", elapsed.count(), line(false))
+                   .c_str(),
                stderr);
   }
 }
@@ -90,7 +91,8 @@ std::string ProgressBar::line(bool with_bar) const {
     counts += "/" + with_commas(total);
     if (with_bar) counts.insert(0, fmt::format("[{:.<{}}] ", filled, width));
   }
-  return printable(fmt::format("{} {} {}{}{}", label_, counts, unit_, remark_.empty() ? "" : ", ", remark_));
+  return printable(
+      fmt::format("{} {} {}{}{}", label_, counts, unit_, remark_.empty() ? "" : ", ", remark_));
 }
 
 }  // namespace lzcheck::cli

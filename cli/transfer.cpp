@@ -86,7 +86,8 @@ TransferInput::TransferInput(const TransferArguments& arguments, std::string lab
   if (is_standard(arguments.output) && isatty(STDOUT_FILENO) == 1) return;
   std::optional<std::uint64_t> total = file_.size();
   if (total) *total /= kibibyte;
-  progress_ = std::make_unique<ProgressBar>(std::move(label), total, "KiB read", ProgressBar::Audience::terminal);
+  progress_ = std::make_unique<ProgressBar>(std::move(label), total, "KiB read",
+                                            ProgressBar::Audience::terminal);
 }
 
 ByteView TransferInput::next() {

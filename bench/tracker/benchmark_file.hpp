@@ -49,9 +49,9 @@ struct BenchmarkFile {
   std::vector<BenchmarkResult> benchmarks;     ///< Each name once.
   bool interleaved = false;  ///< Whether the order shows that repetitions were interleaved.
 
-  /// Whether the elapsed time of a benchmark with several threads is that of one thread's iteration,
-  /// as from Google Benchmark 1.9 on. Earlier versions divide that by the count of threads. Nothing
-  /// if the file's version does not tell.
+  /// Whether the elapsed time of a benchmark with several threads is that of one thread's
+  /// iteration, as from Google Benchmark 1.9 on. Earlier versions divide that by the count of
+  /// threads. Nothing if the file's version does not tell.
   std::optional<bool> times_each_thread() const;
 };
 

@@ -98,7 +98,8 @@ Cost count_instructions(std::string_view role, const std::string& command, doubl
       callgrind_options(folder.path()), shell_quoted(command + "\nexit"));
   const std::string label = label_of(role, command) + ", under valgrind,";
   double instructions = 0;
-  Cost cost = run_script(label, script, timeout, [&] { instructions += take_profiles(folder.path()); });
+  Cost cost =
+      run_script(label, script, timeout, [&] { instructions += take_profiles(folder.path()); });
   cost.instructions = instructions + take_profiles(folder.path());
   if (cost.instructions == 0) throw UsageError(label + " leaves no count");
   return cost;

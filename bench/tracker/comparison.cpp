@@ -48,8 +48,7 @@ void scale(Times& times, double factor) {
 
 class Comparer {
  public:
-  Comparer(BenchmarkFile old_file, const BenchmarkFile& new_file,
-           const ComparisonRules& rules)
+  Comparer(BenchmarkFile old_file, const BenchmarkFile& new_file, const ComparisonRules& rules)
       : old_file_(std::move(old_file)), new_file_(new_file), rules_(rules), comparison_{rules} {}
 
   Comparison compare() && {
@@ -99,7 +98,8 @@ class Comparer {
       warn("different-machines", "The runs are from different machines, so times may not compare",
            what);
     }
-    for (const auto& what : differences(old_file_, new_file_, {"compiler", "library_build_type", "library_version"})) {
+    for (const auto& what :
+         differences(old_file_, new_file_, {"compiler", "library_build_type", "library_version"})) {
       warn("different-builds", "The runs were built differently", what);
     }
   }
@@ -116,12 +116,14 @@ class Comparer {
         scale(result.elapsed, *after ? result.threads : 1 / result.threads);
         warn("threaded-time-converted",
              "Google Benchmark 1.9 stopped dividing the elapsed time by the threads, so the old "
-             "time is converted", result.name);
+             "time is converted",
+             result.name);
       } else {
         result.elapsed = {};
         warn("threaded-time-unknown",
              "The elapsed time is not compared: its meaning with threads depends on the version "
-             "of Google Benchmark, which one file does not tell", result.name);
+             "of Google Benchmark, which one file does not tell",
+             result.name);
       }
     }
   }

@@ -47,8 +47,7 @@ class Progress {
  public:
   explicit Progress(const FuzzOptions& options)
       : is_timed_(options.time.has_value()),
-        bar_("fuzz",
-             is_timed_ ? static_cast<std::uint64_t>(options.time->count()) : options.cases,
+        bar_("fuzz", is_timed_ ? static_cast<std::uint64_t>(options.time->count()) : options.cases,
              is_timed_ ? "s" : "cases") {}
 
   void update(std::uint64_t done, std::size_t causes) {
@@ -57,7 +56,7 @@ class Progress {
     const std::string found = causes == 0 ? "no finding" : counted(causes, "finding");
     if (!is_timed_) return bar_.update(done, found);
     bar_.update(static_cast<std::uint64_t>(Seconds(now - *start_).count()),
-                 counted(done, "case") + ", " + found);
+                counted(done, "case") + ", " + found);
   }
 
   void finish() { bar_.finish(); }

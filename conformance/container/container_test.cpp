@@ -112,7 +112,7 @@ TEST(Container, RefusesAPayloadOfMoreThanAFrame) {
 }
 
 TEST(Container, MeetsItsVectorsAndKeepsTheMeaningOfWrappedOnes) {
-  const std::vector<Vector> vectors = container_vectors(lzss(), lzss().vectors());
+  std::vector<Vector> vectors = container_vectors(lzss(), lzss().vectors());
   for (const Vector& bare : lzss().vectors()) {
     const std::optional<Vector> wrapped = in_container(lzss(), bare);
     EXPECT_EQ(wrapped.has_value(), bare.trailing == 0) << bare.id;

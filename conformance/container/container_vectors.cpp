@@ -171,7 +171,8 @@ class Suite {
              assemble(header_, {{first_.data_size, first_.data_crc + step, first_.payload}}),
              ErrorKind::checksum_mismatch, text_);
       Bytes stream = to_bytes(ByteView(single_).first(single_.size() - crc_bytes));
-      append(stream, to_little_endian(from_little_endian(ByteView(single_).last(crc_bytes)) + step, crc_bytes));
+      append(stream, to_little_endian(from_little_endian(ByteView(single_).last(crc_bytes)) + step,
+                                      crc_bytes));
       reject(fmt::format("end-check-just-{}", way), "Checks",
              fmt::format("The last running CRC-32 is stored as the number just {} it", way), stream,
              ErrorKind::checksum_mismatch, text_);
@@ -197,10 +198,13 @@ class Suite {
   void add_full_frames() {
     const Bytes longer = periodic(max_frame_data + 1, prose(5000));
     const ByteView full = ByteView(longer).first(max_frame_data);
+    const auto long_frame = [&](ByteView data) {
+      return codec_.stored_payload ? frame_for(data, codec_.stored_payload(data)) : frame(data);
+    };
     accept("full-frame", "Frames", "A frame holds 8 MiB of data, and another follows it",
-           assemble(header_, {frame(full), first_}), joined({full, text_}));
+           assemble(header_, {long_frame(full), first_}), joined({full, text_}));
     reject("overfull-frame", "Frames", "A frame holds one byte more than 8 MiB",
-           assemble(header_, {frame(longer)}), ErrorKind::invalid_length, longer);
+           assemble(header_, {long_frame(longer)}), ErrorKind::invalid_length, longer);
   }
 
   /// Damage that only the running CRC-32 of the container can show.

@@ -16,8 +16,8 @@ namespace lzcheck::conformance {
 /// on the output limit, or it is too large.
 std::optional<Vector> in_container(const Codec& codec, const Vector& bare);
 
-/// The vectors of the container itself, "CODEC/container/CASE", with payloads of `codec`. `bare` are
-/// the codec's own vectors.
+/// The vectors of the container itself, "CODEC/container/CASE", with payloads of `codec`. `bare`
+/// are the codec's own vectors.
 std::vector<Vector> container_vectors(const Codec& codec, const std::vector<Vector>& bare);
 
 }  // namespace lzcheck::conformance

@@ -41,8 +41,8 @@ struct Traits {
   /// Where the specification says what an encoder may write.
   std::string encoder_clause = "the format's page in docs/formats";
 
-  /// For a stream that a decoder must reject: whether the specification demands that check, and does
-  /// not merely give the stream no meaning. Unset if it demands every check.
+  /// For a stream that a decoder must reject: whether the specification demands that check, and
+  /// does not merely give the stream no meaning. Unset if it demands every check.
   bool (*demands_check)(const Vector&) = nullptr;
 
   bool marks_its_end = true;  ///< If not, a stream ends with its input.
@@ -88,6 +88,10 @@ struct Codec {
   /// parameters, all of them given, and cannot be told others. Those that are about one particular
   /// choice of parameters stay as they are.
   std::function<std::vector<Vector>(const Parameters&)> vectors_for = {};
+
+  /// For a container codec whose matches are too slow to decode by the megabyte: a payload that
+  /// holds the data uncompressed. The vectors of full frames then have that.
+  Bytes (*stored_payload)(ByteView data) = nullptr;
 
   /// What the format adds to the generic encoder inputs and kinds of input, if anything. The
   /// functions of these names in conformance/vectors/encoder_inputs.hpp give the whole lists.

@@ -67,9 +67,10 @@ std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& res
       {"holds", result.description},
       {"stream", result.stream},
       {"expected", result.expected},
-      {"because", !result.basis                        ? ""
-                  : result.basis == Basis::no_reading ? "the stream has no reading, so any output is invented"
-                                                       : "the specification demands this check"},
+      {"because", !result.basis ? ""
+                  : result.basis == Basis::no_reading
+                      ? "the stream has no reading, so any output is invented"
+                      : "the specification demands this check"},
       {"happened", result.finding.happened},
       {result.finding.exit_code || result.finding.signal ? "stderr" : "it said",
        result.finding.message},

@@ -12,7 +12,11 @@ namespace lzcheck::conformance {
 
 CaseRunner::CaseRunner(const VerifyOptions& options, const Plan& plan,
                        const Capabilities& capabilities, Referee& referee)
-    : options_(options), plan_(plan), capabilities_(capabilities), referee_(referee), results_(plan.groups.size()) {
+    : options_(options),
+      plan_(plan),
+      capabilities_(capabilities),
+      referee_(referee),
+      results_(plan.groups.size()) {
   for (const CaseGroup& group : plan.groups) total_ += group.size();
 }
 
@@ -60,7 +64,8 @@ Result CaseRunner::run_case(const Case& test, const std::vector<Result>& earlier
   }
 
   const auto start = Clock::now();
-  result.finding = referee_.try_fairly(options_.requirements, test, subject, !options_.save_folder.empty());
+  result.finding =
+      referee_.try_fairly(options_.requirements, test, subject, !options_.save_folder.empty());
   result.seconds = Seconds(Clock::now() - start).count();
   if (!has_started_subject_.exchange(true)) check_that_it_started(options_.subject, result.finding);
   result.status = status_of(test, result.finding);

@@ -80,7 +80,8 @@ std::string save_evidence(const std::string& folder, const Requirements& require
   const std::string suffix = stream_suffix(*requirements.codec, requirements.raw);
   // An older finding's files would be taken for this one's.
   std::error_code ignored;
-  for (const std::string& old : std::array<std::string, 4>{suffix, ".listing.txt", ".actual", ".dictionary"})
+  for (const std::string& old :
+       std::array<std::string, 4>{suffix, ".listing.txt", ".actual", ".dictionary"})
     std::filesystem::remove(stem + old, ignored);
   if (has_stream(test, result.finding)) save(suffix, stream_of(test, result.finding));
   save(".report.txt", to_bytes(describe_miss(result)));
@@ -93,7 +94,9 @@ std::string save_evidence(const std::string& folder, const Requirements& require
   if (!vector.dictionary.empty()) save(".dictionary", vector.dictionary);
   save_call(stem, result.finding.call ? *result.finding.call : CallOptions());
   if (!has_stream(test, result.finding) && !vector.has(Flag::large)) return stem + ".input";
-  return stem + (has_stream(test, result.finding) && vector.stream.size() <= max_payload_data ? suffix : ".report.txt");
+  return stem + (has_stream(test, result.finding) && vector.stream.size() <= max_payload_data
+                     ? suffix
+                     : ".report.txt");
 }
 
 }  // namespace lzcheck::conformance

@@ -31,7 +31,8 @@ void add_decoder_cases(const CaseScope& scope, bool large, const ExtraFiles& ext
                        std::vector<CaseGroup>& groups) {
   const Requirements& requirements = scope.requirements;
   VectorChoice choice = {requirements.raw, large};
-  if (requirements.raw && !(scope.capabilities.parameters && requirements.settings.parameters.empty()))
+  if (requirements.raw &&
+      !(scope.capabilities.parameters && requirements.settings.parameters.empty()))
     choice.parameters = resolve(*requirements.codec, requirements.settings).parameters;
   const std::vector<Vector> vectors = vectors_of(*requirements.codec, choice);
   const DecoderCases cases(scope, vectors);

@@ -70,7 +70,8 @@ int rank_of(const Finding& finding) {
 /// Puts the calls of one case to a subject.
 class Trial {
  public:
-  Trial(const Requirements& requirements, const Case& test, Subject& subject, bool keep_output, double time_factor)
+  Trial(const Requirements& requirements, const Case& test, Subject& subject, bool keep_output,
+        double time_factor)
       : requirements_(requirements),
         test_(test),
         vector_(test.vector),
@@ -101,10 +102,8 @@ class Trial {
   }
 
   Request request_for(const Content& input, const CallOptions& call) const {
-    return {test_.task,          input,
-            vector_.dictionary,  call,
-            output_limit(test_), timeout_,
- vector_.parameters};
+    return {test_.task,          input,    vector_.dictionary, call,
+            output_limit(test_), timeout_, vector_.parameters};
   }
 
   Finding make(const CallOptions& call) {

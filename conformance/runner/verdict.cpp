@@ -18,7 +18,8 @@ Result unjudged_result(const Codec& codec, const Case& test) {
   for (const Flag flag : vector.flags) result.flags.emplace_back(name_of(flag));
   if (vector.expect == Expect::reject && vector.level == Level::must) {
     const auto demands = codec.traits.demands_check;
-    result.basis = demands == nullptr || demands(vector) ? Basis::demanded_check : Basis::no_reading;
+    result.basis =
+        demands == nullptr || demands(vector) ? Basis::demanded_check : Basis::no_reading;
   }
   return result;
 }

@@ -17,7 +17,8 @@ namespace {
 /// A subject that refuses everything meets every invalid vector. So a run in which no valid case
 /// passed, be it for a filter or a known-failure list, passes only if a control does.
 void check_that_it_speaks_the_codec(const Requirements& requirements, const Plan& plan,
-                                    const Cases& cases, Referee& referee, Subject& subject, Report& report) {
+                                    const Cases& cases, Referee& referee, Subject& subject,
+                                    Report& report) {
   // That an adapter encodes says nothing of its decoder.
   const bool decodes = std::ranges::count(cases, Task::decode, &Case::task) > 0;
   std::size_t missed = 0;
@@ -74,7 +75,8 @@ class Run {
     Verification verification = so_far(cases);
     Report& report = verification.report;
     if (report.count(Status::skipped) == report.results.size()) {
-      throw UsageError("every selected case is skipped: " + report.results.front().finding.happened);
+      throw UsageError("every selected case is skipped: " +
+                       report.results.front().finding.happened);
     }
     check_that_it_speaks_the_codec(options_.requirements, plan_, cases, referee_, *subject, report);
     add_hints(options_.subject, cases, report);

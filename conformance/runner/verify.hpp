@@ -23,8 +23,8 @@ struct Verification {
 };
 
 /// Runs the selected cases, and calls `deliver` once: at the end, or with the results so far if the
-/// program is interrupted. The known-failure list excuses misses here; obsolete_entries() judges the
-/// list itself. Throws UsageError where the set-up is at fault.
+/// program is interrupted. The known-failure list excuses misses here; obsolete_entries() judges
+/// the list itself. Throws UsageError where the set-up is at fault.
 void verify(const VerifyOptions& options, const std::function<void(Verification)>& deliver);
 
 /// None after an interruption, which leaves no time to look for them.

@@ -32,7 +32,8 @@ class AdapterSubject final : public Subject {
       MessageReader reader(request.max_output);
       Reply failure;
       const std::optional<Message> message =
-          exchange(request_message(request, ++id_, parameters_for(request)), request.timeout, reader, failure);
+          exchange(request_message(request, ++id_, parameters_for(request)), request.timeout,
+                   reader, failure);
       if (!message) return failure;
       if (reader.overlong()) {
         check_reply_header(*message, id_);

@@ -15,7 +15,9 @@ void add(std::vector<Vector>& vectors, std::vector<Vector> more) {
 }  // namespace
 
 std::vector<Vector> vectors_of(const Codec& codec, const VectorChoice& choice) {
-  std::vector<Vector> own = choice.parameters && codec.vectors_for ? codec.vectors_for(*choice.parameters) : codec.vectors();
+  std::vector<Vector> own = choice.parameters && codec.vectors_for
+                                ? codec.vectors_for(*choice.parameters)
+                                : codec.vectors();
   if (choice.large && codec.large_vectors) add(own, codec.large_vectors());
   if (!codec.uses_container()) return own;
   if (choice.raw) {

@@ -22,8 +22,10 @@ void RangeCodedSuite::parse(std::string_view name, std::string_view description,
 }
 
 void RangeCodedSuite::add_least_range(BuiltPayload payload) {
-  accept("range/exactly-2e24", "", "After one symbol the range is exactly 2^24, and so takes no further byte",
-         std::move(payload)).clause = "docs/formats/range-coder.md, Decoder";
+  accept("range/exactly-2e24", "",
+         "After one symbol the range is exactly 2^24, and so takes no further byte",
+         std::move(payload))
+      .clause = "docs/formats/range-coder.md, Decoder";
 }
 
 void RangeCodedSuite::add_range_coder_cases(const BuiltPayload& valid, std::size_t start) {

@@ -45,10 +45,12 @@ class Outcome:
 
 def start(job: Job, log: Path, command: list[str],
           environment: dict[str, str]) -> subprocess.Popen[bytes]:
+    """An engine has no time limit of its own, so it must not outlive a campaign that is killed."""
     check_measurable()
     with log.open("wb") as output:
         return subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output,
+            ["setpriv", "--pdeathsig", "TERM", "--", *command],
+            stdin=subprocess.DEVNULL, stdout=output, stderr=output,
             env={**os.environ, "LZCHECK_TARGET": job.target, **environment})
 
 

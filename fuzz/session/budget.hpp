@@ -23,7 +23,8 @@ class Budget {
   bool may_shrink() const { return Clock::now() < end_of_shrinking_; }
 
   /// The subject, but its run() throws OutOfTime rather than outlast the grace.
-  std::unique_ptr<conformance::Subject> limiting(std::unique_ptr<conformance::Subject> subject) const;
+  std::unique_ptr<conformance::Subject> limiting(
+      std::unique_ptr<conformance::Subject> subject) const;
 
  private:
   const FuzzOptions& options_;

@@ -50,8 +50,8 @@ const std::vector<Part>& parts_of(Task task) {
 
 }  // namespace
 
-void name_the_cause(const Requirements& requirements, Case& test, Finding& finding, Referee& referee,
- Subject& subject) {
+void name_the_cause(const Requirements& requirements, Case& test, Finding& finding,
+                    Referee& referee, Subject& subject) {
   test.calls = {finding.call ? *finding.call : CallOptions()};
   test.make_calls = {};
   test.sweeps_room = false;
@@ -99,8 +99,8 @@ std::string id_of(const Requirements& requirements, const std::string& cause) {
                      fuzz_family, name);
 }
 
-KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabilities, Referee& referee,
- Subject& subject)
+KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabilities,
+                         Referee& referee, Subject& subject)
     : list_(options.known) {
   if (list_.empty()) return;
   // One timeout a family is enough to know that cause, and each is a long wait.

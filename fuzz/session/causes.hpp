@@ -10,7 +10,8 @@ namespace lzcheck::fuzz {
 /// Reduces the case to the call that showed the miss, drops each part of that call that the miss
 /// does not need, and names what is left after the cause: "runs out of time [chunked-input]".
 void name_the_cause(const conformance::Requirements& requirements, conformance::Case& test,
-                    conformance::Finding& finding, conformance::Referee& referee, conformance::Subject& subject);
+                    conformance::Finding& finding, conformance::Referee& referee,
+                    conformance::Subject& subject);
 
 /// "CODEC/fuzz/CAUSE", in lower case with hyphens. It is the same from run to run, so a
 /// known-failure list can name it.

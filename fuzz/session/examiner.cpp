@@ -109,8 +109,9 @@ Attempt Examiner::examine(const Drawn& drawn, const Vector& vector, Subject& sub
   Attempt attempt;
   for (Case& test : cases_for(drawn, vector, effort.every_call)) {
     if (!reason_to_skip(requirements, test, scope_.capabilities).empty()) break;
-    Finding finding = effort.retries_timeouts ? referee_.try_fairly(requirements, test, subject, effort.keep_output)
- : referee_.try_once(requirements, test, subject, effort.keep_output);
+    Finding finding = effort.retries_timeouts
+                          ? referee_.try_fairly(requirements, test, subject, effort.keep_output)
+                          : referee_.try_once(requirements, test, subject, effort.keep_output);
     if (!test.is_variant) {
       attempt.is_control_case = is_control_case(test);
       attempt.meets_plain = is_met(finding);

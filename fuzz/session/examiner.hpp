@@ -30,7 +30,8 @@ struct Attempt {
 class Examiner {
  public:
   /// Tries the vectors of the known-failure list on `subject`. Throws UsageError.
-  Examiner(const FuzzOptions& options, conformance::Referee& referee, conformance::Subject& subject);
+  Examiner(const FuzzOptions& options, conformance::Referee& referee,
+           conformance::Subject& subject);
 
   const conformance::Capabilities& capabilities() const { return scope_.capabilities; }
   const std::vector<conformance::Task>& tasks() const { return tasks_; }

@@ -1,10 +1,8 @@
-#include <fmt/core.h>
 #include <gtest/gtest.h>
-
-#include <ctime>
 
 #include "conformance/formats/deflate/faults/testing/faulty_decoder.hpp"
 #include "conformance/formats/deflate/faults/testing/faulty_encoder.hpp"
+#include "conformance/runner/referee.hpp"
 #include "fuzz/session/examiner.hpp"
 #include "fuzz/session/session.hpp"
 #include "support/testing/corpus_test_data.hpp"
@@ -72,7 +70,8 @@ TEST_F(Fuzzing, ShortCasesShowMostDecoderFaults) {
   std::vector<PlantedFault> hidden = planted_faults;
   for (const Framing framing : {Framing::deflate, Framing::zlib, Framing::gzip}) {
     const FuzzOptions options = options_for(Fault::none, framing);
-    const Examiner examiner(options, *options.start());
+    Referee referee;
+    const Examiner examiner(options, referee, *options.start());
     for (std::uint64_t number = 0; number < 1500; ++number) {
       const Drawn drawn = examiner.draw(number);
       const Vector vector = drawn.sample->vector().value();
@@ -135,53 +134,6 @@ TEST_F(Fuzzing, EncoderFaultsAreFoundAndShrunk) {
     ASSERT_FALSE(report.passed()) << static_cast<int>(fault);
     EXPECT_LE(report.groups.at(0).shrunk_bytes, 16) << text_report(report, {});
   }
-}
-
-/// Prints a line of the measurement below, and returns the shrunk size if the fault is found.
-std::optional<std::uint64_t> hunt(std::string_view name, FuzzOptions options) {
-  options.time = Seconds(10);
-  const std::clock_t start = std::clock();
-  const FuzzReport report = run_session(options);
-  const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-  fmt::print("{:<55} {:>6} cases {:>5.2f} s", name, report.total(), seconds);
-  if (report.passed()) {
-    fmt::print("  not found\n");
-    return std::nullopt;
-  }
-  const Group& group = report.groups.at(0);
-  fmt::print("  {:>7} to {:>6} bytes\n", group.drawn_bytes, group.shrunk_bytes);
-  return group.shrunk_bytes;
-}
-
-// The figures of docs/fuzzing.md. They depend on the machine, so they are no part of the suite.
-TEST(FuzzingFigures, DISABLED_DecoderFaults) {
-  std::vector<std::uint64_t> sizes;
-  for (const PlantedFault& planted : planted_faults) {
-    if (const auto size = hunt(planted.name, options_for(planted.fault, planted.framing)))
-      sizes.push_back(*size);
-  }
-  std::ranges::sort(sizes);
-  fmt::print("{} of {} found; the median has {} bytes, and {} are under 64\n", sizes.size(),
-             planted_faults.size(), sizes.at(sizes.size() / 2),
-             std::ranges::lower_bound(sizes, 64) - sizes.begin());
-  EXPECT_GE(10 * sizes.size(), 9 * planted_faults.size());
-}
-
-TEST(FuzzingFigures, DISABLED_EncoderFaults) {
-  // The later ones are only unportable.
-  constexpr int count = static_cast<int>(EncoderFault::flush_holds_back_bits);
-  int found = 0;
-  for (int number = 1; number <= count; ++number) {
-    const auto fault = static_cast<EncoderFault>(number);
-    const bool needs_gzip = fault == EncoderFault::isize_has_24_bits ||
-                            fault == EncoderFault::extra_field_without_subfields ||
-                            fault == EncoderFault::crc32_skips_a_lone_last_byte;
-    if (hunt(fmt::format("encoder fault {}", number),
-             options_for(fault, needs_gzip ? Framing::gzip : Framing::zlib)))
-      ++found;
-  }
-  fmt::print("{} of {} found\n", found, count);
-  EXPECT_GT(2 * found, count);
 }
 
 }  // namespace

@@ -96,7 +96,8 @@ class Reduction {
 
   Attempt examine(const Vector& vector, bool every_call) {
     Attempt attempt =
-        examiner_.examine(drawn_, vector, subject_, {.every_call = every_call, .retries_timeouts = false, .timeout = wait_});
+        examiner_.examine(drawn_, vector, subject_,
+                          {.every_call = every_call, .retries_timeouts = false, .timeout = wait_});
     work_ += attempt.finding.outcome == Outcome::timeout ? timeout_work : trial_work;
     return attempt;
   }
@@ -145,7 +146,8 @@ std::uint64_t input_size(Task task, const Vector& vector) {
 }
 
 std::optional<Attempt> reduce(const Examiner& examiner, Drawn drawn, const Attempt& original,
-                              std::optional<Seconds> timeout, const Budget& budget, Subject& subject) {
+                              std::optional<Seconds> timeout, const Budget& budget,
+                              Subject& subject) {
   return Reduction(examiner, std::move(drawn), original, timeout, budget, subject).run();
 }
 

@@ -67,8 +67,8 @@ class Session {
 
  private:
   std::unique_ptr<Subject> start_one() const {
-    return budget_.limiting(options_.start ? options_.start()
-                                           : start_subject(options_.subject, options_.requirements));
+    return budget_.limiting(
+        options_.start ? options_.start() : start_subject(options_.subject, options_.requirements));
   }
 
   void name_the_subject(const std::string& name) {

@@ -37,7 +37,8 @@ std::string resolve_links(std::filesystem::path path) {
 
 }  // namespace
 
-OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& sources) : name_(path) {
+OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& sources)
+    : name_(path) {
   struct stat old = {};
   if (const std::optional<int> named = descriptor_named(path)) {
     if (named == STDOUT_FILENO) name_ = "standard output";

@@ -63,7 +63,7 @@ std::vector<Codec> lz77_codecs() {
            .reference = side(reference::encode_lz77, reference::decode_lz77, nobody),
            .optimized = side(optimized::encode_lz77, optimized::decode_lz77),
            .vectors = [] { return fixed_width_vectors(FixedFormat::lz77); },
-.vectors_for = std::bind_front(vectors_for, FixedFormat::lz77),
+           .vectors_for = std::bind_front(vectors_for, FixedFormat::lz77),
            .explain = explainer(reference::decode_lz77)},
           {.name = "lzss",
            .summary = "A flag, then a literal or a match, in fixed-width fields",
@@ -72,7 +72,7 @@ std::vector<Codec> lz77_codecs() {
            .reference = side(reference::encode_lzss, reference::decode_lzss, nobody),
            .optimized = side(optimized::encode_lzss, optimized::decode_lzss),
            .vectors = [] { return fixed_width_vectors(FixedFormat::lzss); },
-.vectors_for = std::bind_front(vectors_for, FixedFormat::lzss),
+           .vectors_for = std::bind_front(vectors_for, FixedFormat::lzss),
            .explain = explainer(reference::decode_lzss)}};
 }
 

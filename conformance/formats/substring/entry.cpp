@@ -77,7 +77,9 @@ std::vector<Codec> substring_codecs() {
            .reference = side(reference::substring::encode, reference::substring::decode),
            .optimized = side(optimized::substring::encode, optimized::substring::decode),
            .vectors = [] { return substring_vectors(); },
-.vectors_for = [](const Parameters& given) { return substring_vectors(given.at("window-bits")); },
+           .vectors_for =
+               [](const Parameters& given) { return substring_vectors(given.at("window-bits")); },
+           .stored_payload = stored_substring_payload,
            .explain = explain}};
 }
 

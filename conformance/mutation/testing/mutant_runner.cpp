@@ -1,8 +1,8 @@
 // mutant-runner CODEC framed|payloads|raw MUTANTS NUMBER...
 //
-// Tries the codec's default vectors on its reference decoder, with each of these mutants switched on
-// in turn, and prints the number and `caught`, `survived` or `unreached`. `payloads` leaves out the
-// vectors of the container itself, and MUTANTS is the count of all switches.
+// Tries the codec's default vectors on its reference decoder, with each of these mutants switched
+// on in turn, and prints the number and `caught`, `survived` or `unreached`. `payloads` leaves out
+// the vectors of the container itself, and MUTANTS is the count of all switches.
 //
 // A first pass notes in which vectors each mutant would change a value. Only those are tried on it,
 // the shortest first, in a process of its own.
@@ -68,15 +68,15 @@ class MutantRunner {
   MutantRunner(const Codec& codec, std::string_view mode, std::size_t mutants)
       : codec_(codec), vectors_(vectors_of(codec, {mode == "raw"})), mutants_(mutants) {
     std::erase_if(vectors_, [&](const Vector& vector) {
-      return vector.level == Level::may || (mode == "payloads" && family_of(vector.id) == "container");
+      return vector.level == Level::may ||
+             (mode == "payloads" && family_of(vector.id) == "container");
     });
     std::ranges::stable_sort(vectors_, {}, [](const Vector& vector) {
       return vector.stream.size() + vector.output.size();
     });
     effects_ = shared_array<std::uint8_t>(vectors_.size() * mutants);
     ticks_ = shared_array<std::clock_t>(vectors_.size());
-    if (!note_effects())
-      throw UsageError("with no mutant switched on, the decoder fails a vector");
+    if (!note_effects()) throw UsageError("with no mutant switched on, the decoder fails a vector");
   }
 
   std::string_view fate_of(std::size_t mutant) const {
@@ -154,7 +154,8 @@ class MutantRunner {
 int run_mutants(int count, char** words) {
   try {
     const std::vector<std::string> arguments(words + 1, words + count);
-    const MutantRunner runner(find_codec(arguments.at(0)), arguments.at(1), std::stoul(arguments.at(2)));
+    const MutantRunner runner(find_codec(arguments.at(0)), arguments.at(1),
+                              std::stoul(arguments.at(2)));
     close(STDERR_FILENO);  // The mutants' last words are of no interest.
     for (const std::string& number : std::span(arguments).subspan(3))
       fmt::print("{} {}\n", number, runner.fate_of(std::stoul(number)));

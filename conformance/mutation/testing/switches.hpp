@@ -16,7 +16,8 @@ inline std::uint8_t* effects = nullptr;
 
 template <class Value>
 Value either(std::size_t mutant, Value original, Value mutated) {
-  if (effects != nullptr) effects[mutant] |= original == mutated ? reached : reached | changes_a_value;
+  if (effects != nullptr)
+    effects[mutant] |= original == mutated ? reached : reached | changes_a_value;
   return active == mutant ? mutated : original;
 }
 

@@ -103,8 +103,9 @@ FaultLevel level_of_fault(ErrorKind kind, const DeflateProgress& progress, ByteV
 bool rfcs_demand_check(const Vector& vector) {
   if (vector.error == ErrorKind::truncated) return vector.clause.starts_with("RFC 1950");
   using enum ErrorKind;
-  constexpr std::array listed = {bad_magic,     header_checksum, unknown_dictionary, unsupported_method,
-                                 bad_parameter, reserved_bits,   checksum_mismatch};
+  constexpr std::array listed = {bad_magic,          header_checksum, unknown_dictionary,
+                                 unsupported_method, bad_parameter,   reserved_bits,
+                                 checksum_mismatch};
   return std::ranges::count(listed, vector.error) > 0;
 }
 

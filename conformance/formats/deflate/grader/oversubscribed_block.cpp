@@ -23,7 +23,8 @@ class OverlappingCode {
     const std::vector<std::uint32_t> codewords = reference::assign_codewords(lengths);
     for (unsigned symbol = 0; symbol < lengths.size(); ++symbol) {
       const unsigned length = lengths[symbol];
-      if (length > 0) symbols_.emplace(Codeword{length, codewords[symbol] % (1U << length)}, symbol);
+      if (length > 0)
+        symbols_.emplace(Codeword{length, codewords[symbol] % (1U << length)}, symbol);
     }
   }
 

@@ -11,7 +11,8 @@ namespace {
 
 class LiteralBlocks {
  public:
-  LiteralBlocks(PageSuite& suite, std::string_view section, bool needs_all_distances) : suite_(suite), section_(section), needs_all_distances_(needs_all_distances) {}
+  LiteralBlocks(PageSuite& suite, std::string_view section, bool needs_all_distances)
+      : suite_(suite), section_(section), needs_all_distances_(needs_all_distances) {}
 
   void add_all() {
     add_codes();
@@ -57,8 +58,10 @@ class LiteralBlocks {
       std::erase_if(symbols, [](unsigned symbol) { return symbol % 9 < 3; });
       const Lengths literals = seed % 2 == 0 ? random_code(symbols, random)
                                              : ladder_code(joined({256}, range(seed, seed + 14)));
-      add(fmt::format("code/drawn-{}", seed), "The three codes have shapes that are drawn at random",
-          Header(literals, random_code(range(0, 29), random)).coded(random_code(range(0, 18), random, 7)));
+      add(fmt::format("code/drawn-{}", seed),
+          "The three codes have shapes that are drawn at random",
+          Header(literals, random_code(range(0, 29), random))
+              .coded(random_code(range(0, 18), random, 7)));
     }
     if (needs_all_distances_) return;
     add("code/no-distances", "The distance code is empty", {letters_, {}});
@@ -72,7 +75,7 @@ class LiteralBlocks {
     const Header sparse(even_code({255, 256}), distances_);
     add("repeat/extremes-of-17-and-18", "Symbols 17 and 18 have their least and greatest counts",
         Header(sparse).spelled_at(0, {{17, 3}, {17, 10}, {18, 11}, {18, 138}}));
-        add("repeat/across-the-codes", "A repeat starts in one code and ends in the other",
+    add("repeat/across-the-codes", "A repeat starts in one code and ends in the other",
         Header(code_of(joined(range(1, 13), range(256, 258)), Lengths(16, 4)), distances_)
             .spelled_at(257, {{16, 4}}));
     const Header plain(letters_, distances_);
@@ -116,7 +119,7 @@ class LiteralBlocks {
     Stream unused;
     unused.last().dynamic({even_code({256}), distances_}).bits(1, 1);
     add_stream("code/unused-codeword", "The only literal/length codeword is 0, and a 1 follows",
-                       unused, ErrorKind::unused_codeword);
+               unused, ErrorKind::unused_codeword);
     if (needs_all_distances_) return;
     add("code/lone-distance-of-2", "The only distance codeword has two bits", {letters_, {2}},
         ErrorKind::incomplete_code);
@@ -124,9 +127,11 @@ class LiteralBlocks {
 
   /// All 30 symbols, with one codeword of 15 bits too many or too few.
   static Lengths almost_complete_distances(bool is_over) {
-    // Lengths 2 to 14 and two of 15 would fill half of the code space. The rest fill the other half.
+    // Lengths 2 to 14 and two of 15 would fill half of the code space. The rest fill the other
+    // half.
     Lengths lengths = joined(range(2, 14), Lengths(is_over ? 3 : 1, 15));
-    for (const unsigned length : even_code(range(0, is_over ? 13 : 15))) lengths.push_back(length + 1);
+    for (const unsigned length : even_code(range(0, is_over ? 13 : 15)))
+      lengths.push_back(length + 1);
     return lengths;
   }
 
@@ -141,7 +146,7 @@ class LiteralBlocks {
     Stream endless;
     endless.last().dynamic({even_code({'a', 'b'}), distances_}).literals("ab");
     add_stream("header/no-end-of-block", "End-of-block has no codeword", endless,
-                       ErrorKind::no_end_of_block);
+               ErrorKind::no_end_of_block);
   }
 
   PageSuite& suite_;

@@ -96,8 +96,10 @@ class Suite {
   void add_matches() {
     const std::uint32_t longest = start().longest();
     FixedPayload lengths = start().literals(noise(40));
-    for (const std::uint32_t length : sweep(lengths.shortest(), longest, 600)) lengths.fitted_match(length, 37);
-    accept("match/every-length", "Messages", "Each length comes once, or past 600 those beside a power of two", lengths.end());
+    for (const std::uint32_t length : sweep(lengths.shortest(), longest, 600))
+      lengths.fitted_match(length, 37);
+    accept("match/every-length", "Messages",
+           "Each length comes once, or past 600 those beside a power of two", lengths.end());
     accept("match/run", "Messages", "The longest match repeats one byte",
            start().literals("a").match(longest, 1).end());
     accept("match/of-a-match", "Messages", "A match copies what the one before has just written",
@@ -113,22 +115,29 @@ class Suite {
            periods.end());
     FixedPayload overlaps = start();
     for (std::uint32_t distance = 1; distance <= 20; ++distance)
-      overlaps.literals(noise(distance, distance)).fitted_match(distance + 1, distance).fitted_match(300, distance);
-    accept("match/overlapping-by-one-and-most", "Messages",
-           "At distances 1 to 20, matches overlap their source by one byte and by as many as they can",
-           overlaps.end());
+      overlaps.literals(noise(distance, distance))
+          .fitted_match(distance + 1, distance)
+          .fitted_match(300, distance);
+    accept(
+        "match/overlapping-by-one-and-most", "Messages",
+        "At distances 1 to 20, matches overlap their source by one byte and by as many as they can",
+        overlaps.end());
   }
 
   void add_distances() {
     const std::uint32_t window = start().window();
-    const auto letters = [](std::uint32_t most) { return std::string_view("abcdefg").substr(0, most); };
+    const auto letters = [](std::uint32_t most) {
+      return std::string_view("abcdefg").substr(0, most);
+    };
     accept("distance/to-the-start", "Messages", "A match reaches back to the first byte",
            start().literals(letters(window)).fitted_match(4, 7).end());
     FixedPayload every = start().literals(noise(window));
     for (const std::uint32_t distance : sweep(1, window, 4095)) {
       every.fitted_match(3, distance).literals(noise(1, distance));
     }
-    accept("distance/every", "Messages", "As the window moves on, each distance comes once, or past 4,095 those beside a power of two",
+    accept("distance/every", "Messages",
+           "As the window moves on, each distance comes once, or past 4,095 those beside a power "
+           "of two",
            every.end());
 
     const auto too_far = [&](std::string_view name, std::string_view description,
@@ -209,7 +218,8 @@ class Suite {
     reject("cut/no-end", "The payload stops after a whole message, with no end marker",
            start().literals("abcdefgh"), ErrorKind::truncated);
     cut("cut/in-literal", "The payload stops inside a literal", start().literals("abc"));
-    cut("cut/in-match", "The payload stops inside a match", start().literals("abc").fitted_match(3, 3));
+    cut("cut/in-match", "The payload stops inside a match",
+        start().literals("abc").fitted_match(3, 3));
     cut("cut/in-end", "The payload stops inside its end marker", start().literals("abc").end());
   }
 
@@ -226,7 +236,8 @@ class Suite {
 
   void add_flags() {
     FixedPayload payload = start().literals("abc");
-    for (std::size_t count = 0; count <= 20; ++count) payload.fitted_match(3, 3).literals(noise(count));
+    for (std::size_t count = 0; count <= 20; ++count)
+      payload.fitted_match(3, 3).literals(noise(count));
     accept("match/between-literals", "Messages", "From 0 to 20 literals lie between matches",
            payload.end());
   }

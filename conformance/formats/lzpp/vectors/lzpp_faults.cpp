@@ -79,7 +79,8 @@ void add_empty_alphabets(RangeCodedSuite& suite) {
 void add_sizes(RangeCodedSuite& suite) {
   // Without a match no alphabet depends on the declared size, so the header alone can change.
   const BuiltPayload valid = LzppPayload().singles("abcd").triple(4).end();
-  const auto add = [&](std::string_view name, std::string_view description, std::uint32_t size, std::size_t dropped = 0) {
+  const auto add = [&](std::string_view name, std::string_view description, std::uint32_t size,
+                       std::size_t dropped = 0) {
     BuiltPayload payload = valid;
     payload.data.resize(payload.data.size() - dropped);
     for (std::size_t i = 0; i < lzpp::header_size; ++i) {
@@ -89,8 +90,10 @@ void add_sizes(RangeCodedSuite& suite) {
   };
   add("table/one-byte-over", "A three-byte sequence starts two bytes before the end", 6);
   add("table/two-bytes-over", "A three-byte sequence starts one byte before the end", 5);
-  add("table/one-byte-over-as-cut", "A three-byte sequence starts two bytes before the end, and a "
-      "lenient decoder drops its last byte", 6, 1);
+  add("table/one-byte-over-as-cut",
+      "A three-byte sequence starts two bytes before the end, and a "
+      "lenient decoder drops its last byte",
+      6, 1);
   add("header/too-large", "The header declares a byte more than 256 MiB", (1U << 28) + 1);
   add("header/greatest", "The header declares 4,294,967,295 bytes", UINT32_MAX);
   suite.reject("cut/in-header", "The payload has three bytes", {Bytes(3), {}},

@@ -9,7 +9,8 @@ namespace {
 
 using flate::Header;
 
-/// A last block of `text` and one match, with no recycling. What is outside the data reads as zeros.
+/// A last block of `text` and one match, with no recycling. What is outside the data reads as
+/// zeros.
 Script with_match(const Suite& suite, ByteView text, unsigned distance) {
   Script script = suite.script();
   script.unpadded(text).last().dynamic(Header(byte_wide_code(), uneven_distance_code()));
@@ -59,9 +60,10 @@ void add_reserved_values(Suite& suite) {
     Script script = suite.script();
     script.last().fixed().literals("a").symbol(symbol);
     script.bare_distance(1).yields_copy(258, 1).end();
-    suite.reject(ErrorKind::invalid_symbol, fmt::format("block/symbol-{}-as-258", symbol), "Messages",
-                 fmt::format("A fixed block has literal/length symbol {}, and then a distance", symbol),
-                 script);
+    suite.reject(
+        ErrorKind::invalid_symbol, fmt::format("block/symbol-{}-as-258", symbol), "Messages",
+        fmt::format("A fixed block has literal/length symbol {}, and then a distance", symbol),
+        script);
   }
 }
 
@@ -137,7 +139,8 @@ void add_block_faults(Suite& suite) {
 void add_cuts(Suite& suite) {
   const auto add = [&](std::string_view name, std::string_view description, const Script& script,
                        std::size_t dropped) {
-    suite.reject(ErrorKind::truncated, fmt::format("cut/{}", name), "The end", description, script, dropped);
+    suite.reject(ErrorKind::truncated, fmt::format("cut/{}", name), "The end", description, script,
+                 dropped);
   };
   Script script = suite.script();
   add("empty", "There is no block", script, 0);

@@ -27,7 +27,8 @@ void Suite::reject(ErrorKind error, std::string_view name, std::string_view sect
 }
 
 void Suite::add_literal_blocks() {
-  flate::add_literal_blocks(suite_, "Blocks", design_.distances == RecyclingDesign::Distances::full);
+  flate::add_literal_blocks(suite_, "Blocks",
+                            design_.distances == RecyclingDesign::Distances::full);
 }
 
 void Suite::accept_twice(const Script& script) {

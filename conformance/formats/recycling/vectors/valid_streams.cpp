@@ -149,9 +149,10 @@ void add_many_candidates(Suite& suite) {
     Script script = after_far_run(suite, 16385, 24576);
     script.last().dynamic(Header(byte_wide_code(), uneven_distance_code()));
     script.choice(3, equal_options(suite, 13, 16385)).literals(next).end();
-    suite.accept(fmt::format("candidates/8192-before-{}", name), "Candidates",
-                 fmt::format("A match has 8,192 copies, and the bits that follow are mostly {}", name),
-                 script);
+    suite.accept(
+        fmt::format("candidates/8192-before-{}", name), "Candidates",
+        fmt::format("A match has 8,192 copies, and the bits that follow are mostly {}", name),
+        script);
   }
 }
 
@@ -177,7 +178,8 @@ void add_sweeps(Suite& suite) {
   }
   distances.last().fixed().end();
   suite.accept("match/every-distance-symbol", "Messages",
-               "The distances on both sides of each border between two symbols come once", distances);
+               "The distances on both sides of each border between two symbols come once",
+               distances);
 }
 
 /// In an open fixed block, a match has just recycled 12 bits.

@@ -123,7 +123,8 @@ class Suite {
 
   /// A match after `before`, all of which has to be in the window.
   void accept_match(std::string_view name, std::string_view section, std::string_view description,
-                    ByteView before, unsigned length, std::string_view codeword, unsigned distance) {
+                    ByteView before, unsigned length, std::string_view codeword,
+                    unsigned distance) {
     accept(name, section, description, one_match(before, length, codeword, distance),
            bits_to_hold(before.size()));
   }
@@ -182,19 +183,20 @@ class Suite {
     for (const unsigned length : {3U, 258U, 258U, 4U}) match(run, length, "", 1);
     accept("weight/one-substring", "The code",
            "All distances give one substring, whose codeword has no bits", run.end());
-    accept_match("weight/overlap-counts", "Substrings", "Overlapping copies add to a substring's weight",
-           as_bytes("wxyzaaaa"), 5, "0", 1);
+    accept_match("weight/overlap-counts", "Substrings",
+                 "Overlapping copies add to a substring's weight", as_bytes("wxyzaaaa"), 5, "0", 1);
     accept_match("weight/overlap-equals-whole", "Substrings",
-           "An overlapping copy is the same substring as an equal copy that does not overlap",
-           as_bytes("abab"), 3, "0", 2);
+                 "An overlapping copy is the same substring as an equal copy that does not overlap",
+                 as_bytes("abab"), 3, "0", 2);
     accept_match("weight/heaviest-first", "The code",
-           "A more frequent substring gets an earlier codeword than a closer one",
-           as_bytes("aaaaaaaab"), 3, "0", 4);
+                 "A more frequent substring gets an earlier codeword than a closer one",
+                 as_bytes("aaaaaaaab"), 3, "0", 4);
     constexpr std::array<unsigned, 8> closest = {4, 1, 2, 3, 5, 6, 7, 9};
     for (unsigned rank = 0; rank < closest.size(); ++rank) {
-      accept_match(fmt::format("weight/tie-{}", binary(rank, 3)), "The code",
-             "After 0abc1abc2 all codewords have 3 bits, as a leaf wins a tie with a merged node",
-             as_bytes("0abc1abc2"), 3, binary(rank, 3), closest[rank]);
+      accept_match(
+          fmt::format("weight/tie-{}", binary(rank, 3)), "The code",
+          "After 0abc1abc2 all codewords have 3 bits, as a leaf wins a tie with a merged node",
+          as_bytes("0abc1abc2"), 3, binary(rank, 3), closest[rank]);
     }
     Bytes half = ascending(128, 1);
     half.resize(256);
@@ -203,7 +205,8 @@ class Suite {
     for (unsigned i = 0; i < 128; i += 9)
       refill_and_match(skewed, half, 3 + i, "1" + binary(i, 7), 129 + i);
     accept("weight/half-the-window", "The code",
-           "One substring occurs as often as 128 others together", finish(skewed), default_window_bits);
+           "One substring occurs as often as 128 others together", finish(skewed),
+           default_window_bits);
   }
 
   void add_windows() {
@@ -230,9 +233,11 @@ class Suite {
     Stream lengths;
     for (unsigned length = 3; length <= 258; length += window() <= 256 ? 1 : 51) {
       const unsigned distance = 1 + length * 7919 % window();
-      refill_and_match(lengths, counting(window(), length), length, binary(distance - 1, window_bits_), distance);
+      refill_and_match(lengths, counting(window(), length), length,
+                       binary(distance - 1, window_bits_), distance);
     }
-    accept("window/lengths", "Substrings", "In a full window of different substrings, matches have lengths from 3 to 258",
+    accept("window/lengths", "Substrings",
+           "In a full window of different substrings, matches have lengths from 3 to 258",
            finish(lengths));
     Stream skewed;
     const unsigned half = window() / 2;
@@ -242,23 +247,29 @@ class Suite {
     for (const unsigned rank : {0U, half / 2, half - 1})
       refill_and_match(skewed, data, 5, "1" + binary(rank, window_bits_ - 1), half + 1 + rank);
     accept("window/half-a-run", "The code",
-           "A run fills the closer half of the window, and each other substring occurs once", finish(skewed));
+           "A run fills the closer half of the window, and each other substring occurs once",
+           finish(skewed));
   }
 
   void add_faults() {
     for (unsigned bit = 0; bit < 16; ++bit) {
-      reject(fmt::format("error/nlen-bit-{}", bit), fmt::format("Bit {} of a stored block's NLEN is wrong", bit),
-             Stream{}.last().stored_as(5, 5 ^ 0xFFFF ^ 1U << bit, as_bytes("store")), ErrorKind::stored_length);
+      reject(fmt::format("error/nlen-bit-{}", bit),
+             fmt::format("Bit {} of a stored block's NLEN is wrong", bit),
+             Stream{}.last().stored_as(5, 5 ^ 0xFFFF ^ 1U << bit, as_bytes("store")),
+             ErrorKind::stored_length);
     }
     reject("error/block-type-as-stored", "A block has type 3, and the content of a stored block",
            Stream{}.last().mistyped(3).stored("abc"), ErrorKind::reserved_block_type);
     reject("error/block-type-as-nothing", "The last block has type 3, and nothing follows",
            Stream{}.stored("abc").last().block_header(3), ErrorKind::reserved_block_type);
-    reject("error/symbol-286-as-258", "Length symbol 286 follows one literal, and so needs no codeword",
-           Stream{}.last().fixed().literals("a").symbol(286).yields_copy(258, 1).end(), ErrorKind::invalid_symbol);
+    reject("error/symbol-286-as-258",
+           "Length symbol 286 follows one literal, and so needs no codeword",
+           Stream{}.last().fixed().literals("a").symbol(286).yields_copy(258, 1).end(),
+           ErrorKind::invalid_symbol);
     const Bytes whole = Stream{}.last().fixed().literals("abc").end().bytes().bytes();
     reject("error/cut-only-zeros", "The input lacks its last byte, whose bits are all zeros",
-           Stream{}.yields(as_bytes("abc")), ErrorKind::truncated).stream = to_bytes(ByteView(whole).first(whole.size() - 1));
+           Stream{}.yields(as_bytes("abc")), ErrorKind::truncated)
+        .stream = to_bytes(ByteView(whole).first(whole.size() - 1));
     reject("error/match-first", "A match comes before any data",
            Stream{}.last().fixed().length(3).yields(Bytes(3)).end(), ErrorKind::distance_too_far);
     reject("error/block-type", "A block has type 3",
@@ -282,7 +293,10 @@ class Suite {
     Stream stream;
     stream.stored("a").dynamic(small_header()).literals("b").end().last().fixed().literals("cd");
     const unsigned distance = std::min(window(), 3U);
-    const Bytes whole = match(stream, 20, even_codeword(distance, std::min(window(), 4U)), distance).end().bytes().bytes();
+    const Bytes whole = match(stream, 20, even_codeword(distance, std::min(window(), 4U)), distance)
+                            .end()
+                            .bytes()
+                            .bytes();
     accept("cut/none", "Blocks",
            "The whole stream of which the other vectors in this family are prefixes", stream);
     for (std::size_t size = 0; size < whole.size(); ++size) {
@@ -302,6 +316,14 @@ class Suite {
 
 std::vector<Vector> substring_vectors(std::optional<unsigned> window_bits) {
   return Suite(window_bits.value_or(default_window_bits)).build();
+}
+
+Bytes stored_substring_payload(ByteView data) {
+  constexpr std::size_t block_size = 65535;
+  Stream stream;
+  for (std::size_t at = 0; at < data.size(); at += block_size)
+    stream.stored(data.subspan(at, std::min(block_size, data.size() - at)));
+  return finish(stream).bytes().bytes();
 }
 
 }  // namespace lzcheck::conformance

@@ -11,4 +11,7 @@ namespace lzcheck::conformance {
 /// computed by a codec. With `window_bits`, as Codec::vectors_for.
 std::vector<Vector> substring_vectors(std::optional<unsigned> window_bits = {});
 
+/// The data in stored blocks.
+Bytes stored_substring_payload(ByteView data);
+
 }  // namespace lzcheck::conformance

@@ -58,8 +58,8 @@ void add_oversubscribed(Suite& suite) {
     if (length > 7) continue;
     const Symbols steps = length == 1 ? Symbols{0, 1} : joined({2, 0, 1}, range(3, 7));
     // With 1-bit codewords there is no spare one: the header has to use the doubtful codeword.
-    add(length == 1 ? must_reject(kind) : should_reject(kind), "code-lengths", "code length code", length,
-        letters_under(bits_header(with_length(ladder_of(steps, length), 18, length))));
+    add(length == 1 ? must_reject(kind) : should_reject(kind), "code-lengths", "code length code",
+        length, letters_under(bits_header(with_length(ladder_of(steps, length), 18, length))));
   }
   // A Kraft sum that is kept in 16 bits wraps, so a code that uses three times the code space can
   // look complete.
@@ -78,8 +78,8 @@ void add_oversubscribed(Suite& suite) {
   }
 }
 
-/// The stream has the surplus codeword, whose zeros are also the first codeword, several times over.
-/// A decoder without the check takes them for one or the other, as its table was filled.
+/// The stream has the surplus codeword, whose zeros are also the first codeword, several times
+/// over. A decoder without the check takes them for one or the other, as its table was filled.
 void add_doubtful_codewords(Suite& suite) {
   const auto add = [&](std::string_view name, std::string_view code, unsigned length,
                        bool is_surplus, const FaultyBlock& block) {

@@ -7,4 +7,4 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(planted-adapter ${sources})
 set_target_properties(planted-adapter PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
-target_link_libraries(planted-adapter PRIVATE lzcheck::optimized ZLIB::ZLIB)
+target_link_libraries(planted-adapter PRIVATE lzcheck_testing ZLIB::ZLIB)

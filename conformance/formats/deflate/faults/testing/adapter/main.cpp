@@ -1,6 +1,7 @@
 // planted-adapter CODEC FAULT: an adapter with every capability, round a streaming encoder and
-// decoder that make one of the mistakes of streaming_faults.inc, or none.
-// planted-adapter --list: each fault's codec, direction and name.
+// decoder that make one of the mistakes of streaming_faults.inc, or none. For a fault of
+// ../faults.inc it is a decoder of whole streams instead.
+// planted-adapter --list calls|streams: the codec, direction and name of each fault of either file.
 
 #include <iostream>
 #include <memory>
@@ -8,6 +9,7 @@
 #include "conformance/formats/deflate/faults/testing/adapter/decoder.hpp"
 #include "conformance/formats/deflate/faults/testing/adapter/encoder.hpp"
 #include "conformance/formats/deflate/faults/testing/adapter/streaming_fault.hpp"
+#include "conformance/formats/deflate/faults/testing/faulty_decoder.hpp"
 
 namespace lzcheck::conformance::planted {
 namespace {
@@ -78,25 +80,56 @@ int serve_codec(Framing framing, const std::string& fault_name) {
                          [=](const Request& request) { return serve_encode(request, framing); }});
 }
 
+int serve_whole_streams(Framing framing, const faults::PlantedFault& planted) {
+  const auto decode = [=](const Request& request) {
+    std::optional<Bytes> data =
+        faults::faulty_decode(planted.fault, framing, request.input, request.dictionary);
+    if (!data) return Reply::reject("refused");
+    return data->size() > request.limit() ? Reply{.verb = "full"} : Reply{.body = std::move(*data)};
+  };
+  const char* const capabilities = framing == Framing::gzip ? "decode" : "decode dictionary";
+  return adapter::serve({"planted-adapter " + std::string(planted.name),
+                         {{std::string(name_of(framing)), capabilities}},
+                         decode,
+                         {}});
+}
+
 int usage_error(const std::string& message) {
-  std::cerr << message << "\nusage: planted-adapter CODEC FAULT | planted-adapter --list\n";
+  std::cerr << message
+            << "\nusage: planted-adapter CODEC FAULT | planted-adapter --list calls|streams\n";
   return 2;
 }
 
-int run(const std::vector<std::string>& arguments) {
-  if (arguments.size() == 1 && arguments[0] == "--list") {
+int list_faults(const std::string& set) {
+  if (set == "calls") {
     for (const ListedFault& listed : listed_faults)
       std::cout << name_of(listed.framing) << ' ' << listed.direction << ' ' << listed.name << '\n';
-    return 0;
+  } else if (set == "streams") {
+    for (const faults::PlantedFault& planted : faults::planted_faults)
+      std::cout << name_of(planted.framing) << " decode " << planted.name << '\n';
+  } else {
+    return usage_error("there is no set of faults " + set);
   }
-  if (arguments.size() != 2) return usage_error("two arguments are needed");
-  if (arguments[1] != "none") {
-    const auto listed = std::ranges::find(listed_faults, arguments[1], &ListedFault::name);
-    if (listed == listed_faults.end()) return usage_error("there is no fault " + arguments[1]);
+  return 0;
+}
+
+int serve_fault(Framing framing, const std::string& name) {
+  const auto of_streams =
+      std::ranges::find(faults::planted_faults, name, &faults::PlantedFault::name);
+  if (of_streams != faults::planted_faults.end()) return serve_whole_streams(framing, *of_streams);
+  if (name != "none") {
+    const auto listed = std::ranges::find(listed_faults, name, &ListedFault::name);
+    if (listed == listed_faults.end()) return usage_error("there is no fault " + name);
     planted_fault = listed->fault;
   }
+  return serve_codec(framing, name);
+}
+
+int run(const std::vector<std::string>& arguments) {
+  if (arguments.size() != 2) return usage_error("two arguments are needed");
+  if (arguments[0] == "--list") return list_faults(arguments[1]);
   for (const Framing framing : {Framing::deflate, Framing::zlib, Framing::gzip}) {
-    if (name_of(framing) == arguments[0]) return serve_codec(framing, arguments[1]);
+    if (name_of(framing) == arguments[0]) return serve_fault(framing, arguments[1]);
   }
   return usage_error("the codec is deflate, zlib or gzip, not " + arguments[0]);
 }
