@@ -77,7 +77,8 @@ class Instrumenter:
 
     def add_tree(self, node: Node, function: str = "", context: str = "") -> None:
         kind, place = node.get("kind"), self.place_of(node)
-        if kind in NEVER_RUN or (node.get("isImplicit") and kind in OWNERS):
+        # A lambda's class only repeats the body that is in the lambda's own node.
+        if kind in NEVER_RUN or (node.get("isImplicit") and kind in {*OWNERS, "CXXRecordDecl"}):
             return
         if kind == "VarDecl" and node.get("constexpr"):
             return

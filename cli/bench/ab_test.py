@@ -2,9 +2,10 @@
 
 import json
 import shutil
+import subprocess
 import unittest
 
-from cli.testing.harness import SANITIZED, ProgramTest
+from cli.testing.harness import ROOT, SANITIZED, ProgramTest
 
 
 def shell_loop(count):
@@ -83,3 +84,16 @@ class Ab(ProgramTest):
         self.assertTrue(1.018 < report["interval"][0] <= report["interval"][1] < 1.035, report)
         done = self.ab("exit 4", "exit 4", "--instructions", exit_code=2)
         self.assertIn(b"exit code 4", done.stderr)
+
+    @unittest.skipIf(SANITIZED or not shutil.which("valgrind"), "it needs valgrind, and is slow")
+    def test_instructions_do_not_depend_on_how_a_process_is_started(self):
+        subprocess.run(["cc", "-o", self.folder / "start", ROOT / "cli/testing/start_process.c"],
+                       check=True)
+        ways = ("posix_spawn posix_spawnp fork _Fork vfork clone SYS_clone system popen execve "
+                "execl execvp fexecve execveat SYS_execve execve").split()
+        counts = {}
+        for base, candidate in zip(ways[::2], ways[1::2]):
+            report = self.report(f"./start {base}", f"./start {candidate}", "--instructions",
+                                 "--threshold", "1000")["metrics"]["instructions"]
+            counts |= {base: report["base"][0], candidate: report["candidate"][0]}
+        self.assertLess(max(counts.values()) / min(counts.values()), 1.015, counts)

@@ -34,6 +34,20 @@ class Compare(ProgramTest):
         self.assertIn("| **slower** | `slower` | 100 ns | 120 ns | +20.0% |", self.markdown)
         self.assertEqual(self.compare(old, new, "--threshold", "30")["slower"], "same")
 
+    def test_google_benchmark_1_9_times_threads_differently(self):
+        name = "a/real_time/threads:4"
+
+        def verdict(time, **keywords):
+            return self.compare(repetitions(name, 100, threads=4),
+                                repetitions(name, time, threads=4), **keywords)[name]
+        self.assertEqual(verdict(400, library_version="v1.9.0"), "same")
+        self.assertEqual(set(self.warnings), {"different-builds", "threaded-time-converted"})
+        self.assertEqual(verdict(500, library_version="v1.9.0", exit_code=1), "slower")
+        self.assertEqual(verdict(400, library_version="v1.8.5", exit_code=1), "slower")
+        self.assertEqual(set(self.warnings), {"different-builds"})
+        self.assertIsNone(verdict(400, library_version="v0.0.0"))
+        self.assertIn("threaded-time-unknown", self.warnings)
+
     def test_one_more_byte_fails_whatever_the_repetitions(self):
         def sized(size, counter="compressed_bytes"):
             return repetitions("a", 100, 1, **{counter: size})

@@ -34,6 +34,15 @@ class History(ProgramTest):
             options += ["--add", path]
         self.history(*options)
 
+    def test_the_threaded_time_of_google_benchmark_1_9_is_no_step(self):
+        def runs(time, version):
+            return [(repetitions("a/real_time/threads:4", time, threads=4),
+                     {"library_version": version})] * 8
+        self.add(runs(100, "v1.8.5") + runs(400, "v1.9.0"))
+        self.assertEqual(self.report()["steps"], [])
+        self.add(runs(800, "v1.9.1"))
+        self.assertEqual([step["verdict"] for step in self.report()["steps"]], ["slower"])
+
     def test_the_stored_format(self):
         self.history("--add", self.results)
         self.assertEqual(self.file.read_bytes(), VERSION_1)

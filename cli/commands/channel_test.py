@@ -85,6 +85,17 @@ class Channel(ProgramTest):
         self.assert_refused("protect", stdin=random.Random(1).randbytes(20000) + TEXT,
                             saying=r"strength 16: they hold [\d,]+ bits, and [\d,]+ more")
 
+    def test_a_private_text_or_message_makes_a_private_file(self):
+        self.addCleanup(os.umask, os.umask(0o022))
+        (self.folder / "message").write_bytes(b"hi")
+        for private in ("text", "message"):
+            for name in ("text", "message"):
+                (self.folder / name).chmod(0o600 if name == private else 0o644)
+            self.channel("hide", "--message", "message", "text", "-o", f"{private}.gz")
+            self.channel("reveal", f"{private}.gz", "-o", f"{private}.out")
+            for new in self.folder.glob(f"{private}.*"):
+                self.assertEqual(new.stat().st_mode & 0o777, 0o600, new.name)
+
     def test_a_plain_file_has_nothing(self):
         self.assert_refused("reveal", stdin=gzip.compress(TEXT), saying="there is no message")
         self.assert_refused("repair", stdin=gzip.compress(TEXT), saying="not protected")

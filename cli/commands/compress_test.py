@@ -159,6 +159,7 @@ class BadInput(ProgramTest):
                 ("compress --codec lzs", "did you mean 'lzss'"),
                 ("compress --codec lzss --level 3", "no levels"),
                 ("compress --codec lzss --param window-bits=21", "from 1 to 20"),
+                ("compress --codec recycle-5 --level max --impl reference", "reference"),
                 ("compress --impl fast", "neither"),
                 ("compress --threads -1", "whole number"),
                 ("compress --codec zlib --dictionary -", "both"),
@@ -212,6 +213,23 @@ class OutputFiles(ProgramTest):
             self.assertTrue((self.folder / link).is_symlink())
         self.assertEqual([self.old.read_bytes(), (self.folder / "new").read_bytes()], [TEXT, TEXT])
         self.assertEqual(self.old.stat().st_mode & 0o777, 0o640)
+
+    def test_a_new_file_is_no_more_public_than_its_input(self):
+        self.addCleanup(os.umask, os.umask(0o022))
+        for mode, new_mode in [(0o600, 0o600), (0o400, 0o600), (0o640, 0o640), (0o755, 0o644)]:
+            for command, data in [("compress", TEXT), ("decompress", gzip.compress(TEXT)),
+                                  ("explain", gzip.compress(TEXT))]:
+                with self.subTest(command, mode=oct(mode)):
+                    self.old.unlink()
+                    self.old.write_bytes(data)
+                    self.old.chmod(mode)
+                    self.lzcheck(*command.split(), "old", "-o", "named")
+                    with open(self.old, "rb") as redirected:
+                        subprocess.run([PROGRAM, *command.split(), "-o", self.folder / "redirected"],
+                                       stdin=redirected, stderr=subprocess.DEVNULL, check=True)
+                    for new in (self.folder / "named", self.folder / "redirected"):
+                        self.assertEqual(new.stat().st_mode & 0o777, new_mode)
+                        new.unlink()
 
     def test_after_ctrl_c(self):
         with subprocess.Popen(

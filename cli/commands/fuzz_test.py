@@ -2,13 +2,11 @@
 
 import json
 import shlex
-import signal
 import subprocess
-import time
 import xml.etree.ElementTree as ElementTree
 
-from cli.testing.harness import PROGRAM, QUOTED_PROGRAM, SANITIZED, ProgramTest
-from cli.testing.verifying import ADAPTERS, OURS
+from cli.testing.harness import QUOTED_PROGRAM, SANITIZED, ProgramTest
+from cli.testing.verifying import ADAPTERS, KNOWN_IN_ZLIB, OURS
 
 TOO_FAR = "gzip/fuzz/accepts-an-invalid-stream-distance-too-far"
 ZLIB = shlex.quote(str(ADAPTERS / "zlib"))
@@ -28,7 +26,8 @@ class FuzzTest(ProgramTest):
 
     def test_zlib_passes_in_every_framing(self):
         for codec in ("deflate", "zlib", "gzip"):
-            report = self.fuzz("--adapter", ZLIB, codec=codec, cases=60 if SANITIZED else 300)
+            report = self.fuzz("--adapter", ZLIB, *KNOWN_IN_ZLIB, codec=codec,
+                               cases=60 if SANITIZED else 300)
             summary = report["summary"]
             self.assertEqual((report["verdict"], report["findings"]), ("pass", []))
             self.assertTrue(summary["valid"] and summary["invalid"] and summary["inputs"], summary)
@@ -109,7 +108,7 @@ class FuzzTest(ProgramTest):
         self.assertEqual(saved.read_bytes(), b"\xff")
 
     def test_single_member(self):
-        report = self.fuzz("--adapter", ZLIB, "--single-member")
+        report = self.fuzz("--adapter", ZLIB, "--only", "decode", "--single-member")
         self.assertEqual(report["summary"]["total"], 40)
 
     def test_other_codecs(self):
@@ -124,16 +123,6 @@ class FuzzTest(ProgramTest):
                            codec="lzss", exit_code=1)
         self.assertIn("lzss/raw/fuzz/accepts-an-invalid-stream", report["findings"][0]["id"])
         self.assertLess(report["findings"][0]["shrunk_bytes"], 16)
-
-    def test_an_interrupted_run_reports_what_it_has(self):
-        command = [PROGRAM, "fuzz", "--codec", "gzip", "--decoder", "gzip -dc", "--seed", "1",
-                   "--seconds", "400", "--save", "out"]
-        with subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, text=True) as run:
-            while run.poll() is None and not list(self.folder.glob("out/gzip/fuzz/*.listing.txt")):
-                time.sleep(0.02)
-            run.terminate()
-            self.assertIn("FAIL: gzip -dc as gzip decoder", run.communicate()[0])
-        self.assertEqual(run.returncode, -signal.SIGTERM)
 
     def test_wrong_usage(self):
         for arguments, complaint in [

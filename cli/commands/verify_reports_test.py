@@ -77,6 +77,8 @@ class Reports(VerifyTest):
 
         junit = ElementTree.parse(self.folder / "j.xml").getroot()
         self.assertEqual((junit.get("tests"), junit.get("failures")), ("7", "6"))
+        # The attributes that the schema of Jenkins' xUnit plugin allows.
+        self.assertLessEqual(set(junit.attrib), {"name", "time", "tests", "failures", "errors"})
         self.assertIn("<script>]]>&\\x01\\xff", junit.find(".//failure").text)
 
         page = Tags((self.folder / "p.html").read_text())

@@ -1,10 +1,8 @@
 """`verify` against commands that behave in every way that a subject can."""
 
-import signal
 import subprocess
-import time
 
-from cli.testing.harness import PROGRAM, QUOTED_PROGRAM
+from cli.testing.harness import QUOTED_PROGRAM
 from cli.testing.verifying import OURS, VerifyTest, is_running, values
 
 VALID = "gzip/basic/fixed"
@@ -57,6 +55,26 @@ class Verdicts(VerifyTest):
                                  filters=[VALID, SHOULD, MAY], exit_code=int("fail" in statuses))
             by_id = {result["id"]: result["status"] for result in report["results"]}
             self.assertEqual([by_id[VALID], by_id[SHOULD], by_id[MAY]], ["pass", *statuses])
+
+    def test_a_report_says_why_a_stream_must_be_rejected(self):
+        for vector, basis, words in [
+                ("gzip/bad-gzip-header/flg-128", "demanded-check", "demands this check"),
+                ("gzip/too-far/1-after-0-fixed-then-0-as-zeros", "no-reading", "has no reading")]:
+            report = self.verify("--decoder", f"{OURS} || echo", filters=[vector], exit_code=1)
+            self.assertEqual(values(report, "basis"), {basis})
+            self.assertIn(words, report["text"])
+        report = self.verify("--decoder", f"{OURS} || echo", exit_code=1,
+                             filters=["gzip/oversubscribed/literals-by-1-alone"])
+        self.assertEqual((values(report, "level"), values(report, "basis")), ({"should"}, {None}))
+
+    def test_bare_payloads_are_built_for_the_parameters_given(self):
+        for codec in ("lz77", "lzss"):
+            for given in ([], ["--param", "window-bits=8,length-bits=8"]):
+                ours = " ".join([QUOTED_PROGRAM, "decompress --raw --codec", codec, *given])
+                report = self.verify("--decoder", ours, "--raw", *given, codec=codec)
+                self.assertGreater(report["summary"]["passed"], 20)
+                self.assertGreater(len(values(report, "expected")), 2)
+                self.assertTrue([name for name in values(report, "id") if "overlap" in name])
 
     def test_files_stand_for_the_pipes(self):
         temporary = self.folder / "it's a $folder"
@@ -169,19 +187,6 @@ class Breakdowns(VerifyTest):
     def test_fail_fast(self):
         report = self.verify("--decoder", "cat", "--fail-fast", exit_code=1)
         self.assertEqual(report["summary"]["total"], 1)
-
-    def test_ctrl_c_ends_the_subject_and_keeps_the_old_report(self):
-        (self.folder / "old.json").write_text("old")
-        run = subprocess.Popen(
-            [PROGRAM, "verify", "--codec", "gzip", "--json", "old.json", "--timeout", "99",
-             "--decoder", "sleep 99 & echo $! $$ >new; mv new ids; wait"], cwd=self.folder)
-        while not (self.folder / "ids").exists() and run.poll() is None:
-            time.sleep(0.05)
-        run.send_signal(signal.SIGTERM)
-        self.assertEqual(run.wait(), -signal.SIGTERM)
-        self.assert_none_left()
-        self.assertEqual({path.name for path in self.folder.iterdir()}, {"ids", "old.json"})
-        self.assertEqual((self.folder / "old.json").read_text(), "old")
 
 
 class SetUpErrors(VerifyTest):

@@ -9,6 +9,8 @@ from cli.testing.harness import BUILD, QUOTED_PROGRAM, ROOT, ProgramTest
 OURS = f"{QUOTED_PROGRAM} decompress --codec gzip"
 ADAPTERS = BUILD / "adapters"
 ADAPTER_SOURCES = ROOT / "conformance" / "adapters"
+KNOWN_IN_ZLIB = ("--known", ADAPTER_SOURCES / "zlib-1.2.13-known.txt")
+PLANTED_ADAPTER = BUILD / "tests" / "planted-adapter"
 
 
 def is_running(process_id):

@@ -1,5 +1,5 @@
-// The adapter for ISA-L. It does not declare `header`: isal_read_gzip_header() does not tell an
-// empty extra field from none.
+// The adapter for ISA-L. It does not declare `header`: isal_read_gzip_header() cannot go on past
+// a field that is larger than its room.
 
 #include <isa-l.h>
 

@@ -32,11 +32,12 @@ Grade grade_of(const Requirements& requirements, const Vector& vector, std::uint
 std::optional<Finding> check_cut(const Requirements& requirements, const Vector& vector,
                                  std::uint64_t size, const Reply& reply) {
   if (reply.unfinished) return std::nullopt;
-  // A cut between two members leaves a valid stream, and some others leave a grey area.
   const Grade prefix = grade_of(requirements, vector, size);
-  if (!prefix.error || prefix.error->kind() != ErrorKind::truncated || prefix.level == Level::may)
+  if (prefix.error && prefix.error->kind() != ErrorKind::truncated && prefix.level != Level::may)
     return std::nullopt;
   if (reply.ending == Ending::accept) {
+    // A cut between two members leaves a valid stream, and some others leave a grey area.
+    if (!prefix.error || prefix.level == Level::may) return std::nullopt;
     return Finding{.outcome = Outcome::accept,
                    .cause = "accepts an invalid stream (truncated)",
                    .happened = "said that the stream had ended",
@@ -78,6 +79,7 @@ std::optional<Finding> check_header(const HeaderFields& expected, std::uint64_t 
   for (const auto& [name, field] : {std::pair("extra field", &HeaderFields::extra),
                                     {"name", &HeaderFields::name},
                                     {"comment", &HeaderFields::comment}}) {
+    // Many libraries, Go's among them, have one value for an empty field and for none.
     const Bytes whole = (expected.*field).value_or(Bytes());
     const Bytes given = (actual.*field).value_or(Bytes());
     const bool is_prefix = std::ranges::mismatch(given, whole).in1 == given.end();

@@ -88,6 +88,8 @@ void read_word(const std::string& word, CallOptions& call, std::optional<Earlier
     reused().limit = number_in(value);
   } else if (key == "earlier-level") {
     reused().level = level_in(value);
+  } else if (key == "earlier-defaults") {
+    reused().has_defaults = number_in(value, 1) == 1;
   } else {
     throw UsageError("has an unknown key");
   }
@@ -105,6 +107,7 @@ void save_call(const std::string& stem, const CallOptions& call) {
   if (const auto& earlier = call.earlier) {
     if (earlier->limit) words += fmt::format(" earlier-limit={}", *earlier->limit);
     if (earlier->level) words += fmt::format(" earlier-level={}", *earlier->level);
+    if (earlier->has_defaults) words += " earlier-defaults=1";
     write_file(stem + ".earlier", *earlier->input.open());
     if (!earlier->dictionary.empty()) write_file(stem + ".earlier-dictionary", earlier->dictionary);
   }

@@ -138,6 +138,10 @@ class Trial {
                                     .window_bits = call.window_bits,
                                     .options = call.options,
                                     .header_room = call.header_room});
+    if (earlier.has_defaults) {
+      request.call.window_bits.reset();
+      request.call.options.clear();
+    }
     request.dictionary = earlier.dictionary;
     request.max_output = earlier.limit.value_or(request.max_output + 8 * earlier.input.size());
     NullSink output;
@@ -145,6 +149,8 @@ class Trial {
     story = fmt::format("first {} {}", test_.task == Task::decode ? "decode" : "encode",
                         counted(earlier.input.size(), "byte"));
     if (earlier.level) story += fmt::format(" at level {}", *earlier.level);
+    if (earlier.has_defaults && (call.window_bits || !call.options.empty()))
+      story += " with the default window and options";
     if (!earlier.dictionary.empty())
       story += " with a dictionary of " + counted(earlier.dictionary.size(), "byte");
     if (reply_.ending == Ending::crash || reply_.ending == Ending::timeout) {

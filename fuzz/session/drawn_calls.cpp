@@ -185,6 +185,7 @@ void shrink_earlier(std::shared_ptr<const EarlierRequest>& shared, Shrinker& shr
       },
       [&] { return shrinker.is_spent(); });
   drop(earlier.level, of_earlier);
+  if (earlier.has_defaults) of_earlier.replace(earlier.has_defaults, false);
   drop(earlier.limit, of_earlier);
   drop(earlier.dictionary, of_earlier);
   of_earlier.thin(input);

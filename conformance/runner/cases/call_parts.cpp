@@ -102,6 +102,7 @@ std::shared_ptr<const EarlierRequest> earlier_encoding(const CaseScope& scope, B
   if (leaving == Leaving::out_of_room)
     earlier.limit = 1 + boundary_biased(input.size() / 4, random);
   if (!scope.levels.empty() && one_in(4, random)) earlier.level = any_of(scope.levels, random);
+  earlier.has_defaults = one_in(4, random);
   return std::make_shared<const EarlierRequest>(std::move(earlier));
 }
 

@@ -156,7 +156,7 @@ class CrossedCases {
     for (const std::optional<int> level : levels) {
       const std::string prefix = level ? fmt::format("level-{}/", *level) : "";
       for (const std::size_t size : {0U, 1U, 2U, 3U, 5U, 8U, 30U, 500U, 4000U, 17000U, 66000U}) {
-        const Factors data = {factor_of(&EncoderRow::kind, costly)};
+        const Factors data = {factor_of(&EncoderRow::kind, costly), reuse_factor(can_)};
         const EncoderRow start = {.size = size, .call = {.level = level}};
         add(bound_family, crossed(data + settings, size <= 500 ? 2 : 1, start), prefix);
         if (!can_.dictionary || size > 500) continue;

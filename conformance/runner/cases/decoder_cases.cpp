@@ -72,6 +72,17 @@ Calls chunked_both(const Vector& vector) {
                     vector);
 }
 
+/// The stream's end comes in a call that has no output, or in the middle of a chunk of input.
+Calls followed(const Capabilities& capabilities, const Vector& vector) {
+  const std::uint64_t data = std::max<std::uint64_t>(vector.output.size(), 1);
+  const std::uint64_t last = std::max<std::uint64_t>(vector.stream.size() - vector.trailing, 2) - 1;
+  Calls calls = {{}};
+  if (is_long(vector)) return calls;
+  calls.insert(calls.end(), {{.output = {data, data}}, {.input = {last, all_the_rest}}});
+  std::erase_if(calls, [&](const CallOptions& call) { return !capabilities.allow(call); });
+  return calls;
+}
+
 Calls exact_output(const Vector& vector) {
   Calls calls = {{.buffer = vector.output.size()}};
   if (!vector.output.empty()) calls.push_back({.buffer = vector.output.size() - 1});
@@ -268,8 +279,10 @@ CaseGroup DecoderCases::of(const Vector& vector) const {
     add("exact-output", "The output buffer has no byte to spare, or lacks one", exact_output);
     cases.back().vector.level = Level::should;
   }
-  if (can.consumed && scope_.requirements.codec->traits.marks_its_end)
+  if (can.consumed && scope_.requirements.codec->traits.marks_its_end) {
     cases.push_back(bytes_consumed(vector));
+    cases.back().make_calls = std::bind_front(followed, can);
+  }
   if (can.unfinished && vector.stream.size() > vector.trailing) {
     add("unfinished", "Only the start of the stream arrives, which is unfinished and not corrupt",
         std::bind_front(unfinished, can));

@@ -90,6 +90,15 @@ class CaseMaker {
   void add_reuse() {
     start("encode-reuse", "The encoder was used before, and reset");
     next_call().earlier = std::make_shared<const EarlierRequest>(EarlierRequest{input_.data});
+    // The reset also goes from the default settings to the smallest window and other options.
+    const Capabilities& can = scope_.capabilities;
+    if (!can.window_bits && can.options.empty()) return;
+    CallOptions& call = next_call();
+    call.earlier = std::make_shared<const EarlierRequest>(
+        EarlierRequest{.input = input_.data, .has_defaults = true});
+    if (can.window_bits) call.window_bits = scope_.requirements.codec->traits.window_bits.front();
+    for (const Option& option : can.options)
+      call.options[option.name] = option.values[size_ % option.values.size()];
   }
 
   void start(std::string_view family, std::string_view twist) {

@@ -91,3 +91,30 @@ class Action(unittest.TestCase):
         self.assertEqual(len(steps), 3)
         for step in steps:
             self.assertLessEqual(step.get("with", {}).keys(), ACTION["inputs"].keys())
+
+
+class Workflows(unittest.TestCase):
+    def jobs(self, name):
+        return yaml.safe_load((ROOT / ".github/workflows" / name).read_text())["jobs"].values()
+
+    def test_clusterfuzzlite_can_read_its_project_file(self):
+        for job in self.jobs("fuzz.yml"):
+            used = [step.get("uses", "").split("@")[0] for step in job["steps"]]
+            self.assertLess(used.index("actions/checkout"),
+                            used.index("google/clusterfuzzlite/actions/build_fuzzers"))
+        self.assertIn("base_os_version",
+                      yaml.safe_load((ROOT / ".clusterfuzzlite/project.yaml").read_text()))
+
+    def test_ci_has_the_corpora(self):
+        for job in self.jobs("ci.yml"):
+            self.assertRegex("\n".join(step.get("run", "") for step in job["steps"]),
+                             r"fetch-corpora (\S+)\n.*LZCHECK_CORPORA=\S*\1 \.ci/run")
+
+    def test_no_action_runs_on_node_20(self):
+        first_on_node_24 = {"cache": 5, "checkout": 5, "upload-artifact": 6}
+        files = [ROOT / "action.yml", ROOT / "docs/ci.md", *ROOT.glob(".github/workflows/*")]
+        uses = [use for file in files
+                for use in re.findall(r"uses: actions/([\w-]+)[\w/]*@v(\d+)", file.read_text())]
+        self.assertTrue(uses)
+        for name, version in uses:
+            self.assertGreaterEqual(int(version), first_on_node_24[name], name)

@@ -105,6 +105,18 @@ void add_strings(Suite& suite) {
   add(should_accept, "folder", "contains a directory name", "folder/name");
   suite.add(must_accept, "gzip-name/comment-lines", fields_clause, "The comment has several lines",
             member({.comment = "one\ntwo\n"}));
+  // A caller's room for each field then holds some of them, and not the others.
+  for (const std::string_view longest : {"extra", "name", "comment"}) {
+    const auto text = [&](std::string_view field) {
+      return std::string(field) + std::string(field == longest ? 30 : 0, '+');
+    };
+    suite.add(must_accept, format("gzip-name/all-with-long-{}", longest), fields_clause,
+              format("Of the extra field, the name and the comment, only the {} is long",
+                     longest == "extra" ? "extra field" : longest),
+              member({.extra = subfield("Lz", to_bytes(text("extra"))),
+                      .name = text("name"),
+                      .comment = text("comment")}));
+  }
 }
 
 void add_wrong_fields(Suite& suite) {

@@ -97,7 +97,7 @@ void HeaderReader::copy_name(std::uint8_t byte) {
   if (!name_) name_.emplace();
   name_->push_back(byte);
   if (rooms_ == nullptr) return;
-  rooms_->has_name = !(has(empty_name_reported_absent) && offset_ == 0 && byte == 0);
+  rooms_->has_name = true;
   store(rooms_->name, offset_ - (has(name_restarts_with_each_chunk) ? piece_offset_ : 0), byte,
         has(name_terminator_overflows_room) && byte == 0 && offset_ == rooms_->size);
 }

@@ -239,8 +239,6 @@ FAULT(comment_overflows_room_of_0, gzip, decode)
 FAULT(name_restarts_with_each_chunk, gzip, decode)
 // After a name that did not fit, the comment finds no room.
 FAULT(long_name_leaves_no_room_for_comment, gzip, decode)
-// An empty name is reported as absent.
-FAULT(empty_name_reported_absent, gzip, decode)
 // The extra field is copied as a string, up to its first zero byte.
 FAULT(extra_copied_up_to_zero_byte, gzip, decode)
 // The count of extra bytes that were kept has 8 bits.
