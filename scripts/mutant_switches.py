@@ -7,6 +7,7 @@ feeds a listing is left alone, since no verdict depends on it.
 import json
 import re
 import subprocess
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -27,10 +28,16 @@ INTEGER = re.compile(r"(const )?(unsigned( \w+)?|int|long|(std::)?(size_t|u?int\
 
 
 @dataclass(frozen=True)
+class Function:
+    name: str
+    offset: int  # Functions of one file may share a name.
+
+
+@dataclass(frozen=True)
 class Mutant:
     file: str
     line: int
-    function: str
+    function: Function
     change: str
 
 
@@ -74,8 +81,9 @@ class Instrumenter:
         # Latin-1 keeps clang's offsets, which count bytes.
         self.sources = {name: Source((root / name).read_text("latin-1")) for name in files}
         self.mutants: list[Mutant] = []
+        self.repeats: Counter[tuple[str, Function, str]] = Counter()  # Of changes that read alike.
 
-    def add_tree(self, node: Node, function: str = "", context: str = "") -> None:
+    def add_tree(self, node: Node, function: Function | None = None, context: str = "") -> None:
         kind, place = node.get("kind"), self.place_of(node)
         # A lambda's class only repeats the body that is in the lambda's own node.
         if kind in NEVER_RUN or (node.get("isImplicit") and kind in {*OWNERS, "CXXRecordDecl"}):
@@ -83,9 +91,9 @@ class Instrumenter:
         if kind == "VarDecl" and node.get("constexpr"):
             return
         if kind in OWNERS and not function:
-            function = node.get("name", "")
-            if not place or self.is_outside(place[0], function):
+            if not place or self.is_outside(place[0], node.get("name", "")):
                 return
+            function = Function(node.get("name", ""), place[1])
         if function and place:
             if ONLY_REPORTS.match(self.text_of(node)):
                 return
@@ -95,7 +103,7 @@ class Instrumenter:
         for child in node.get("inner", []):
             self.add_tree(child, function, context)
 
-    def add_node(self, node: Node, function: str, context: str) -> None:
+    def add_node(self, node: Node, function: Function, context: str) -> None:
         kind, children = node["kind"], node.get("inner", [])
         is_constant = kind == "DeclRefExpr" and node.get("nonOdrUseReason") == "constant"
         if kind == "IntegerLiteral" or (is_constant and INTEGER.fullmatch(node["type"]["qualType"])):
@@ -118,12 +126,12 @@ class Instrumenter:
                     self.wrap(statement, function, "drops({}) ? void() : void(", ")",
                               [f"without `{text}`"], outermost=True)
 
-    def force(self, condition: Node, function: str, value: bool) -> None:
+    def force(self, condition: Node, function: Function, value: bool) -> None:
         word = str(value).lower()
         self.wrap(condition, function, "either({}, static_cast<bool>(", f"), {word})",
                   [f"`{self.text_of(condition)}` is {word}"], outermost=True)
 
-    def add_comparison(self, node: Node, function: str) -> None:
+    def add_comparison(self, node: Node, function: Function) -> None:
         operator, (left, right) = node["opcode"], node["inner"]
         before, after = self.place_of(left), self.place_of(right)
         if not before or not after or "*" in left["type"]["qualType"]:
@@ -139,7 +147,7 @@ class Instrumenter:
                   [f"`{self.text_of(node)}` with {other}" for other in others])
         source.edits.add((before[2], (1, 0), after[1] - before[2], ", "))
 
-    def wrap(self, node: Node, function: str, opening: str, closing: str, changes: list[str],
+    def wrap(self, node: Node, function: Function, opening: str, closing: str, changes: list[str],
              outermost: bool = False) -> None:
         place = self.place_of(node)
         if not place or (place[1], place[2], opening) in self.sources[place[0]].sites:
@@ -151,7 +159,11 @@ class Instrumenter:
         source.edits.add((start, (2, -size), 0, SWITCH + opening.format(len(self.mutants))))
         source.edits.add((end, (0, size), 0, closing))
         line = source.text.count("\n", 0, start) + 1
-        self.mutants += [Mutant(name, line, function, change) for change in changes]
+        for change in changes:
+            self.repeats[name, function, change] += 1
+            count = self.repeats[name, function, change]
+            suffix = f", number {count}" if count > 1 else ""
+            self.mutants.append(Mutant(name, line, function, change + suffix))
 
     def place_of(self, node: Node) -> tuple[str, int, int] | None:
         """The file, the start and the end of a node that is written out in one of the sources."""

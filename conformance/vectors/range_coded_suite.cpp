@@ -7,6 +7,8 @@
 namespace lzcheck::conformance {
 namespace {
 
+constexpr std::string_view decoder_clause = "docs/formats/range-coder.md, Decoder";
+
 /// Adds 1 to the coder's number, at `place` bytes from its end.
 Bytes incremented(Bytes stream, std::size_t place) {
   std::size_t digit = stream.size() - 1 - place;
@@ -21,11 +23,15 @@ void RangeCodedSuite::parse(std::string_view name, std::string_view description,
   accept(fmt::format("parse/{}", name), "Encoder", description, std::move(payload));
 }
 
-void RangeCodedSuite::add_least_range(BuiltPayload payload) {
+void RangeCodedSuite::add_least_range(BuiltPayload exact, BuiltPayload just_below) {
   accept("range/exactly-2e24", "",
          "After one symbol the range is exactly 2^24, and so takes no further byte",
-         std::move(payload))
-      .clause = "docs/formats/range-coder.md, Decoder";
+         std::move(exact))
+      .clause = decoder_clause;
+  accept("range/just-below-2e24", "",
+         "After one symbol the range is 2^24 - 1, and so takes a further byte",
+         std::move(just_below))
+      .clause = decoder_clause;
 }
 
 void RangeCodedSuite::add_range_coder_cases(const BuiltPayload& valid, std::size_t start) {
@@ -33,8 +39,7 @@ void RangeCodedSuite::add_range_coder_cases(const BuiltPayload& valid, std::size
 
   const auto add = [&](std::string_view name, std::string_view description, Bytes stream,
                        ErrorKind error) {
-    reject(name, description, {std::move(stream), valid.data}, error).clause =
-        "docs/formats/range-coder.md, Decoder";
+    reject(name, description, {std::move(stream), valid.data}, error).clause = decoder_clause;
   };
   // The range is at least 2^24, so both sums stay inside the last symbol's interval.
   add("end/value-one", "The range coder's value is 1, not 0, after the last symbol",

@@ -18,9 +18,9 @@ class RangeCodedSuite : public PageSuite {
   /// A stream that is exactly what the encoder makes of its data. These form the family "parse".
   void parse(std::string_view name, std::string_view description, BuiltPayload payload);
 
-  /// A valid payload that brings the coder's range to exactly 2^24, which a symbol does once in
-  /// some hundred thousand. So its data is noise from a seed that was searched for.
-  void add_least_range(BuiltPayload payload);
+  /// Valid payloads that bring the coder's range to exactly 2^24, and to one less. A symbol does that
+  /// once in millions, so their data is noise from seeds that were searched for.
+  void add_least_range(BuiltPayload exact, BuiltPayload just_below);
 
   /// The cases of docs/formats/range-coder.md, made from a valid payload of a few dozen bytes whose
   /// range coder starts at byte `start`.

@@ -101,6 +101,10 @@ class Builder {
                   "A displacement of 2 is written with a second component",
                   start().literals("abc").in_two_components(2).mismatch().end(),
                   ErrorKind::invalid_symbol);
+    suite_.reject("displacement/127-in-two-components",
+                  "A displacement of 127 is written with a second component",
+                  start().fill_to(200).in_two_components(127).mismatch().end(),
+                  ErrorKind::invalid_symbol);
   }
 
   void add_models() {
@@ -123,14 +127,21 @@ class Builder {
     const std::string_view description = "The end-of-file symbol follows a displacement of 3";
     if (variant_ == DifflzVariant::no_overrun) {
       suite_.reject("end/after-displacement", description, at_once, ErrorKind::invalid_symbol);
+      suite_.reject("end/after-displacement-as-zero",
+                    "The end-of-file symbol follows a displacement, where a lenient decoder reads it as a difference of 0, and then comes again",
+                    start().literals("abc").displacement(3).difference(256).end_symbol(),
+                    ErrorKind::invalid_symbol);
     } else {
       suite_.accept("end/after-displacement", "End", description, at_once);
       suite_.reject("end/last-displacement-too-far", "An empty last phrase points before the data",
                     start().literals("abc").displacement(5).end_symbol(),
                     ErrorKind::distance_too_far);
     }
-    const Bytes searched = noise(200, variant_ == DifflzVariant::no_overrun ? 44075 : 1163);
-    suite_.add_least_range(start().literals(as_text(searched)).end());
+    const auto searched = [&](unsigned seed, unsigned seed_without_overrun) {
+      const Bytes data = noise(200, variant_ == DifflzVariant::no_overrun ? seed_without_overrun : seed);
+      return start().literals(as_text(data)).end();
+    };
+    suite_.add_least_range(searched(1163, 44075), searched(44075, 25731));
     suite_.add_range_coder_cases(start().fill_to(20).copy(17, 30).literals("\xFF").end(), 0);
   }
 

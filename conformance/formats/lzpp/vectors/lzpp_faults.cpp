@@ -20,6 +20,14 @@ void match_without_index(lzpp::Writer& writer) {
   writer.models().length_low.encode(writer.coder(), 0, reference::symbols_from(5));
 }
 
+/// With four bytes left: a whole match at distance 1, whose index ignores that there is no data.
+void match_before_the_data(lzpp::Writer& writer) {
+  flag_alone(lzpp::Flag::substring)(writer);
+  writer.models().length_high.encode(writer.coder(), 0, reference::symbols_from(1));
+  writer.models().length_low.encode(writer.coder(), 0, reference::symbols_from(1));
+  writer.models().index_low.encode(writer.coder(), 0);
+}
+
 /// With three bytes left, where no length is possible.
 void escape_for_high_byte(lzpp::Writer& writer) {
   flag_alone(lzpp::Flag::substring)(writer);
@@ -67,6 +75,10 @@ void add_empty_alphabets(RangeCodedSuite& suite) {
   add("table-all-excluded", "Every sequence in the table begins with the excluded symbol", run,
       three_bytes);
   add("index-first", "The first message is a match", {}, match_without_index);
+  suite.reject("empty-alphabet/index-first-as-zeros",
+               "The only message is a match, which a lenient decoder reads as four zeros",
+               {LzppPayload().end_with(4, match_before_the_data).stream, Bytes(4)},
+               ErrorKind::empty_alphabet);
   add("index-all-excluded", "Every source of a match begins with the excluded symbol", run,
       match_without_index);
   add("length-no-room", "A match starts three bytes before the end, where no length fits",
@@ -95,6 +107,7 @@ void add_sizes(RangeCodedSuite& suite) {
       "lenient decoder drops its last byte",
       6, 1);
   add("header/too-large", "The header declares a byte more than 256 MiB", (1U << 28) + 1);
+  add("header/top-byte", "The declared size is right but for its top byte", (1U << 29) + 7);
   add("header/greatest", "The header declares 4,294,967,295 bytes", UINT32_MAX);
   suite.reject("cut/in-header", "The payload has three bytes", {Bytes(3), {}},
                ErrorKind::truncated);

@@ -219,10 +219,13 @@ std::vector<Vector> lzpp_vectors() {
   add_table(suite);
   add_lengths(suite);
   add_indexes(suite);
+  suite.accept("index/more-data-than-the-window", "Matches",
+               "A match follows more than 2 MiB of data, and its high byte still has 32 values",
+               start("a").dots(window + 10).singles("uvwxyz-").match(6, 7).end());
   add_exclusions(suite);
   add_parses(suite);
   add_lzpp_faults(suite);
-  suite.add_least_range(start(as_text(noise(200, 10423))).end());
+  suite.add_least_range(start(as_text(noise(200, 10423))).end(), start(as_text(noise(200, 588829))).end());
   suite.add_range_coder_cases(start().noise(20).match(30, 17).noise(1).end(), 4);
   return suite.release();
 }

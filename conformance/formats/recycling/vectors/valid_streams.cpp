@@ -70,6 +70,13 @@ void add_choices(Suite& suite) {
                  {.flat = five_flat,
                   .short_only = {{4, "00"}, {8, "10"}, {12, "01"}, {16, "11"}},
                   .proportional = {{4, "110"}, {8, "0"}, {12, "101"}, {16, "100"}, {20, "111"}}}));
+  add_each_option(
+      suite, "choice/four-copies", "The recycling codes",
+      "The distances of four copies cost 6, 7, 8 and 8 bits", "abc1abc2----abc3abc4++++",
+      uneven_distance_code(),
+      options_in(suite, {.flat = {{8, "00"}, {12, "10"}, {20, "01"}, {24, "11"}},
+                         .short_only = {{8, ""}},
+                         .proportional = {{8, "0"}, {12, "10"}, {20, "111"}, {24, "110"}}}));
   if (suite.design().distances == RecyclingDesign::Distances::full) return;
   const bool flat_distances = suite.design().distances == RecyclingDesign::Distances::flat;
   add_each_option(suite, "candidates/partial-code", "Candidates",
@@ -254,6 +261,37 @@ void add_blocks(Suite& suite) {
                script);
 }
 
+/// Two copies lie at the last distance of one symbol and at the first of the next. Those symbols
+/// differ in their cost, or only one of them has a codeword.
+void add_symbol_borders(Suite& suite) {
+  const bool all_are_encodable = suite.design().distances == RecyclingDesign::Distances::full ||
+                                 suite.design().distances == RecyclingDesign::Distances::flat;
+  for (const unsigned symbol : flate::joined({1}, flate::range(4, 29))) {
+    const unsigned far = symbol == 1 ? 2 : 1 + ((2 + symbol % 2) << (symbol / 2 - 1));
+    const unsigned near = far - 1;
+    const auto add = [&](std::string_view name, std::string_view situation,
+                         const flate::Lengths& code, const Options& options) {
+      Script script = symbol == 1 ? suite.script().unpadded("azz") : after_far_run(suite, near, far);
+      script.last().dynamic(Header(byte_wide_code(), code));
+      script.choice(3, options).literals("!?").end();
+      suite.accept(fmt::format("border/{}-{}", symbol, name), "Candidates",
+                   fmt::format("Two copies are at distances {} and {}; {}", near, far, situation),
+                   script);
+    };
+    flate::Lengths cheaper = flate::even_code(flate::range(0, 28));
+    for (unsigned& length : cheaper) ++length;
+    cheaper.insert(cheaper.begin() + symbol - 1, 1);
+    const Options both = {{near, "0"}, {far, "1"}};
+    add("closer-is-cheaper", "the closer one's symbol has a codeword of one bit", cheaper,
+        options_in(suite, {.flat = both, .short_only = {{near, ""}}, .proportional = both}));
+    if (all_are_encodable) continue;
+    add("only-closer", "the distance code ends with the closer one's symbol",
+        flate::even_code(flate::range(0, symbol - 1)), {{near, ""}});
+    add("only-farther", "the distance code starts with the farther one's symbol",
+        flate::even_code(flate::range(symbol, 29)), {{far, ""}});
+  }
+}
+
 }  // namespace
 
 void add_valid_streams(Suite& suite) {
@@ -262,6 +300,7 @@ void add_valid_streams(Suite& suite) {
   add_many_candidates(suite);
   add_sweeps(suite);
   add_choices(suite);
+  add_symbol_borders(suite);
   add_flows(suite);
 }
 
