@@ -191,9 +191,11 @@ class Suite {
     accept_match("weight/heaviest-first", "The code",
                  "A more frequent substring gets an earlier codeword than a closer one",
                  as_bytes("aaaaaaaab"), 3, "0", 4);
-    accept_match("weight/counted-from-one", "The code",
-                 "Weights of 3, 1, 1 and 1 give the first a 1-bit codeword, which weights of one more would not",
-                 as_bytes("aaaaab"), 3, "0", 4);
+    Stream three_to_one;
+    match(three_to_one.last().fixed().literals("aaaaab"), 3, "0", 4).literals("!").end();
+    accept("weight/three-to-one", "The code",
+           "Weights of 3, 1, 1 and 1 give the first a 1-bit codeword; each one greater would not",
+           three_to_one, bits_to_hold(6));
     constexpr std::array<unsigned, 8> closest = {4, 1, 2, 3, 5, 6, 7, 9};
     for (unsigned rank = 0; rank < closest.size(); ++rank) {
       accept_match(
