@@ -16,8 +16,8 @@ use flate2::{Compress, Compression, Decompress, FlushCompress, FlushDecompress, 
 use protocol::{Failure, Reply, Request};
 use transfer::{calls, Order, Output, Source};
 
-/// With less room, a flush may repeat its marker without end, as in zlib.
-const FLUSH_ROOM: usize = 7;
+/// A flush that fills its room has to be called again, and then writes up to ten bytes anew.
+const FLUSH_ROOM: usize = 11;
 
 fn reject(error: impl ToString) -> Failure {
     Failure::Reject(error.to_string())
