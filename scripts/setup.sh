@@ -13,6 +13,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   test_packages=("${program_packages[@]}" "${benchmark_packages[@]}" "${adapter_packages[@]}"
     libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
     valgrind groff-base)
+  template_packages=(golang-go librust-flate2-dev librust-miniz-oxide-dev)
   clang_packages=(clang libclang-rt-dev lld llvm)
   fuzz_packages=(afl++)
   packing_packages=(dpkg-dev)

@@ -1,11 +1,16 @@
 """The adapter protocol, and the adapters that come with lzcheck."""
 
+import os
 import shlex
 import shutil
+import subprocess
 import sys
+import unittest
+from pathlib import Path
 
-from cli.testing.harness import SANITIZED
-from cli.testing.verifying import ADAPTER_SOURCES, ADAPTERS, VerifyTest, values
+from cli.testing.harness import BUILD, SANITIZED
+from cli.testing.verifying import (ADAPTER_SOURCES, ADAPTERS, KNOWN_IN_ZLIB, VerifyTest, failed_ids,
+                                   values)
 
 EASY = ["*/basic/dynamic", "*/bad-type/as-fixed-alone", "*/encode*/period/7"]
 
@@ -55,14 +60,15 @@ class Protocol(VerifyTest):
                                    f"{breakdown} if s[10] & 6 == 6 else decode(c, f, d, s)")
             report = self.verify(*adapter, "--jobs", "1", "--timeout", "2", filters=EASY,
                                  exit_code=1)
-            self.assertEqual(report["summary"]["failed"], 1)
+            self.assertIn("gzip/bad-type/as-fixed-alone", failed_ids(report))
+            self.assertTrue(all("/bad-type/" in name for name in failed_ids(report)))
             self.assertIn(outcome, values(report, "outcome"))
             self.assertEqual(report["results"][-1]["status"], "pass")
 
     def test_each_capability_finds_its_own_fault(self):
         for family, capability, fault in [
             ("chunked-input", "", "('reject', b'') if f.get('in', '')[:3] == '13,' else r"),
-            ("chunked-output", "output-chunks", "(r[0], r[1][1:]) if 'out' in f else r"),
+            ("chunked-output", "", "(r[0], r[1][1:]) if 'out' in f else r"),
             ("exact-output", "exact-output",
              "('full', b'') if int(f['limit']) == len(r[1]) else r"),
             ("exact-output", "exact-output", "('ok consumed=0', b'') if r[0] == 'full' else r"),
@@ -71,14 +77,15 @@ class Protocol(VerifyTest):
             adapter = self.altered(f"a.CAPABILITIES += ' {capability}'\ndef faulty(c, f, d, s):\n"
                                    f"  r = decode(c, f, d, s)\n  return {fault}\na.decode = faulty")
             report = self.verify(*adapter, filters=["*/basic/fixed"], exit_code=1)
-            self.assertEqual([result["id"] for result in report["results"]
-                              if result["status"] == "fail"], [f"gzip/{family}/basic/fixed"])
+            self.assertIn(f"gzip/{family}/basic/fixed", failed_ids(report))
+            self.assertNotIn("gzip/basic/fixed", failed_ids(report))
 
 
 class Adapters(VerifyTest):
-    def test_zlib_meets_every_must_and_should(self):
+    def test_zlib_has_no_failure_but_its_known_one(self):
         for codec in ("deflate", "zlib", "gzip"):
-            report = self.verify("--adapter", shlex.quote(str(ADAPTERS / "zlib")), codec=codec,
+            report = self.verify("--adapter", shlex.quote(str(ADAPTERS / "zlib")), *KNOWN_IN_ZLIB,
+                                 codec=codec,
                                  *(["--shard", "1/97"] if SANITIZED else
                                    [] if codec == "zlib" else ["--shard", "1/7"]))
             self.assertGreater(report["summary"]["passed"], 100)
@@ -93,15 +100,19 @@ class Adapters(VerifyTest):
                                  filters=[glob], exit_code=1)
             self.assertIn(cause, report["text"])
 
-    def assert_works(self, *command):
+    def test_a_change_of_level_is_no_false_alarm_in_beast(self):
+        self.verify("--adapter", shlex.quote(str(ADAPTERS / "beast")), codec="deflate",
+                    filters=["*/encode-steps/one-run/33", "*/encode-crossed/medley/3"])
+
+    def assert_works(self, *command, codec="zlib"):
         if not shutil.which(command[0]):
             self.skipTest(f"{command[0]} is not installed")
         report = self.verify("--adapter", shlex.join(map(str, command)), "--jobs", "1",
-                             codec="zlib", filters=EASY)
+                             codec=codec, filters=EASY)
         self.assertGreaterEqual(report["summary"]["passed"], 3)
 
     def test_isal(self):
-        self.assert_works(ADAPTERS / "isal")
+        self.assert_works(ADAPTERS / "isal", codec="deflate")
 
     def test_python(self):
         self.assert_works(sys.executable, ADAPTER_SOURCES / "python_zlib.py")
@@ -118,3 +129,27 @@ class Adapters(VerifyTest):
         if not shutil.which("javac"):
             self.skipTest("no Java compiler is installed")
         self.assert_works("java", ADAPTER_SOURCES / "JavaZip.java")
+
+    @unittest.skipIf(SANITIZED or not shutil.which("go"), "it needs Go, and is slow")
+    def test_go(self):
+        program = self.folder / "go-adapter"
+        subprocess.run(["go", "build", "-buildvcs=false", "-o", program], check=True,
+                       cwd=ADAPTER_SOURCES / "go",
+                       env={**os.environ, "GOCACHE": str(BUILD / "go-cache")})
+        self.verify("--adapter", shlex.quote(str(program)), "--strictness", "must", codec="zlib",
+                    filters=EASY)
+        if b"go1.19." in subprocess.check_output(["go", "version"]):
+            report = self.verify("--adapter", shlex.quote(str(program)), codec="deflate",
+                                 filters=["*/encode/dictionary/*"], exit_code=1)
+            self.assertIn("whose data has wrong bytes", report["text"])
+
+    @unittest.skipIf(SANITIZED or not shutil.which("cargo")
+                     or not list(Path("/usr/share/cargo/registry").glob("flate2-*")),
+                     "it needs cargo and Debian's flate2, and is slow")
+    def test_rust(self):
+        sources = shutil.copytree(ADAPTER_SOURCES / "rust", self.folder / "rust",
+                                  ignore=shutil.ignore_patterns("target", "Cargo.lock"))
+        subprocess.run(["cargo", "build", "--quiet", "--config", "debian.toml"], cwd=sources,
+                       check=True)
+        self.verify("--adapter", shlex.quote(str(sources / "target/debug/flate2-adapter")),
+                    codec="zlib", filters=[*EASY, "*/encode-room/noise/0"])

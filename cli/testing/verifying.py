@@ -37,3 +37,7 @@ class VerifyTest(ProgramTest):
 
 def values(report, key):
     return {result.get(key) for result in report["results"]}
+
+
+def failed_ids(report):
+    return [result["id"] for result in report["results"] if result["status"] == "fail"]

@@ -13,11 +13,14 @@ using boost::beast::error_code;
 using Span = Transfer::Span;
 using Flush = Transfer::Flush;
 
-Step call(Span in, Span out, const std::function<void(zlib::z_params&, error_code&)>& function) {
-  zlib::z_params buffers = {
-      .next_in = in.data(), .avail_in = in.size(), .next_out = out.data(), .avail_out = out.size()};
+/// One `buffers` serves a whole stream, since params() reads the count of input in it.
+Step call(zlib::z_params& buffers, Span in, Span out, const std::function<void(error_code&)>& function) {
+  buffers.next_in = in.data();
+  buffers.avail_in = in.size();
+  buffers.next_out = out.data();
+  buffers.avail_out = out.size();
   error_code error;
-  function(buffers, error);
+  function(error);
   Step step = {in.size() - buffers.avail_in, out.size() - buffers.avail_out,
                error == zlib::error::end_of_stream};
   if (error && !step.finished && error != zlib::error::need_buffers) step.error = error.message();
@@ -31,9 +34,10 @@ Reply decode(const Request& request) {
   } else {
     stream = std::make_unique<zlib::inflate_stream>();
   }
+  zlib::z_params buffers = {};
   Transfer transfer(request);
   transfer.run([&](Span in, Span out, bool /*is_last_input*/) {
-    return call(in, out, [&](zlib::z_params& buffers, error_code& error) {
+    return call(buffers, in, out, [&](error_code& error) {
       stream->write(buffers, zlib::Flush::sync, error);
     });
   });
@@ -56,12 +60,13 @@ Reply encode(const Request& request) {
   stream->reset(request.small_number("level", 6), request.small_number("window-bits", 15),
                 request.small_number("option:mem-level", 8), strategy(request));
   const std::size_t bound = stream->upper_bound(request.input.size());
+  zlib::z_params buffers = {};
   const auto compress = [&](Span in, Span out, Flush flush) {
     const zlib::Flush mode = flush == Flush::none   ? zlib::Flush::none
                              : flush == Flush::sync ? zlib::Flush::sync
                              : flush == Flush::full ? zlib::Flush::full
                                                     : zlib::Flush::finish;
-    Step step = call(in, out, [&](zlib::z_params& buffers, error_code& error) {
+    Step step = call(buffers, in, out, [&](error_code& error) {
       stream->write(buffers, mode, error);
     });
     if (flush != Flush::finish) step.finished = step.produced < out.size();
@@ -69,7 +74,7 @@ Reply encode(const Request& request) {
   };
   const auto set_level = [&](Span in, Span out, int level) {
     if (out.empty()) return Step{};  // params() must have some room.
-    Step step = call(in, out, [&](zlib::z_params& buffers, error_code& error) {
+    Step step = call(buffers, in, out, [&](error_code& error) {
       stream->params(buffers, level, strategy(request), error);
     });
     step.finished = true;
