@@ -105,7 +105,8 @@ class FuzzTest(ProgramTest):
         report = self.fuzz("--encoder", "tr -d '\\377' | gzip", "--fail-fast", "--save", "out",
                            exit_code=1)
         saved = self.folder / "out" / f"{report['findings'][0]['id']}.input"
-        self.assertEqual(saved.read_bytes(), b"\xff")
+        # Alone, that byte has another cause: the data is cut short, and not wrong.
+        self.assertIn(saved.read_bytes(), (b"\xff", b"\xffa"))
 
     def test_single_member(self):
         report = self.fuzz("--adapter", ZLIB, "--only", "decode", "--single-member")

@@ -46,7 +46,7 @@ class Interruptions(UnfinishedRun):
 
         report = json.loads(self.read("report.json"))
         self.assertEqual((report["verdict"], report["incomplete"]), ("fail", True))
-        self.assertIn("INTERRUPTED", text)
+        self.assertIn("interrupted", text.splitlines()[-1].lower())
         self.assertNotIn("PASS", text)
         junit = ElementTree.fromstring(self.read("report.xml"))
         self.assertGreater(int(junit.get("failures")) + int(junit.get("errors")), 0)

@@ -57,8 +57,9 @@ class Protocol(VerifyTest):
         for breakdown, outcome in [("os.abort()", "crash"), ("os._exit(0)", "crash"),
                                    ("time.sleep(99)", "timeout")]:
             adapter = self.altered("a.decode = lambda c, f, d, s: "
-                                   f"{breakdown} if s[10] & 6 == 6 else decode(c, f, d, s)")
-            report = self.verify(*adapter, "--jobs", "1", "--timeout", "2", filters=EASY,
+                                   f"{breakdown} if s[10:11] and s[10] & 6 == 6 "
+                                   "else decode(c, f, d, s)")
+            report = self.verify(*adapter, "--jobs", "1", "--timeout", "0.5", filters=EASY,
                                  exit_code=1)
             self.assertIn("gzip/bad-type/as-fixed-alone", failed_ids(report))
             self.assertTrue(all("/bad-type/" in name for name in failed_ids(report)))
@@ -68,11 +69,12 @@ class Protocol(VerifyTest):
     def test_each_capability_finds_its_own_fault(self):
         for family, capability, fault in [
             ("chunked-input", "", "('reject', b'') if f.get('in', '')[:3] == '13,' else r"),
-            ("chunked-output", "", "(r[0], r[1][1:]) if 'out' in f else r"),
+            ("chunked-output", "", "(r[0], r[1][::-1]) if 'out' in f else r"),
             ("exact-output", "exact-output",
              "('full', b'') if int(f['limit']) == len(r[1]) else r"),
             ("exact-output", "exact-output", "('ok consumed=0', b'') if r[0] == 'full' else r"),
-            ("bytes-consumed", "", "(f'ok consumed={len(s)}', r[1])"),
+            ("bytes-consumed", "",
+             "(r[0].replace('ok consumed=', f'ok consumed={len(s)} was='), r[1])"),
         ]:
             adapter = self.altered(f"a.CAPABILITIES += ' {capability}'\ndef faulty(c, f, d, s):\n"
                                    f"  r = decode(c, f, d, s)\n  return {fault}\na.decode = faulty")

@@ -28,20 +28,21 @@ class PlantedFaults(VerifyTest):
             ("deflate", "late_finish_loses_last_stored_byte", "encode-room/noise/1"),
             ("deflate", "bound_short_for_tiny_stored_input", "encode-bound/level-0/noise/0"),
             ("gzip", "no_room_taken_for_end_of_data", "empty-calls/basic/fixed"),
-            ("deflate", "decoder_reset_ignores_new_dictionary", "reuse/dictionary/*-1"),
+            ("deflate", "decoder_reset_ignores_new_dictionary", "reuse/dictionary/1-farthest"),
             ("deflate", "output_waits_for_sync_marker", "pause/block-order/fixed-fixed*"),
             ("deflate", "cut_after_sync_marker_is_corrupt", "unfinished/block-order/stored0-fixed*"),
             ("gzip", "extra_in_pieces_overflows_room", "header-fields/gzip-header/flg-4"),
             ("deflate", "read_ahead_kept_after_full_room", "bytes-consumed/basic/fixed"),
-            ("deflate", "encoder_reset_keeps_window_size", "encode-reuse/window/text-32768"),
-            ("deflate", "bound_uses_settings_before_reset", "encode-bound/level-1/noise/*000"),
+            ("deflate", "encoder_reset_keeps_window_size", "encode-crossed/text/763-*"),
+            ("deflate", "bound_uses_settings_before_reset", "encode-reuse/noise/16383"),
             ("gzip", "cut_in_later_magic_is_corrupt", "unfinished/members/fixed-stored-fixed"),
             ("gzip", "long_name_leaves_no_room_for_comment", "header-fields/gzip-name/all-*-name"),
         ][::4 if SANITIZED else 1]:
             with self.subTest(fault):
-                self.verify(*planted(codec, "none"), codec=codec, filters=[f"{codec}/{glob}"])
-                self.verify(*planted(codec, fault), "--fail-fast", codec=codec,
-                            filters=[f"{codec}/{glob}"], exit_code=1)
+                only = ("--only", "encode" if glob.startswith("encode") else "decode")
+                for name, exit_code in [("none", 0), (fault, 1)]:
+                    self.verify(*planted(codec, name), *only, "--fail-fast", codec=codec,
+                                filters=[f"{codec}/{glob}"], exit_code=exit_code)
 
     def test_a_failure_reads_as_its_calls(self):
         report = self.verify(*planted("deflate", "late_finish_loses_last_stored_byte"),

@@ -124,3 +124,11 @@ class Reports(VerifyTest):
             (self.folder / "bad.json").write_text(text)
             complaint = self.lzcheck("matrix", "bad.json", exit_code=2).stderr.decode()
             self.assertRegex(complaint, f"bad.json is no result.*{cause}")
+
+    def test_the_matrix_refuses_a_wrong_type_at_any_key(self):
+        report = self.verify(*LENIENT, filters=FILTERS[:2], exit_code=1)
+        for key in ("cause", "happened", "repeat", "stream_hex", "listing"):
+            results = [{**result, key: 7} for result in report["results"] if "cause" in result]
+            (self.folder / "bad.json").write_text(json.dumps({**report, "results": results}))
+            self.assertIn(b"bad.json is no result",
+                          self.lzcheck("matrix", "bad.json", exit_code=2).stderr)

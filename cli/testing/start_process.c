@@ -1,6 +1,7 @@
 // start-process WAY counts to some millions, starts `true` in that way, and waits for it.
 #define _GNU_SOURCE
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdio.h>
@@ -9,7 +10,6 @@
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#include <sched.h>
 
 static const char path[] = "/bin/true";
 static char name[] = "true";
@@ -25,7 +25,8 @@ static int become_true(void* unused) {
   if (is("fexecve")) fexecve(open(path, O_RDONLY), arguments, environ);
   if (is("execveat")) execveat(AT_FDCWD, path, arguments, environ, 0);
   if (is("SYS_execve")) syscall(SYS_execve, path, arguments, environ);
-  if (strstr(way, "fork") || strstr(way, "clone") || is("execve")) execve(path, arguments, environ);
+  if (strcasestr(way, "fork") || strstr(way, "clone") || is("execve"))
+    execve(path, arguments, environ);
   _exit(1);
 }
 

@@ -14,7 +14,8 @@ using Span = Transfer::Span;
 using Flush = Transfer::Flush;
 
 /// One `buffers` serves a whole stream, since params() reads the count of input in it.
-Step call(zlib::z_params& buffers, Span in, Span out, const std::function<void(error_code&)>& function) {
+Step call(zlib::z_params& buffers, Span in, Span out,
+          const std::function<void(error_code&)>& function) {
   buffers.next_in = in.data();
   buffers.avail_in = in.size();
   buffers.next_out = out.data();
@@ -37,9 +38,8 @@ Reply decode(const Request& request) {
   zlib::z_params buffers = {};
   Transfer transfer(request);
   transfer.run([&](Span in, Span out, bool /*is_last_input*/) {
-    return call(buffers, in, out, [&](error_code& error) {
-      stream->write(buffers, zlib::Flush::sync, error);
-    });
+    return call(buffers, in, out,
+                [&](error_code& error) { stream->write(buffers, zlib::Flush::sync, error); });
   });
   return transfer.reply();
 }
@@ -66,9 +66,8 @@ Reply encode(const Request& request) {
                              : flush == Flush::sync ? zlib::Flush::sync
                              : flush == Flush::full ? zlib::Flush::full
                                                     : zlib::Flush::finish;
-    Step step = call(buffers, in, out, [&](error_code& error) {
-      stream->write(buffers, mode, error);
-    });
+    Step step =
+        call(buffers, in, out, [&](error_code& error) { stream->write(buffers, mode, error); });
     if (flush != Flush::finish) step.finished = step.produced < out.size();
     return step;
   };

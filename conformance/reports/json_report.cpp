@@ -29,22 +29,24 @@ Enum named(const Json& json, const char* key, std::size_t count) {
   throw UsageError(fmt::format("'{:.40}' is no {}", name, key));
 }
 
+/// The inner aggregate has its type named, or g++ 12 destroys it twice if a later key is wrong.
 Result result_from(const Json& json) {
-  Result result = {.id = json.at("id").get<std::string>(),
-                   .level = named<Level>(json, "level", 3),
-                   .status = named<Status>(json, "status", status_names.size()),
-                   .description = json.value("description", ""),
-                   .clause = json.value("clause", ""),
-                   .expected = json.value("expected", ""),
-                   .flags = json.value("flags", std::vector<std::string>()),
-                   .size = json.value("size", std::uint64_t{0}),
-                   .finding = {.outcome = named<Outcome>(json, "outcome", outcome_names.size()),
-                               .cause = json.value("cause", ""),
-                               .happened = json.value("happened", ""),
-                               .message = json.value("stderr", "")},
-                   .repeat = json.value("repeat", ""),
-                   .stream = json.value("stream_hex", ""),
-                   .listing = json.value("listing", "")};
+  Result result = {
+      .id = json.at("id").get<std::string>(),
+      .level = named<Level>(json, "level", 3),
+      .status = named<Status>(json, "status", status_names.size()),
+      .description = json.value("description", ""),
+      .clause = json.value("clause", ""),
+      .expected = json.value("expected", ""),
+      .flags = json.value("flags", std::vector<std::string>()),
+      .size = json.value("size", std::uint64_t{0}),
+      .finding = Finding{.outcome = named<Outcome>(json, "outcome", outcome_names.size()),
+                         .cause = json.value("cause", ""),
+                         .happened = json.value("happened", ""),
+                         .message = json.value("stderr", "")},
+      .repeat = json.value("repeat", ""),
+      .stream = json.value("stream_hex", ""),
+      .listing = json.value("listing", "")};
   if (json.contains("basis")) result.basis = named<Basis>(json, "basis", 2);
   if (json.contains("exit_code")) result.finding.exit_code = json["exit_code"].get<int>();
   if (json.contains("signal")) result.finding.signal = json["signal"].get<int>();

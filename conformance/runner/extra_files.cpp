@@ -161,9 +161,10 @@ class ExtraReader {
 
   void add_input(const std::string& path, const std::string& stem, const std::string& name) {
     if (!capabilities_.encode) return;
-    files_.inputs.push_back({{id_for(name, input_names_), "The file " + printable(path),
-                              read_file(path), dictionary_of(stem), true},
-                             load_call(stem)});
+    // Not as nested braces: g++ 12 destroys the inner aggregate twice if a later element throws.
+    EncoderInput input = {id_for(name, input_names_), "The file " + printable(path),
+                          read_file(path), dictionary_of(stem), true};
+    files_.inputs.push_back({std::move(input), load_call(stem)});
     count(files_.inputs.back().input.data.size());
   }
 

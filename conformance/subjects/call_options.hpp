@@ -48,7 +48,7 @@ struct EarlierRequest {
   Bytes dictionary = {};
   std::optional<std::uint64_t> limit = {};  ///< A small one leaves the object half-way.
   std::optional<int> level = {};            ///< In place of the later call's.
-  bool has_defaults = false;  ///< In place of the later call's window and options.
+  bool has_defaults = false;                ///< In place of the later call's window and options.
 };
 
 /// How a subject is to go about a task. Each field needs its capability.

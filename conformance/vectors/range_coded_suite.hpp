@@ -18,8 +18,8 @@ class RangeCodedSuite : public PageSuite {
   /// A stream that is exactly what the encoder makes of its data. These form the family "parse".
   void parse(std::string_view name, std::string_view description, BuiltPayload payload);
 
-  /// Valid payloads that bring the coder's range to exactly 2^24, and to one less. A symbol does that
-  /// once in millions, so their data is noise from seeds that were searched for.
+  /// Valid payloads that bring the coder's range to exactly 2^24, and to one less. A symbol does
+  /// that once in millions, so their data is noise from seeds that were searched for.
   void add_least_range(BuiltPayload exact, BuiltPayload just_below);
 
   /// The cases of docs/formats/range-coder.md, made from a valid payload of a few dozen bytes whose

@@ -84,7 +84,8 @@ class LiteralBlocks {
     add("repeat/past-the-end", "A repeat goes one past the last length",
         Header(plain).spelled_at(plain.sequence().size() - 3, {{16, 4}}),
         ErrorKind::repeat_past_end);
-    const Header padded(letters_, joined(needs_all_distances_ ? distances_ : Lengths{1, 1}, {0, 0}));
+    const Header padded(letters_,
+                        joined(needs_all_distances_ ? distances_ : Lengths{1, 1}, {0, 0}));
     add("repeat/zeros-past-the-end", "A repeat of zeros goes one past the last length",
         Header(padded).spelled_at(padded.sequence().size() - 2, {{17, 3}}),
         ErrorKind::repeat_past_end);

@@ -128,7 +128,8 @@ class Builder {
     if (variant_ == DifflzVariant::no_overrun) {
       suite_.reject("end/after-displacement", description, at_once, ErrorKind::invalid_symbol);
       suite_.reject("end/after-displacement-as-zero",
-                    "The end-of-file symbol follows a displacement, where a lenient decoder reads it as a difference of 0, and then comes again",
+                    "The end-of-file symbol follows a displacement, where a lenient decoder reads "
+                    "it as a difference of 0, and then comes again",
                     start().literals("abc").displacement(3).difference(256).end_symbol(),
                     ErrorKind::invalid_symbol);
     } else {
@@ -138,7 +139,8 @@ class Builder {
                     ErrorKind::distance_too_far);
     }
     const auto searched = [&](unsigned seed, unsigned seed_without_overrun) {
-      const Bytes data = noise(200, variant_ == DifflzVariant::no_overrun ? seed_without_overrun : seed);
+      const Bytes data =
+          noise(200, variant_ == DifflzVariant::no_overrun ? seed_without_overrun : seed);
       return start().literals(as_text(data)).end();
     };
     suite_.add_least_range(searched(1163, 44075), searched(44075, 25731));

@@ -225,7 +225,8 @@ std::vector<Vector> lzpp_vectors() {
   add_exclusions(suite);
   add_parses(suite);
   add_lzpp_faults(suite);
-  suite.add_least_range(start(as_text(noise(200, 10423))).end(), start(as_text(noise(200, 588829))).end());
+  suite.add_least_range(start(as_text(noise(200, 10423))).end(),
+                        start(as_text(noise(200, 588829))).end());
   suite.add_range_coder_cases(start().noise(20).match(30, 17).noise(1).end(), 4);
   return suite.release();
 }

@@ -80,7 +80,8 @@ void add_distance_faults(Suite& suite) {
                  "A match uses a distance that costs 8 bits, though the closest copy's distance "
                  "costs only 7",
                  with_match(suite, as_bytes(five_copies), 20));
-    suite.reject(ErrorKind::ineligible_distance, "distance/costlier-than-the-only-other", "Candidates",
+    suite.reject(ErrorKind::ineligible_distance, "distance/costlier-than-the-only-other",
+                 "Candidates",
                  "Of two copies a match uses the farther, which costs 7 bits to the closer one's 6",
                  with_match(suite, as_bytes("abc-----abc+++++"), 16));
   }

@@ -271,7 +271,8 @@ void add_symbol_borders(Suite& suite) {
     const unsigned near = far - 1;
     const auto add = [&](std::string_view name, std::string_view situation,
                          const flate::Lengths& code, const Options& options) {
-      Script script = symbol == 1 ? suite.script().unpadded("azz") : after_far_run(suite, near, far);
+      Script script =
+          symbol == 1 ? suite.script().unpadded("azz") : after_far_run(suite, near, far);
       script.last().dynamic(Header(byte_wide_code(), code));
       script.choice(3, options).literals("!?").end();
       suite.accept(fmt::format("border/{}-{}", symbol, name), "Candidates",

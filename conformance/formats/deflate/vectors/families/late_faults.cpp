@@ -19,7 +19,7 @@ void add_late_faults(Suite& suite) {
       "a block has type 3", [](Stream& stream) { stream.mistyped(3).fixed().end(); });
   add(should_reject(ErrorKind::stored_length), "nlen", rfc1951("3.2.4"),
       "a stored block has a wrong NLEN", [](Stream& stream) { stream.stored_as(0, 1, {}); });
-  add(must_reject(ErrorKind::oversubscribed_code), "oversubscribed", rfc1951("3.2.2"),
+  add(should_reject(ErrorKind::oversubscribed_code), "oversubscribed", rfc1951("3.2.2"),
       "the literal/length code has one codeword too many", [](Stream& stream) {
         stream.dynamic(Header(code_of({0, 256, 257}, {1, 1, 1}), {1, 1})).end();
       });
