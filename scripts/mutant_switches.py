@@ -106,7 +106,7 @@ class Instrumenter:
     def add_node(self, node: Node, function: Function, context: str) -> None:
         kind, children = node["kind"], node.get("inner", [])
         is_constant = kind == "DeclRefExpr" and node.get("nonOdrUseReason") == "constant"
-        if kind == "IntegerLiteral" or (is_constant and INTEGER.fullmatch(node["type"]["qualType"])):
+        if kind == "IntegerLiteral" or is_constant and INTEGER.fullmatch(node["type"]["qualType"]):
             text = self.text_of(node)
             if re.fullmatch(r"[\w:]+", text):
                 self.wrap(node, function, "nudged({}, ", ")",

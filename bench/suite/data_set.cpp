@@ -16,8 +16,6 @@
 namespace lzcheck::bench {
 namespace {
 
-using namespace conformance;
-
 constexpr std::size_t megabyte = 1000000;
 
 struct Generator {

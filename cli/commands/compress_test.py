@@ -225,8 +225,8 @@ class OutputFiles(ProgramTest):
                     self.old.chmod(mode)
                     self.lzcheck(*command.split(), "old", "-o", "named")
                     with open(self.old, "rb") as redirected:
-                        subprocess.run([PROGRAM, *command.split(), "-o", self.folder / "redirected"],
-                                       stdin=redirected, stderr=subprocess.DEVNULL, check=True)
+                        subprocess.run([PROGRAM, *command.split(), "-o", "redirected"],
+                                       stdin=redirected, cwd=self.folder, check=True)
                     for new in (self.folder / "named", self.folder / "redirected"):
                         self.assertEqual(new.stat().st_mode & 0o777, new_mode)
                         new.unlink()

@@ -30,7 +30,7 @@ class PlantedFaults(VerifyTest):
             ("gzip", "no_room_taken_for_end_of_data", "empty-calls/basic/fixed"),
             ("deflate", "decoder_reset_ignores_new_dictionary", "reuse/dictionary/1-farthest"),
             ("deflate", "output_waits_for_sync_marker", "pause/block-order/fixed-fixed*"),
-            ("deflate", "cut_after_sync_marker_is_corrupt", "unfinished/block-order/stored0-fixed*"),
+            ("deflate", "cut_after_sync_marker_is_corrupt", "unfinished/block-order/stored0-f*"),
             ("gzip", "extra_in_pieces_overflows_room", "header-fields/gzip-header/flg-4"),
             ("deflate", "read_ahead_kept_after_full_room", "bytes-consumed/basic/fixed"),
             ("deflate", "encoder_reset_keeps_window_size", "encode-crossed/text/763-*"),
@@ -108,7 +108,8 @@ class Extra(VerifyTest):
     def test_a_file_gets_the_variants(self):
         (self.mine / "a.gz").write_bytes(self.stream)
         (self.mine / "a.input").write_bytes(b"abc" * 99)
-        families = {name.split("/")[1] for name in values(self.extra(*planted("gzip", "none")), "id")}
+        report = self.extra(*planted("gzip", "none"))
+        families = {name.split("/")[1] for name in values(report, "id")}
         self.assertLessEqual({"extra", "chunked-input", "empty-calls", "reuse", "encode",
                               "encode-flush", "encode-options"}, families)
 
@@ -121,11 +122,11 @@ class Extra(VerifyTest):
 
     def test_calls_read_as_people_save_them(self):
         (self.mine / "a.input").write_bytes(b"a")
-        for text, exit_code in [("\ufeff# Mine\r\n\r\nLEVEL=0 steps=1,finish\r\n out=9,5 # tight", 1),
+        for text, exit_code in [("\ufeff# Mine\r\n\r\nLEVEL=0 steps=1,finish\r\n out=9,5 # !", 1),
                                 ("level=1", 0), ("level=0\nsteps=1,fnish", 2)]:
             (self.mine / "a.calls").write_text(text, "utf-8")
-            result = self.verify(*planted("deflate", "late_finish_loses_last_stored_byte"), "--extra",
-                                 "mine", codec="deflate", filters=["*/saved-call/*"],
+            result = self.verify(*planted("deflate", "late_finish_loses_last_stored_byte"),
+                                 "--extra", "mine", codec="deflate", filters=["*/saved-call/*"],
                                  exit_code=exit_code)
         self.assertIn("a.calls, line 2", result)
 

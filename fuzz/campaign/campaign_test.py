@@ -43,7 +43,8 @@ class Orphans(unittest.TestCase):
         campaign = subprocess.Popen(
             [sys.executable, "-B", CAMPAIGN, "--engine", engine, "--seconds", "60", "--fresh",
              "--no-coverage", "--folder", folder, "decode-zlib"],
-            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env={**os.environ, "TMPDIR": folder})
+            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+            env={**os.environ, "TMPDIR": folder})
         self.addCleanup(campaign.wait)
         self.addCleanup(campaign.kill)
         log = Path(folder, "decode-zlib", f"{engine}.log")

@@ -31,12 +31,12 @@ class SetupDrawer {
       call.header_room = boundary_biased(one_in(2, random_) ? 24 : max_header_room, random_);
     if (!is_valid) return setup;
     if (can_.unfinished && one_in(6, random_)) {
-      call.cut = place_in(size);
+      call.cut = one_in(2, random_) ? place_in(size) : end_of_a_block();
     } else if (can_.exact_output && call.output.empty() && one_in(3, random_)) {
       call.buffer =
           one_in(2, random_) ? 0 : all_the_rest;  // fitted() makes that one too few, or enough.
     } else {
-      if (can_.pause && one_in(3, random_)) call.pause = pause();
+      if (can_.pause && one_in(3, random_)) call.pause = end_of_a_block();
       setup.is_followed =
           can_.consumed && scope_.requirements.codec->traits.marks_its_end && one_in(4, random_);
     }
@@ -136,7 +136,8 @@ class SetupDrawer {
     return steps;
   }
 
-  std::uint64_t pause() {
+  /// Now and then any other place.
+  std::uint64_t end_of_a_block() {
     const std::vector<BlockEnd> ends = grade_of(scope_.requirements, vector_).block_ends;
     if (ends.empty() || one_in(4, random_)) return place_in(vector_.stream.size());
     return any_of(ends, random_).stream_size;

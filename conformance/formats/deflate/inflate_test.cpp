@@ -3,6 +3,7 @@
 #include "conformance/formats/deflate/testing/inflate_agreement.hpp"
 #include "conformance/formats/deflate/testing/inflate_samples.hpp"
 #include "conformance/formats/deflate/testing/zlib_oracle.hpp"
+#include "lzcheck/error.hpp"
 #include "optimized/deflate/decode.hpp"
 #include "optimized/deflate/decoder.hpp"
 #include "optimized/deflate/inflate/stream_reader.hpp"
