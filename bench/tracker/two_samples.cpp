@@ -10,6 +10,10 @@
 namespace lzcheck::tracker {
 namespace {
 
+/// Boost.Math works in long double by default, and evaluates some functions before main(). Under
+/// valgrind, whose long double is a double, those overflow and end the program.
+using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+
 /// Above this the normal approximation is used. Its tails are heavier than the exact ones, so it
 /// errs on the safe side.
 constexpr std::size_t max_exact_pairs = 2500;
@@ -43,7 +47,8 @@ std::vector<double> distribution_of_u(std::size_t m, std::size_t n) {
 /// The greatest k for which U < k has a probability of at most `tail`.
 std::size_t critical_rank(std::size_t m, std::size_t n, double tail) {
   if (m * n > max_exact_pairs) {
-    const double z = quantile(complement(boost::math::normal(), tail));
+    const double z =
+        quantile(complement(boost::math::normal_distribution<double, InDoubles>(), tail));
     const auto pairs = static_cast<double>(m * n);
     const double deviation = std::sqrt(pairs * static_cast<double>(m + n + 1) / 12);
     return static_cast<std::size_t>(std::max(0.0, pairs / 2 - z * deviation));
@@ -75,7 +80,8 @@ double ratio_of_rank(const std::vector<double>& olds, const std::vector<double>&
 /// The two-sided critical value.
 double students_t(double degrees, double alpha) {
   // Fewer degrees of freedom only widen an interval.
-  const boost::math::students_t distribution(std::floor(std::clamp(degrees + 1e-9, 1.0, 200.0)));
+  const boost::math::students_t_distribution<double, InDoubles> distribution(
+      std::floor(std::clamp(degrees + 1e-9, 1.0, 200.0)));
   return quantile(complement(distribution, alpha / 2));
 }
 

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import unittest
 
-from cli.testing.harness import ROOT, SANITIZED, ProgramTest
+from cli.testing.harness import PROGRAM, ROOT, SANITIZED, ProgramTest
 
 
 def shell_loop(count):
@@ -97,3 +97,9 @@ class Ab(ProgramTest):
                                  "--threshold", "1000")["metrics"]["instructions"]
             counts |= {base: report["base"][0], candidate: report["candidate"][0]}
         self.assertLess(max(counts.values()) / min(counts.values()), 1.015, counts)
+
+    @unittest.skipIf(SANITIZED or not shutil.which("valgrind"), "it needs valgrind")
+    def test_lzcheck_itself_runs_under_valgrind(self):
+        done = subprocess.run(["valgrind", "--quiet", "--tool=none", PROGRAM, "--version"],
+                              capture_output=True)
+        self.assertEqual((done.returncode, done.stderr), (0, b""))
