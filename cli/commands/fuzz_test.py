@@ -106,7 +106,7 @@ class FuzzTest(ProgramTest):
                            exit_code=1)
         saved = self.folder / "out" / f"{report['findings'][0]['id']}.input"
         # Alone, that byte has another cause: the data is cut short, and not wrong.
-        self.assertIn(saved.read_bytes(), (b"\xff", b"\xffa"))
+        self.assertEqual(saved.read_bytes(), b"\xffa")
 
     def test_single_member(self):
         report = self.fuzz("--adapter", ZLIB, "--only", "decode", "--single-member")

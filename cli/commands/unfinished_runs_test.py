@@ -43,6 +43,8 @@ class Interruptions(UnfinishedRun):
         text = process.communicate()[0]
         self.assertEqual(process.returncode, -number)
         self.assertFalse([word for word in self.read("ids").split() if is_running(int(word))])
+        self.assertEqual({path.name for path in self.folder.iterdir()} - {"report.html"},
+                         {"1", "2", "ids", "report.json", "report.xml", "known.txt"})
 
         report = json.loads(self.read("report.json"))
         self.assertEqual((report["verdict"], report["incomplete"]), ("fail", True))

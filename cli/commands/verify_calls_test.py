@@ -7,15 +7,12 @@ import subprocess
 import sys
 
 from cli.testing.harness import SANITIZED
-from cli.testing.verifying import ADAPTER_SOURCES, OURS, PLANTED_ADAPTER, VerifyTest, values
+from cli.testing.verifying import (ADAPTER_SOURCES, OURS, PLANTED_ADAPTER, VerifyTest, failures,
+                                   values)
 
 
 def planted(codec, fault):
     return "--adapter", shlex.join([str(PLANTED_ADAPTER), codec, fault])
-
-
-def failures(report):
-    return [result for result in report["results"] if result["status"] == "fail"]
 
 
 class PlantedFaults(VerifyTest):

@@ -39,5 +39,9 @@ def values(report, key):
     return {result.get(key) for result in report["results"]}
 
 
+def failures(report):
+    return [result for result in report["results"] if result["status"] == "fail"]
+
+
 def failed_ids(report):
-    return [result["id"] for result in report["results"] if result["status"] == "fail"]
+    return [result["id"] for result in failures(report)]

@@ -38,6 +38,11 @@ Calls all_fitted(Calls calls, const Vector& vector) {
   return calls;
 }
 
+Calls only_allowed(Calls calls, const Capabilities& capabilities) {
+  std::erase_if(calls, [&](const CallOptions& call) { return !capabilities.allow(call); });
+  return calls;
+}
+
 /// Each vector has numbers of its own, whatever other vectors there are.
 Random random_for(const Vector& vector) {
   std::uint64_t seed = 0;
@@ -74,13 +79,11 @@ Calls chunked_both(const Vector& vector) {
 
 /// The stream's end comes in a call that has no output, or in the middle of a chunk of input.
 Calls followed(const Capabilities& capabilities, const Vector& vector) {
+  if (is_long(vector)) return {CallOptions{}};
   const std::uint64_t data = std::max<std::uint64_t>(vector.output.size(), 1);
   const std::uint64_t last = std::max<std::uint64_t>(vector.stream.size() - vector.trailing, 2) - 1;
-  Calls calls = {{}};
-  if (is_long(vector)) return calls;
-  calls.insert(calls.end(), {{.output = {data, data}}, {.input = {last, all_the_rest}}});
-  std::erase_if(calls, [&](const CallOptions& call) { return !capabilities.allow(call); });
-  return calls;
+  return only_allowed({{}, {.output = {data, data}}, {.input = {last, all_the_rest}}},
+                      capabilities);
 }
 
 Calls exact_output(const Vector& vector) {
@@ -109,8 +112,7 @@ Calls empty_calls(const Capabilities& capabilities, const Vector& vector) {
     calls.push_back({.output = {0, 0, data, 0, 0, all_the_rest}});
     calls.push_back({.input = with_empty_calls(stream), .output = with_empty_calls(data)});
   }
-  std::erase_if(calls, [&](const CallOptions& call) { return !capabilities.allow(call); });
-  return calls;
+  return only_allowed(std::move(calls), capabilities);
 }
 
 Calls reused(const std::vector<Vector>& earlier_streams, const Vector& vector) {
@@ -186,8 +188,7 @@ Calls header_asked_for(const CaseScope& scope, const std::vector<Vector>& earlie
   Random random = random_for(vector);
   calls.push_back({.earlier = earlier_decoding(earlier_streams.front(), Leaving::finished, random),
                    .header_room = max_header_room});
-  std::erase_if(calls, [&](const CallOptions& call) { return !scope.capabilities.allow(call); });
-  return calls;
+  return only_allowed(std::move(calls), scope.capabilities);
 }
 
 /// Streams of our own encoder: a short one, one that fills a window, and last one with a
