@@ -45,15 +45,17 @@ void SubjectOptions::declare(Command& command) {
               "The format that the subject speaks; `lzcheck codecs` lists them")
       .require("--codec")
       .option("--decoder", "CMD", command_of(Kind::decoder),
-              "Run for each case: stdin to stdout, or {in} to {out}; exit 0 accepts")
+              "Run for each case: stdin to stdout, or {in} to {out}; {size} is the data's size; "
+              "exit 0 accepts")
       .option("--encoder", "CMD", command_of(Kind::encoder), "The same for an encoder")
       .option("--adapter", "CMD", command_of(Kind::adapter),
               "One process that speaks the adapter protocol")
       .option("--reject-exit", "N[,N...]", parse_exits,
               "The exit codes that mean a rejection; others then count as crashes")
       .flag("--single-member", subject_.single_member,
-            "The subject stops after one member (of a gzip file, say), on purpose")
+            "The subject stops after one gzip member or LZ4 frame, on purpose")
       .flag("--raw", requirements_.raw, "Bare payloads, without lzcheck's container")
+      .flag("--zip", requirements_.zip, "The command reads or writes a ZIP file with one entry")
       .flag("--exact", requirements_.exact, "An encoder has to write lzcheck's own bytes")
       .option(
           "--timeout", "SECONDS",
@@ -73,6 +75,8 @@ conformance::Requirements SubjectOptions::requirements() const {
   conformance::Requirements requirements = requirements_;
   requirements.codec = &conformance::find_codec(codec_);
   requirements.raw = requirements.raw && requirements.codec->uses_container();
+  if (requirements.zip && requirements.codec->traits.zip_method == 0)
+    throw UsageError("--zip: a ZIP file has no method for " + requirements.codec->name);
   // An adapter declares levels of its own.
   Settings ours = requirements.settings;
   if (subject_.kind == Kind::adapter && !requirements.exact) ours.level = default_level;
@@ -88,6 +92,8 @@ conformance::SubjectSpec SubjectOptions::subject() const {
   if (subject_.kind == Kind::adapter && !subject_.reject_exits.empty()) {
     throw UsageError("--reject-exit is for commands: an adapter rejects in its reply");
   }
+  if (subject_.kind == Kind::adapter && requirements_.zip)
+    throw UsageError("--zip is for commands: an adapter gets the bare stream");
   return subject_;
 }
 

@@ -60,7 +60,8 @@ void TransferArguments::add_to(Command& command) {
   add_level_option(command, coding.settings);
   add_parameter_option(command, coding.settings);
   command
-      .option("--dictionary", "FILE", dictionary_path, "A preset dictionary, for zlib or deflate")
+      .option("--dictionary", "FILE", dictionary_path,
+              "A preset dictionary, if the codec takes one")
       .flag("--raw", coding.raw, "One bare payload, for a codec that would use the container")
       .option("--threads", "N", store_in(coding.threads, parse_threads),
               "Code this many frames of a container at once; 0 for one a core (default: 1)")

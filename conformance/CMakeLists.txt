@@ -1,5 +1,5 @@
 # The formats, with their vectors and graders: all of this layer that users link.
-lzcheck_add_library(registry container formats grading listing registry vectors)
+lzcheck_add_library(registry bytewise container formats grading listing registry vectors)
 lzcheck_list_entries(lzcheck_registry formats formats/*/entry.cpp)
 target_link_libraries(lzcheck_registry PUBLIC lzcheck::reference lzcheck::optimized lzcheck::support)
 
@@ -24,11 +24,15 @@ if(LZCHECK_BUILD_TESTS)
   add_custom_target(adapters_for_tests ALL)
   add_dependencies(adapters_for_tests adapters)
 
-  find_package(ZLIB REQUIRED)
+  pkg_check_modules(oracles REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 snappy)
   lzcheck_add_library(testing TESTING .)
+  lzcheck_list_entries(lzcheck_testing planted_faults formats/*/faults/testing/entry.cpp)
   target_link_libraries(lzcheck_testing
-    PUBLIC lzcheck::conformance lzcheck::support_testing ZLIB::ZLIB)
-  add_subdirectory(formats/deflate/faults/testing/adapter)
+    PUBLIC lzcheck::conformance lzcheck::support_testing PkgConfig::oracles)
+  add_executable(planted-adapter planting/main.cpp)
+  set_target_properties(planted-adapter PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+  target_link_libraries(planted-adapter PRIVATE lzcheck_testing)
 
   lzcheck_add_tests(lzcheck::testing)
   target_link_libraries(test_conformance_api PRIVATE lzcheck::lzcheck)

@@ -1,7 +1,7 @@
 include("${PROJECT_SOURCE_DIR}/cmake/FuzzPrograms.cmake")
 
 # What `lzcheck fuzz` and every fuzz program have: the stream models, and the harness for targets.
-lzcheck_add_library(fuzzing formats generator mutator registry targets)
+lzcheck_add_library(fuzzing bytewise formats generator mutator registry targets)
 lzcheck_list_entries(lzcheck_fuzzing fuzz_formats formats/*/entry.cpp)
 set_target_properties(lzcheck_fuzzing PROPERTIES EXCLUDE_FROM_ALL ON)
 target_link_libraries(lzcheck_fuzzing PUBLIC lzcheck::registry)

@@ -21,13 +21,14 @@ MAY_USE = {
     "cli": BELOW_RESEARCH | {"research", "fuzz", "bench"},
 }
 INCLUDE = re.compile(r'^\s*#\s*(?:include|define\s+HWY_TARGET_INCLUDE)\s*["<]([^">]+)', re.M)
-PEERS = re.compile(r"zlib\.h|libdeflate\.h|isa-l.*")
+PEERS = re.compile(r"zlib\.h|libdeflate\.h|isa-l.*|lz4\w*\.h|snappy.*\.h")
 
 # Every format is a folder of the same name in each of these.
 FORMAT_PARENTS = ["reference", "optimized", "conformance/formats", "fuzz/formats"]
 # The other folders there, and why each is not a format.
 SHARED_PARTS = {
     "range": "the range coder and its models, which difflz and lzpp both use",
+    "bytewise": "what the formats with byte-aligned literals and matches share: lz4 and snappy",
     "kernels": "SIMD routines that several optimized codecs use",
     "channel": "the side channel, which writes ordinary gzip files and is not a codec",
     "analysis": "measures a parse, and writes no stream",

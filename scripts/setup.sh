@@ -8,11 +8,13 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 {
   program_packages=(g++ cmake ninja-build pkg-config libhwy-dev libcli11-dev nlohmann-json3-dev
     libfmt-dev libpugixml-dev libsodium-dev libfec-dev libboost-dev)
-  benchmark_packages=(libbenchmark-dev zlib1g-dev libdeflate-dev libisal-dev xz-utils zopfli)
-  adapter_packages=(zlib1g-dev libdeflate-dev libisal-dev libstb-dev libboost-dev)
+  benchmark_packages=(libbenchmark-dev zlib1g-dev libdeflate-dev libisal-dev liblz4-dev
+    libsnappy-dev xz-utils zopfli)
+  adapter_packages=(zlib1g-dev libdeflate-dev libisal-dev libstb-dev libboost-dev liblz4-dev
+    libsnappy-dev libarchive-dev)
   test_packages=("${program_packages[@]}" "${benchmark_packages[@]}" "${adapter_packages[@]}"
     libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
-    valgrind groff-base)
+    valgrind groff-base lz4 unzip 7zip)
   template_packages=(golang-go librust-flate2-dev librust-miniz-oxide-dev)
   clang_packages=(clang libclang-rt-dev lld llvm)
   fuzz_packages=(afl++)

@@ -80,7 +80,7 @@ void add_decompress(Command& program) {
   const auto arguments = std::make_shared<DecompressArguments>();
   Command command = program.subcommand("decompress", "Restore a compressed file or standard input");
   command.option("--codec", "NAME", arguments->codec,
-                 "One of `lzcheck codecs`; gzip, zlib and containers are recognised without it");
+                 "One of `lzcheck codecs`; a stream with a signature is recognised without it");
   arguments->add_to(command);
   command
       .flag("--ignore-trailing", arguments->ignore_trailing,

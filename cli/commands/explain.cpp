@@ -51,8 +51,7 @@ void add_explain(Command& program) {
   Command command =
       program.subcommand("explain", "List a stream field by field; exit 1 if it is invalid");
   command.positional("FILE", arguments->input, "The stream (default: standard input)")
-      .option("--codec", "CODEC", arguments->codec,
-              "Not needed for gzip, zlib and lzcheck's container")
+      .option("--codec", "CODEC", arguments->codec, "Not needed for a stream with a signature")
       .flag("--raw", arguments->raw, "A bare payload, without the container")
       .option("--dictionary", "FILE", arguments->dictionary, "The preset dictionary")
       .option("-o,--output", "FILE", arguments->output, "The listing (default: standard output)");

@@ -117,21 +117,25 @@ inline std::optional<Bytes> read_field() {
   return field;
 }
 
-inline std::optional<Request> read_request() {
-  const std::optional<Bytes> header = read_field();
-  const std::optional<Bytes> body = header ? read_field() : std::nullopt;
-  if (!body) return std::nullopt;
+inline Request parse_request(const std::string& header, std::span<const std::uint8_t> body) {
   Request request;
-  std::istringstream words(std::string(header->begin(), header->end()));
+  std::istringstream words(header);
   words >> request.verb;
   for (std::string word; words >> word;) {
     request.fields[word.substr(0, word.find('='))] = word.substr(word.find('=') + 1);
   }
   // Each gets a buffer of its exact size, so that ASan sees any read past the end.
-  const auto middle = body->begin() + request.small_number("dictionary", 0);
-  request.dictionary = Bytes(body->begin(), middle);
-  request.input = Bytes(middle, body->end());
+  const auto middle = body.begin() + request.small_number("dictionary", 0);
+  request.dictionary = Bytes(body.begin(), middle);
+  request.input = Bytes(middle, body.end());
   return request;
+}
+
+inline std::optional<Request> read_request() {
+  const std::optional<Bytes> header = read_field();
+  const std::optional<Bytes> body = header ? read_field() : std::nullopt;
+  if (!body) return std::nullopt;
+  return parse_request({header->begin(), header->end()}, *body);
 }
 
 template <class Body>
@@ -169,6 +173,14 @@ inline int serve(const Adapter& adapter) {
 class OutputBuffer {
  public:
   explicit OutputBuffer(std::size_t size) : bytes_(new std::uint8_t[size], size) {}
+
+  /// Of the request's limit, with its marker, if it has one, at both ends.
+  explicit OutputBuffer(const Request& request) : OutputBuffer(request.limit()) {
+    marker_ = request.number("marker");
+    const std::size_t marked = request.number("marked").value_or(0);
+    mark(bytes_.first(marked));
+    mark(bytes_.last(marked));
+  }
   OutputBuffer(const OutputBuffer&) = delete;
   OutputBuffer& operator=(const OutputBuffer&) = delete;
   ~OutputBuffer() { delete[] bytes_.data(); }
@@ -176,8 +188,14 @@ class OutputBuffer {
   std::span<std::uint8_t> span() const { return bytes_; }
   Bytes first(std::size_t count) const { return {bytes_.data(), bytes_.data() + count}; }
 
+  /// Puts the marker back in a part that is used again.
+  void mark(std::span<std::uint8_t> part) const {
+    if (marker_) std::ranges::fill(part, static_cast<std::uint8_t>(*marker_));
+  }
+
  private:
   std::span<std::uint8_t> bytes_;
+  std::optional<std::size_t> marker_;
 };
 
 /// Room for one field of a gzip header. The adapter aborts if the library has written past it.

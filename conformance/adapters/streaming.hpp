@@ -44,7 +44,7 @@ class Transfer {
       : request_(request),
         in_(request, "in"),
         out_(request, "out"),
-        buffer_(request.limit()),
+        buffer_(request),
         pause_(request.number("pause")) {}
 
   /// Calls `codec` with the input up to `end` until it has finished. Returns false if it cannot.
@@ -112,6 +112,7 @@ class Transfer {
       unread_ = unread_.subspan(step.consumed);
       reply_.consumed += step.consumed;
       reply_.body.insert(reply_.body.end(), out.data(), out.data() + step.produced);
+      buffer_.mark(out.first(step.produced));
       if (step.error) return fail(Reply::reject(*step.error));
       if (step.finished) return true;
       if (step.consumed + step.produced > 0) {

@@ -22,6 +22,9 @@ class ComparingSink final : public Sink {
   /// Where the output first differs from what is expected, or one of the two ends.
   std::optional<std::uint64_t> first_difference() const;
 
+  /// Whether the output is right as far as it goes.
+  bool is_prefix() const { return !wrong_ && size_ <= expected_size_; }
+
   /// How it differs, with numbers and without: "is cut short".
   std::string describe_difference() const;
   std::string kind_of_difference() const;

@@ -31,12 +31,13 @@ enum class Outcome {
   late_output,     ///< It waits for more input, though it could deliver data.
   called_corrupt,  ///< It takes a stream that is only unfinished for a corrupt one.
   wrong_header,
+  exposed_memory,  ///< Its output has bytes that were in its buffer beforehand.
 };
 
-inline constexpr std::array<std::string_view, 17> outcome_names = {
+inline constexpr std::array<std::string_view, 18> outcome_names = {
     "accept",  "reject",     "wrong-output", "wrong-consumed", "buffer-full",     "unread-input",
     "crash",   "timeout",    "flood",        "invalid-stream", "different-bytes", "unportable",
-    "skipped", "over-bound", "late-output",  "called-corrupt", "wrong-header"};
+    "skipped", "over-bound", "late-output",  "called-corrupt", "wrong-header",    "exposed-memory"};
 
 constexpr std::string_view name_of(Outcome outcome) {
   return outcome_names.at(static_cast<std::size_t>(outcome));
@@ -60,7 +61,9 @@ struct Finding {
   Bytes output = {};  ///< The start of the subject's output, for a miss whose evidence is wanted.
   std::optional<Level> level = {};               ///< Of a miss that weighs less than its case may.
   std::shared_ptr<const CallOptions> call = {};  ///< The call that showed a miss.
+  bool is_false_data = false;  ///< It passed off wrong data as right, which no level excuses.
 
+  bool is_inexcusable() const { return is_false_data || is_breakdown(outcome); }
   bool is_miss() const { return !cause.empty(); }
 };
 

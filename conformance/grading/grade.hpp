@@ -50,6 +50,7 @@ struct Grade {
   std::string clause = {};
   std::string description = {};
   std::vector<Flag> flags = {};
+  std::uint64_t declared_size = 0;  ///< The most data that any field of the stream announces.
 
   // For an encoder that wrote it.
   std::optional<Remark> encoder_fault = {};  ///< Decoders may let it pass, but it is not allowed.

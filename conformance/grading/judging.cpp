@@ -72,12 +72,37 @@ Finding judge_decoding(const Vector& vector, const std::optional<Bytes>& result)
   return judge_decoding(vector, {result ? Ending::accept : Ending::reject}, output);
 }
 
+bool is_false_data(const Traits& traits, const Vector& vector, const ComparingSink& output) {
+  if (!traits.has_one_reading || vector.expect == Expect::reject || !output.first_difference())
+    return false;
+  if (output.is_prefix()) return !vector.has(Flag::multi_member);
+  return vector.trailing == 0 || output.first_difference() < vector.output.size();
+}
+
+std::optional<Finding> exposed_memory(ByteView first, ByteView second) {
+  std::uint64_t count = 0;
+  std::optional<std::uint64_t> start;
+  for (std::size_t at = 0; at < std::min(first.size(), second.size()); ++at) {
+    if (first[at] != markers[0] || second[at] != markers[1]) continue;
+    if (count++ == 0) start = at;
+  }
+  if (!start) return std::nullopt;
+  return Finding{.outcome = Outcome::exposed_memory,
+                 .cause = "exposes old memory",
+                 .happened = fmt::format("accepted it, and gave out {} that its buffer held "
+                                         "beforehand, from offset {} on",
+                                         counted(count, "byte"), with_commas(*start)),
+                 .first_difference = start,
+                 .is_false_data = true};
+}
+
 std::optional<Bytes> call_function(decltype(&lzcheck_decode) function, ByteView input,
-                                   std::size_t capacity) {
+                                   std::size_t capacity, std::uint8_t marker) {
   const auto copy = std::make_unique<std::uint8_t[]>(input.size());
   std::ranges::copy(input, copy.get());
-  // Left unwritten, the buffer costs only the pages that the function touches.
+  // Left unwritten, the rest of the buffer costs only the pages that the function touches.
   const std::unique_ptr<std::uint8_t[]> output(new std::uint8_t[capacity]);
+  std::fill_n(output.get(), std::min(capacity, 512 * kibibyte), marker);
   const std::ptrdiff_t count = function(copy.get(), input.size(), output.get(), capacity);
   if (count < 0) return std::nullopt;
   if (static_cast<std::size_t>(count) > capacity)

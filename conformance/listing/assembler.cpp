@@ -15,19 +15,17 @@
 namespace lzcheck::conformance {
 namespace {
 
-void check_stream_size(std::uint64_t bits, const AssemblyLimits& limits) {
-  if ((bits + 7) / 8 > limits.stream)
-    throw UsageError("the stream passes the limit of " + counted(limits.stream, "byte"));
-}
-
-/// Runs `bits` and `bytes`, which every format has, and passes on the other statements.
+/// Runs `codec`, `bits` and `bytes`, which every format has, and passes on the other statements.
 class Assembler {
  public:
   explicit Assembler(const AssemblyLimits& limits) : limits_(limits) {}
 
   void run(Statement& statement) {
     const std::string& keyword = statement.keyword();
-    if (keyword == "bits") {
+    if (keyword == "bits" || keyword == "bytes") settle();
+    if (keyword == "codec") {
+      choose_codec(statement.word("a codec's name"));
+    } else if (keyword == "bits") {
       bits(statement);
     } else if (keyword == "bytes") {
       const std::uint32_t times = statement.times();
@@ -46,6 +44,11 @@ class Assembler {
 
   BitBuffer& stream() { return format_ ? format_->stream() : plain_stream_; }
 
+  void settle() {
+    if (format_) format_->settle();
+    check_stream_size(stream().bit_count(), limits_);
+  }
+
  private:
   void bits(Statement& statement) {
     do {
@@ -56,29 +59,49 @@ class Assembler {
     } while (statement.has_arguments());
   }
 
-  /// Takes the first format that has the keyword, if any has, and hands it the stream so far.
+  void choose_codec(const std::string& name) {
+    if (format_) throw UsageError("'codec' belongs before the format's own statements");
+    const Codec& codec = find_codec(name.substr(0, 40));
+    if (codec.assembler == nullptr) throw UsageError(codec.name + " has no statements of its own");
+    adopt(codec.assembler(limits_));
+  }
+
+  /// Takes the first format that has the keyword, if any has.
   void choose_format(const std::string& keyword) {
     for (const Codec& codec : all_codecs()) {
       if (codec.assembler == nullptr) continue;
       std::unique_ptr<FormatAssembler> format = codec.assembler(limits_);
       const std::vector<std::string> keywords = format->keywords();
+      if (std::ranges::count(keywords, keyword) > 0) return adopt(std::move(format));
       keywords_.insert(keywords_.end(), keywords.begin(), keywords.end());
-      if (std::ranges::count(keywords, keyword) == 0) continue;
-      format->stream() = std::move(plain_stream_);
-      format_ = std::move(format);
-      keywords_ = keywords;
-      keywords_.insert(keywords_.end(), {"bits", "bytes"});
-      return;
     }
+  }
+
+  /// Hands the format the stream so far.
+  void adopt(std::unique_ptr<FormatAssembler> format) {
+    format->stream() = std::move(plain_stream_);
+    format_ = std::move(format);
+    keywords_ = format_->keywords();
+    keywords_.insert(keywords_.end(), {"bits", "bytes"});
   }
 
   AssemblyLimits limits_;
   BitBuffer plain_stream_;  ///< The stream, until a format is chosen.
   std::unique_ptr<FormatAssembler> format_;
-  std::vector<std::string> keywords_ = {"bits", "bytes"};  ///< To suggest for a mistyped one.
+  std::vector<std::string> keywords_ = {"codec", "bits", "bytes"};  ///< To suggest for a typo.
 };
 
 }  // namespace
+
+void check_stream_size(std::uint64_t bits, const AssemblyLimits& limits) {
+  if ((bits + 7) / 8 > limits.stream)
+    throw UsageError("the stream passes the limit of " + counted(limits.stream, "byte"));
+}
+
+void check_data_size(std::uint64_t size, const AssemblyLimits& limits) {
+  if (size > limits.data)
+    throw UsageError("the data passes its limit by " + counted(size - limits.data, "byte"));
+}
 
 void write_repeatedly(const BitBuffer& stream, const AssemblyLimits& limits, std::uint32_t times,
                       const std::function<void()>& write) {
@@ -92,16 +115,18 @@ void write_repeatedly(const BitBuffer& stream, const AssemblyLimits& limits, std
 Bytes assemble(ByteView listing, const AssemblyLimits& limits) {
   Assembler assembler(limits);
   const std::string text = decode_text(listing);
-  std::uint64_t number = 1;
-  for (std::string_view rest = text; !rest.empty(); ++number) {
-    const std::string_view line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-    try {
+  std::uint64_t number = 0;
+  try {
+    for (std::string_view rest = text; !rest.empty();) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+      ++number;
       Statement statement(line);
       if (!statement.keyword().empty()) assembler.run(statement);
-    } catch (const UsageError& mistake) {
-      throw ListingError(fmt::format("line {}: {}", number, mistake.what()));
     }
+    assembler.settle();
+  } catch (const UsageError& mistake) {
+    throw ListingError(fmt::format("line {}: {}", number, mistake.what()));
   }
   return std::move(assembler.stream()).finish();
 }

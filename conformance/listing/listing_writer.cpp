@@ -4,6 +4,7 @@
 
 #include <ostream>
 
+#include "conformance/listing/statement.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
@@ -21,6 +22,33 @@ void ListingWriter::statement(std::uint64_t end, std::string_view text, std::str
     output_ << fmt::format("{:<27} # {}\n", text, remark);
   }
   spelled_ = end;
+}
+
+void ListingWriter::preface(std::string_view name, ByteView dictionary) {
+  if (!name.empty()) statement(0, fmt::format("codec {}", name));
+  while (!dictionary.empty()) {
+    const ByteView line = dictionary.first(std::min(dictionary.size(), listed_bytes_per_line));
+    statement(0, "dictionary " + spell_data(line));
+    dictionary = dictionary.subspan(line.size());
+  }
+}
+
+void ListingWriter::data(std::string_view keyword, std::uint64_t start, std::uint64_t end,
+                         std::string_view remark) {
+  for (; start < end; start = spelled_ / 8, remark = {}) {
+    const ByteView line = stream_.subspan(start, std::min(end - start, listed_bytes_per_line));
+    statement(8 * (start + line.size()), fmt::format("{} {}", keyword, spell_data(line)), remark);
+  }
+}
+
+void ListingWriter::finish(const std::optional<DataError>& fault) {
+  if (fault) {
+    error(*fault);
+  } else if (!is_complete()) {
+    comment("The stream ends here; the rest is no part of it.");
+  }
+  rest();
+  if (fault) throw DataError(*fault);
 }
 
 void ListingWriter::comment(std::string_view text) {

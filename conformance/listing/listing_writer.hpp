@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <iosfwd>
+#include <optional>
 #include <string_view>
 
 #include "lzcheck/bytes.hpp"
@@ -23,11 +24,22 @@ class ListingWriter {
   /// A statement that covers the stream from the end of the last one up to bit `end`.
   void statement(std::uint64_t end, std::string_view text, std::string_view remark = {});
 
+  /// The statements that come before the stream: `codec`, unless `name` is empty, and `dictionary`.
+  void preface(std::string_view name, ByteView dictionary);
+
+  /// Statements with this keyword for the stream's bytes from `start` to `end`, a line at a time.
+  /// The first also covers what lies between the last statement and `start`, and has the remark.
+  void data(std::string_view keyword, std::uint64_t start, std::uint64_t end,
+            std::string_view remark = {});
+
   void comment(std::string_view text);
   void error(const DataError& error);
 
   /// Writes as plain bits and bytes all that no statement covers, so that nothing is ever lost.
   void rest();
+
+  /// Ends a listing: says why the format's statements stop, writes the rest, and throws the fault.
+  void finish(const std::optional<DataError>& fault);
 
   bool is_complete() const { return spelled_ == 8 * stream_.size(); }
 

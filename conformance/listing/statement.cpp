@@ -60,6 +60,20 @@ bool is_offset(std::string_view word) {
          word.find_first_not_of("0123456789.") == std::string_view::npos;
 }
 
+std::uint64_t parse_wide_number(std::string_view text, std::string_view what, std::uint64_t least,
+                                std::uint64_t greatest) {
+  const bool hexadecimal = text.starts_with("0x");
+  const std::string_view digits = text.substr(hexadecimal ? 2 : 0);
+  std::uint64_t value = 0;
+  const auto [stop, error] =
+      std::from_chars(digits.begin(), digits.end(), value, hexadecimal ? 16 : 10);
+  if (error != std::errc{} || stop != digits.end() || value < least || value > greatest) {
+    throw UsageError(fmt::format("{} has to be a number from {} to {}, not {}", what, least,
+                                 greatest, shown(text)));
+  }
+  return value;
+}
+
 }  // namespace
 
 Statement::Statement(std::string_view line) {
@@ -107,6 +121,11 @@ std::optional<std::uint32_t> Statement::number_or_auto(std::string_view what,
   return number(what, 0, greatest);
 }
 
+std::optional<std::uint64_t> Statement::wide_number_or_auto(std::string_view what) {
+  if (!has_arguments() || take("auto")) return std::nullopt;
+  return parse_wide_number(word(what), what, 0, UINT64_MAX);
+}
+
 std::optional<std::uint32_t> Statement::option(std::string_view key, std::uint32_t least,
                                                std::uint32_t greatest) {
   const std::string prefix = std::string(key) + "=";
@@ -149,16 +168,7 @@ void Statement::finish() const {
 
 std::uint32_t parse_listed_number(std::string_view text, std::string_view what, std::uint32_t least,
                                   std::uint32_t greatest) {
-  const bool hexadecimal = text.starts_with("0x");
-  const std::string_view digits = text.substr(hexadecimal ? 2 : 0);
-  std::uint32_t value = 0;
-  const auto [stop, error] =
-      std::from_chars(digits.begin(), digits.end(), value, hexadecimal ? 16 : 10);
-  if (error != std::errc{} || stop != digits.end() || value < least || value > greatest) {
-    throw UsageError(fmt::format("{} has to be a number from {} to {}, not {}", what, least,
-                                 greatest, shown(text)));
-  }
-  return value;
+  return static_cast<std::uint32_t>(parse_wide_number(text, what, least, greatest));
 }
 
 std::string spell_data(ByteView bytes) {

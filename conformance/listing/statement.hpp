@@ -36,6 +36,9 @@ class Statement {
   /// A number, or nothing for `auto` or no argument.
   std::optional<std::uint32_t> number_or_auto(std::string_view what, std::uint32_t greatest);
 
+  /// The same for a field of 64 bits.
+  std::optional<std::uint64_t> wide_number_or_auto(std::string_view what);
+
   /// The value of the argument KEY=VALUE, wherever it stands; nothing if it is absent or `auto`.
   std::optional<std::uint32_t> option(std::string_view key, std::uint32_t least,
                                       std::uint32_t greatest);

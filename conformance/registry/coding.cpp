@@ -39,8 +39,8 @@ Bytes read_whole(Source& input, std::size_t limit, std::string_view what) {
   std::ranges::sort(with_signature);
   throw DataError(ErrorKind::bad_magic, 0,
                   fmt::format("the input is not {} or an lzcheck container; a stream with no "
-                              "signature needs --codec {}, and a bare payload --codec and --raw",
-                              fmt::join(with_signature, ", "), fmt::join(without, " or ")));
+                              "signature needs --codec ({}), and a bare payload --codec and --raw",
+                              fmt::join(with_signature, ", "), fmt::join(without, ", ")));
 }
 
 }  // namespace

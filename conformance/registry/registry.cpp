@@ -55,6 +55,8 @@ Codec with_resolved_settings(Codec codec) {
     resolve_before<ByteView>(side->decode, plain);
     resolve_before<Source&, Sink&>(side->encode_stream, plain);
     resolve_before<Source&, Sink&>(side->decode_stream, plain);
+    resolve_before<>(side->buffer_encoder, plain);
+    resolve_before<>(side->buffer_decoder, plain);
   }
   resolve_before<ByteView>(codec.explain, plain);
   return codec;

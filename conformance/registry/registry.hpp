@@ -18,7 +18,7 @@ struct InputKind;
 class FormatAssembler;
 struct AssemblyLimits;
 
-/// A number that shapes a format, and so is stored in the container.
+/// A number that shapes a stream, which the container or the format's own header records.
 struct Parameter {
   std::string name;
   std::string meaning;
@@ -51,6 +51,18 @@ struct Traits {
   bool allows_zero_padding = false;  ///< `decompress` ignores zeros after the end.
   bool has_header_fields = false;    ///< A name, a comment, a time or an extra field.
   bool can_flush = false;  ///< An encoder can make all data so far decodable, and then go on.
+
+  /// A stream lacks the data's size, so a subject is told it beside the stream.
+  bool size_travels_outside = false;
+
+  /// Even where a decoder may refuse a valid stream, no other output is right for it.
+  bool has_one_reading = false;
+
+  /// A stream is a single block, which is coded in memory. It gets no input of gigabytes.
+  bool is_one_block = false;
+
+  /// The method under which a ZIP file holds such a stream, or 0.
+  std::uint16_t zip_method = 0;
 
   /// The smaller windows that an encoder may be asked to keep to, as powers of two.
   std::vector<int> window_bits = {};

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/vectors/catalog.hpp"
+#include "conformance/vectors/room.hpp"
 #include "lzcheck/lzcheck.hpp"
 #include "support/io/digest.hpp"
 #include "support/io/output_file.hpp"
@@ -37,6 +38,7 @@ class Exporter {
       entry["output"] = write_once(vector.id + ".expected", vector.output);
       entry["consumed"] = vector.stream.size() - vector.trailing;
     }
+    if (codec.traits.size_travels_outside) entry["size"] = size_to_tell(vector);
     if (vector.error) entry["error"] = name_of(*vector.error);
     if (!vector.dictionary.empty())
       entry["dictionary"] = write_once(vector.id + ".dictionary", vector.dictionary);

@@ -16,6 +16,7 @@ struct Requirements {
   bool exact = false;      ///< An encoder has to write our bytes.
   Settings settings = {};  ///< The level and the parameters that the subject uses.
   std::optional<Seconds> timeout = {};
+  bool zip = false;  ///< Each stream travels in a ZIP file.
 };
 
 /// What the cases for a subject are made from.

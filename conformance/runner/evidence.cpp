@@ -11,6 +11,7 @@
 #include "conformance/listing/listing_writer.hpp"
 #include "conformance/reports/text_report.hpp"
 #include "conformance/runner/saved_call.hpp"
+#include "conformance/runner/zipped_cases.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/io/output_file.hpp"
 
@@ -81,9 +82,10 @@ std::string save_evidence(const std::string& folder, const Requirements& require
   // An older finding's files would be taken for this one's.
   std::error_code ignored;
   for (const std::string& old :
-       std::array<std::string, 4>{suffix, ".listing.txt", ".actual", ".dictionary"})
+       std::array<std::string, 5>{suffix, ".zip", ".listing.txt", ".actual", ".dictionary"})
     std::filesystem::remove(stem + old, ignored);
   if (has_stream(test, result.finding)) save(suffix, stream_of(test, result.finding));
+  if (requirements.zip && test.task == Task::decode) save(".zip", zipped(requirements, vector));
   save(".report.txt", to_bytes(describe_miss(result)));
   if (has_listing(test, result.finding))
     save(".listing.txt", to_bytes(listing_of(requirements, test, result.finding)));

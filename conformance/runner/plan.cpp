@@ -49,7 +49,7 @@ void add_encoder_cases(const CaseScope& scope, bool large, const ExtraFiles& ext
     add_saved_call(file.saved_call, group);
   }
   std::vector<EncoderInput> inputs = encoder_inputs(*scope.requirements.codec);
-  if (large && !scope.requirements.raw)
+  if (large && !scope.requirements.raw && !scope.requirements.codec->traits.is_one_block)
     std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
   // The crossed cases are mostly short, and so find the most for their time.
   for (Case& test : crossed_cases(scope)) groups.push_back({std::move(test)});
@@ -146,6 +146,7 @@ std::string reason_to_skip(const Requirements& requirements, const Case& test,
     return "the subject reads one member only";
   if (vector.has(Flag::large) && !capabilities.streams)
     return "gigabytes cannot pass through an adapter";
+  if (vector.has(Flag::large) && requirements.zip) return "gigabytes would need Zip64";
   if (family_of(vector.id) == "saved-call" && !capabilities.allow(test.calls.front()))
     return "the subject does not declare all that the saved call needs";
   // A bare payload does not say which parameters it has, so the subject has to be told.

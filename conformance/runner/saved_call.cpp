@@ -65,8 +65,11 @@ void read_word(const std::string& word, CallOptions& call, std::optional<Earlier
   if (equals == std::string::npos) throw UsageError("is not KEY=VALUE");
   const std::string key = lower_case(word.substr(0, equals));
   const std::string value = word.substr(equals + 1);
-  const std::map<std::string, std::optional<std::uint64_t>*> sizes = {
-      {"flush", &call.flush}, {"pause", &call.pause}, {"cut", &call.cut}, {"buffer", &call.buffer}};
+  const std::map<std::string, std::optional<std::uint64_t>*> sizes = {{"flush", &call.flush},
+                                                                      {"pause", &call.pause},
+                                                                      {"cut", &call.cut},
+                                                                      {"buffer", &call.buffer},
+                                                                      {"spare", &call.spare}};
   const auto reused = [&]() -> EarlierRequest& { return earlier ? *earlier : earlier.emplace(); };
   if (sizes.contains(key)) {
     *sizes.at(key) = number_in(value);
@@ -104,6 +107,7 @@ void save_call(const std::string& stem, const CallOptions& call) {
   std::string words = words_of(call);
   if (call.cut) words += fmt::format(" cut={}", *call.cut);
   if (call.buffer) words += fmt::format(" buffer={}", *call.buffer);
+  if (call.spare) words += fmt::format(" spare={}", *call.spare);
   if (const auto& earlier = call.earlier) {
     if (earlier->limit) words += fmt::format(" earlier-limit={}", *earlier->limit);
     if (earlier->level) words += fmt::format(" earlier-level={}", *earlier->level);

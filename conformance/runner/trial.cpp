@@ -9,6 +9,7 @@
 #include "conformance/grading/encoder_audit.hpp"
 #include "conformance/grading/judging.hpp"
 #include "conformance/runner/call_checks.hpp"
+#include "conformance/runner/zipped_cases.hpp"
 #include "conformance/vectors/room.hpp"
 #include "support/io/input_file.hpp"
 #include "support/io/null_sink.hpp"
@@ -103,11 +104,13 @@ class Trial {
 
   Request request_for(const Content& input, const CallOptions& call) const {
     return {test_.task,          input,    vector_.dictionary, call,
-            output_limit(test_), timeout_, vector_.parameters};
+            output_limit(test_), timeout_, vector_.parameters, size_to_tell(vector_)};
   }
 
   Finding make(const CallOptions& call) {
-    Content input = test_.task == Task::decode ? vector_.stream : vector_.output;
+    Content input = test_.task == Task::encode ? vector_.output
+                    : requirements_.zip        ? zipped(requirements_, vector_)
+                                               : vector_.stream;
     if (call.cut) input = to_bytes(ByteView(input.bytes()).first(*call.cut));
     const Request request = request_for(input, call);
     std::string story;
@@ -166,15 +169,46 @@ class Trial {
     return std::nullopt;
   }
 
-  Finding decode(const Request& request) {
-    const CallOptions& call = request.call;
+  /// An adapter may say `full` at once to a stream that announces more data than its limit.
+  bool refuses_a_declared_size(const Request& request) const {
+    return reply_.ending == Ending::full && subject_.capabilities().has_limit &&
+           vector_.expect == Expect::reject &&
+           grade_of(requirements_, vector_).declared_size > request.max_output;
+  }
+
+  /// For an output that is wrong: decodes again with each marker, to see where its bytes come from.
+  std::optional<Finding> look_for_exposure(Request request, std::uint64_t output_size) {
+    std::array<Bytes, markers.size()> outputs;
+    request.marked = output_size;
+    request.call.earlier = nullptr;
+    for (std::size_t i = 0; i < markers.size(); ++i) {
+      MemorySink sink(outputs.at(i));
+      request.marker = markers.at(i);
+      subject_.run(request, sink);
+    }
+    return exposed_memory(outputs[0], outputs[1]);
+  }
+
+  Finding decode(Request request) {
+    CallOptions& call = request.call;
+    const Capabilities& can = subject_.capabilities();
+    const Traits& traits = requirements_.codec->traits;
+    if (traits.size_travels_outside && can.has_limit && !call.buffer)
+      call.buffer = request.data_size + call.spare.value_or(0);
+    if (can.marker) request.marker = markers[0];
+    request.marked = vector_.output.size();
     ComparingSink output(vector_.output, keep_output_ ? max_kept_output : 0);
     reply_ = subject_.run(request, output);
+    if (refuses_a_declared_size(request)) reply_.ending = Ending::reject;
     std::optional<Finding> finding = misconduct(reply_, request);
     if (!finding && call.cut)
       finding =
           check_cut(requirements_, vector_, *call.cut, reply_).value_or(Finding{Outcome::reject});
     if (!finding) finding = judge_decoding(vector_, reply_, output, call.buffer);
+    if (finding->is_miss() && reply_.ending == Ending::accept && !call.cut) {
+      finding->is_false_data = is_false_data(traits, vector_, output);
+      if (can.marker) finding = look_for_exposure(request, output.size()).value_or(*finding);
+    }
     if (!finding->is_miss() && !call.cut && reply_.ending == Ending::accept) {
       if (!grade_ && (call.pause || call.header_room)) grade_ = grade_of(requirements_, vector_);
       std::optional<Finding> miss;
@@ -199,6 +233,7 @@ class Trial {
     MemorySink sink(stream);
     reply_ = subject_.run(request, sink);
     std::optional<Finding> finding = failure_to_encode(request);
+    if (!finding && requirements_.zip) finding = unzip(requirements_, vector_, stream);
     if (!finding) finding = judge_encoding(request.call, stream);
     if (finding->is_miss()) finding->output = std::move(stream);
     return std::move(*finding);

@@ -40,7 +40,7 @@ Status weigh(const Case& test, const Finding& finding, Level strictness) {
   if (!finding.is_miss()) return Status::pass;
   const bool weighs =
       level_of(test, finding) <= strictness && finding.outcome != Outcome::unportable;
-  return weighs || is_breakdown(finding.outcome) ? Status::fail : Status::noted;
+  return weighs || finding.is_inexcusable() ? Status::fail : Status::noted;
 }
 
 bool is_met(const Finding& finding) {

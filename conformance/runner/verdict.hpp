@@ -28,7 +28,7 @@ void check_that_it_started(const SubjectSpec& spec, const Finding& finding);
 std::string wrong_codec_hint(const Codec& codec);
 
 inline constexpr std::string_view single_member_hint =
-    "If the subject is meant to stop after one member, say so with --single-member.";
+    "If the subject is meant to stop after one member or frame, say so with --single-member.";
 
 /// For a run that stopped after so many timeouts.
 std::string timeout_limit_hint(std::size_t timeouts);

@@ -148,6 +148,8 @@ Bytes request_message(const Request& request, std::uint64_t id, const Parameters
   std::string header =
       fmt::format("{} id={} limit={}{}", name_of(request.task), id, limit, words_of(call));
   for (const auto& [name, value] : parameters) header += fmt::format(" param:{}={}", name, value);
+  if (request.marker)
+    header += fmt::format(" marker={} marked={}", *request.marker, std::min(request.marked, limit));
   if (!request.dictionary.empty())
     header += fmt::format(" dictionary={}", request.dictionary.size());
   if (header.size() > max_header)
@@ -210,6 +212,7 @@ Capabilities parse_greeting(const Message& message) {
       {"pause", &Capabilities::pause},
       {"bound", &Capabilities::bound},
       {"header", &Capabilities::header},
+      {"marker", &Capabilities::marker},
       {"parameters", &Capabilities::parameters}};
   const Header header(message.header);
   if (header.verb() == "unsupported") {
@@ -217,7 +220,7 @@ Capabilities parse_greeting(const Message& message) {
   }
   if (header.verb() != "ready") header.refuse("is neither 'ready' nor 'unsupported'");
 
-  Capabilities capabilities = {.name = printable(reason_in(message))};
+  Capabilities capabilities = {.name = printable(reason_in(message)), .has_limit = true};
   for (const auto& [key, value] : header.values()) {
     if (key == "levels") {
       for (const std::string& level : header.list(key))

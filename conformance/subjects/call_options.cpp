@@ -89,6 +89,8 @@ std::string describe(const CallOptions& call, std::uint64_t input_size) {
   if (!call.input.empty()) parts.push_back("input " + describe_chunks(call.input));
   if (call.pause) parts.push_back("a pause after " + counted(*call.pause, "byte"));
   if (call.buffer) parts.push_back("an output buffer of " + counted(*call.buffer, "byte"));
+  if (call.spare)
+    parts.push_back("an output buffer with " + counted(*call.spare, "byte") + " to spare");
   const bool has_steps = call.flush || !call.steps.empty();
   if (has_steps) describe_steps(call, input_size, parts);
   if (has_steps && !call.output.empty() && is_uniform(call.output)) {

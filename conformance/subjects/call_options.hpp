@@ -68,7 +68,8 @@ struct CallOptions {
   // To decode.
   std::optional<std::uint64_t> pause = {};  ///< After this many bytes of input.
   std::optional<std::uint64_t> header_room = {};
-  std::optional<std::uint64_t> cut = {};  ///< The subject gets only so many bytes of the stream.
+  std::optional<std::uint64_t> cut = {};    ///< The subject gets only so many bytes of the stream.
+  std::optional<std::uint64_t> spare = {};  ///< Room beyond the size that travels outside.
 
   bool operator==(const CallOptions&) const = default;
 };

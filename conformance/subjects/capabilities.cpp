@@ -32,7 +32,8 @@ bool Capabilities::allow(const CallOptions& call) const {
          (!call.level || has_level(*call.level)) && std::ranges::all_of(call.steps, has_step) &&
          std::ranges::all_of(call.options, has_option) && (!call.buffer || exact_output) &&
          (!call.flush || flush) && (!call.window_bits || window_bits) && (!call.pause || pause) &&
-         (!call.header_room || header) && (!call.cut || unfinished);
+         (!call.header_room || header) && (!call.cut || unfinished) &&
+         (!call.spare || exact_output);
 }
 
 Capabilities Capabilities::for_codec(const Codec& codec) const {
@@ -42,7 +43,8 @@ Capabilities Capabilities::for_codec(const Codec& codec) const {
   usable.flush = flush && traits.can_flush;
   usable.window_bits = window_bits && !traits.window_bits.empty();
   usable.unfinished = unfinished && traits.marks_its_end;
-  usable.pause = pause && codec.grader;  // Only a format's own grader knows where blocks end.
+  // Only a format's own grader knows where blocks end.
+  usable.pause = pause && codec.grader && !traits.is_one_block;
   usable.header = header && traits.has_header_fields;
   if (!traits.can_flush)
     std::erase_if(usable.steps, [](Step::Kind kind) { return Step{kind}.is_flush(); });
@@ -67,6 +69,8 @@ Capabilities every_capability() {
           .bound = true,
           .header = true,
           .parameters = true,
+          .marker = true,
+          .has_limit = true,
           .steps = {sync, full, finish}};
 }
 

@@ -37,6 +37,8 @@ struct Capabilities {
   bool bound = false;
   bool header = false;
   bool parameters = false;
+  bool marker = false;
+  bool has_limit = false;              ///< It is told how much output fits, as any adapter is.
   std::vector<Step::Kind> steps = {};  ///< With any of them, it takes writes too.
   std::vector<Option> options = {};
 

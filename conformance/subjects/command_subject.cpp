@@ -20,12 +20,14 @@ struct CaseFiles {
   std::string output;
 };
 
-std::string with_paths(std::string_view command, const CaseFiles& files) {
+std::string filled_in(std::string_view command, const CaseFiles& files, std::uint64_t size) {
   std::string result;
   while (!command.empty()) {
     const bool is_input = command.starts_with("{in}");
-    if (is_input || command.starts_with("{out}")) {
-      result += shell_quoted(is_input ? files.input : files.output);
+    const bool is_size = command.starts_with("{size}");
+    if (is_input || is_size || command.starts_with("{out}")) {
+      result +=
+          is_size ? std::to_string(size) : shell_quoted(is_input ? files.input : files.output);
       command.remove_prefix(command.find('}') + 1);
     } else {
       result += command.front();
@@ -74,7 +76,7 @@ class CommandSubject final : public Subject {
                              path_for("{out}", Task::encode, folder)};
     if (!files.input.empty()) write_file(files.input, *request.input.open());
 
-    ChildProcess child(with_paths(options_.command, files));
+    ChildProcess child(filled_in(options_.command, files, request.data_size));
     child.feed(files.input.empty() ? request.input.open() : Content().open(), true);
     const std::optional<Ending> stopped = watch(child, request, files.output, output);
     const ExitStatus status = child.end();

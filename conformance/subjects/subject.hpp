@@ -20,7 +20,12 @@ struct Request {
   CallOptions call;
   std::uint64_t max_output;
   Seconds timeout;
-  Parameters parameters = {};  ///< Of the codec. Those that are left out have their defaults.
+  Parameters parameters = {};   ///< Of the codec. Those that are left out have their defaults.
+  std::uint64_t data_size = 0;  ///< What a command gets for `{size}`.
+
+  /// To decode: what the output buffer holds beforehand, in at least its first `marked` bytes.
+  std::optional<std::uint8_t> marker = {};
+  std::uint64_t marked = 0;
 };
 
 /// The implementation under test. One object serves one thread.

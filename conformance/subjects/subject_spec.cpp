@@ -26,8 +26,9 @@ std::unique_ptr<Subject> start_subject(const SubjectSpec& spec, const Requiremen
     return adapter_subject(
         {spec.command, requirements.codec->name, requirements.raw, start_timeout});
   }
-  return command_subject({spec.command, spec.kind == Kind::decoder ? Task::decode : Task::encode,
-                          spec.reject_exits, stream_suffix(*requirements.codec, requirements.raw)});
+  return command_subject(
+      {spec.command, spec.kind == Kind::decoder ? Task::decode : Task::encode, spec.reject_exits,
+       requirements.zip ? ".zip" : stream_suffix(*requirements.codec, requirements.raw)});
 }
 
 void run_on_subjects(std::size_t jobs, Subject& first,
@@ -54,6 +55,7 @@ std::string options_for(const SubjectSpec& spec, const Requirements& requirement
   std::string text = fmt::format("--codec {} --{} {}", requirements.codec->name, name_of(spec.kind),
                                  shell_quoted(spec.command));
   if (requirements.raw) text += " --raw";
+  if (requirements.zip) text += " --zip";
   if (requirements.exact) text += " --exact";
   if (spec.single_member) text += " --single-member";
   if (const int level = requirements.settings.level; level != default_level) {

@@ -37,7 +37,9 @@ std::string pins_of(const Codec& codec) {
     text +=
         line(vector.id, fmt::format("{} {}", name_of(vector.level), name_of(vector.expect)), facts);
   }
-  for (const auto& inputs : {encoder_inputs(codec), large_encoder_inputs()}) {
+  const auto large =
+      codec.traits.is_one_block ? std::vector<EncoderInput>() : large_encoder_inputs();
+  for (const auto& inputs : {encoder_inputs(codec), large}) {
     for (const EncoderInput& input : inputs) {
       std::string facts = digest_of(input.data);
       if (!input.dictionary.empty()) facts += sha256(input.dictionary);

@@ -17,4 +17,11 @@ inline std::uint64_t room_to_decode(const Vector& vector) {
   return std::max(vector.output.size(), conceivable) + 16 * mebibyte;
 }
 
+/// The data's size, for a decoder that has to be told it. For an invalid stream it is that of the
+/// lenient reading, or an ample one where that is unknown, so that no lack of room hides the fault.
+inline std::uint64_t size_to_tell(const Vector& vector) {
+  if (vector.expect == Expect::accept || !vector.output.empty()) return vector.output.size();
+  return std::min<std::uint64_t>(greatest_lenient_ratio * vector.stream.size(), 16 * mebibyte);
+}
+
 }  // namespace lzcheck::conformance

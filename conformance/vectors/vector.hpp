@@ -14,7 +14,7 @@ namespace lzcheck::conformance {
 /// How much a miss weighs, heaviest first.
 enum class Level {
   must,    ///< The specification demands it.
-  should,  ///< The specification is silent or lenient; zlib does it and users rely on it.
+  should,  ///< The specification is silent or lenient; its best-known library does it.
   may,     ///< Good implementations differ.
 };
 
@@ -22,7 +22,7 @@ enum class Expect { accept, reject };
 
 /// A circumstance that some subjects cannot meet or choose not to.
 enum class Flag {
-  multi_member,    ///< The verdict depends on reading past the first gzip member.
+  multi_member,    ///< The verdict depends on reading past the first member or frame.
   trailing_bytes,  ///< Bytes that are no part of the stream follow it.
   known_leniency,  ///< Respected decoders accept this invalid stream on purpose.
   large,           ///< Gigabytes of stream or output: only under `--large`.

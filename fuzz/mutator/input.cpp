@@ -79,12 +79,18 @@ Chosen::Chosen(const Codec& codec, const Input& input) {
     settings_.dictionary = dictionary_;
   }
   settings_.max_output = input.limit == 0 ? max_decoded(codec) : input.limit - 1U;
+  // Parameters beyond the third share the three bytes, each as a further digit of one of them.
+  std::array<std::uint64_t, 3> digits = {};
   for (std::size_t i = 0; i < codec.parameters.size(); ++i) {
     const conformance::Parameter& parameter = codec.parameters[i];
-    const std::uint32_t choice = input.parameters.at(i);
-    const std::uint32_t span = parameter.greatest - parameter.least + 1;
+    const std::uint8_t choice = input.parameters.at(i % digits.size());
+    std::uint64_t& rest = digits.at(i % digits.size());
+    if (i < digits.size()) rest = choice - 1U;
+    const std::uint64_t span = std::uint64_t{parameter.greatest} - parameter.least + 1;
     settings_.parameters[parameter.name] =
-        choice == 0 ? parameter.default_value : parameter.least + (choice - 1) % span;
+        choice == 0 ? parameter.default_value
+                    : parameter.least + static_cast<std::uint32_t>(rest % span);
+    rest /= span;
   }
   if (input.level > 0 && !codec.levels.empty()) {
     level_ = codec.levels[(input.level - 1U) % codec.levels.size()];

@@ -34,6 +34,7 @@ const std::vector<Part>& parts_of(Task task) {
       {"pause", remove_from_call<&CallOptions::pause>},
       {"unfinished", remove_from_call<&CallOptions::cut>},
       {"exact-output", remove_from_call<&CallOptions::buffer>},
+      {"roomy-output", remove_from_call<&CallOptions::spare>},
       {"chunked-output", remove_from_call<&CallOptions::output>},
       {"chunked-input", remove_from_call<&CallOptions::input>}};
   static const std::vector<Part> of_encoding = {
@@ -115,7 +116,7 @@ KnownCauses::KnownCauses(const RunOptions& options, const Capabilities& capabili
       if (finding.outcome == Outcome::timeout) slow_families.insert(family);
       if (is_met(finding)) continue;
       if (weigh(test, finding, options.strictness) == Status::fail) {
-        const Level level = is_breakdown(finding.outcome) ? Level::must : level_of(test, finding);
+        const Level level = finding.is_inexcusable() ? Level::must : level_of(test, finding);
         name_the_cause(options.requirements, test, finding, referee, subject);
         Level& heaviest =
             heaviest_.emplace(id_of(options.requirements, finding.cause), level).first->second;

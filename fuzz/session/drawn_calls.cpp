@@ -29,6 +29,11 @@ class SetupDrawer {
     if (can_.reuse && one_in(4, random_)) call.earlier = earlier_stream();
     if (can_.header && one_in(3, random_))
       call.header_room = boundary_biased(one_in(2, random_) ? 24 : max_header_room, random_);
+    if (can_.exact_output && scope_.requirements.codec->traits.size_travels_outside &&
+        one_in(2, random_)) {
+      call.spare = 1 + boundary_biased(4096, random_);
+      return setup;
+    }
     if (!is_valid) return setup;
     if (can_.unfinished && one_in(6, random_)) {
       call.cut = one_in(2, random_) ? place_in(size) : end_of_a_block();
@@ -216,7 +221,7 @@ void shrink_setup(Setup& setup, Shrinker& shrinker) {
   }
   drop(call.window_bits, shrinker);
   for (std::optional<std::uint64_t>* size :
-       {&call.flush, &call.pause, &call.header_room, &call.cut}) {
+       {&call.flush, &call.pause, &call.header_room, &call.cut, &call.spare}) {
     if (!drop(*size, shrinker) && size->has_value()) shrinker.lower(**size, 0);
   }
   if (!drop(setup.dictionary, shrinker)) shrink_data(setup.dictionary, shrinker);

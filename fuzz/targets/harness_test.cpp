@@ -59,6 +59,11 @@ TEST(Harness, NamesEachWayInWhichADecoderFails) {
   constexpr auto accept = [](auto& result, std::size_t) { result = Decoded{}; };
   EXPECT_PRED2(says, verdict(decode<accept>, cut), "accepts an invalid stream (truncated)");
   EXPECT_EQ(verdict(decode<accept>, cut, true), "");
+  const Coder idle = [](const std::uint8_t*, std::size_t, std::uint8_t*, std::size_t) {
+    return std::ptrdiff_t{6};
+  };
+  EXPECT_PRED2(says, verdict(idle, valid), "exposes old memory");
+  EXPECT_PRED2(says, verdict(idle, cut, true), "exposes old memory");
 }
 
 TEST(Harness, NamesEachWayInWhichAnEncoderFails) {

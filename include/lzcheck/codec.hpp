@@ -37,6 +37,15 @@ struct Decoded {
   bool operator==(const Decoded&) const = default;
 };
 
+/// What a coder did in the caller's buffer.
+struct Written {
+  std::size_t size = 0;      ///< Of the output. The bytes of the buffer after it are unspecified.
+  std::size_t consumed = 0;  ///< As in Decoded; an encoder consumes everything.
+};
+
+/// Codes one input after another into the caller's buffer, and allocates nothing to do so.
+using BufferCoder = std::function<Written(ByteView input, ByteBuffer output)>;
+
 /// One implementation of a codec, reference or optimized. Decoders throw DataError.
 struct Implementation {
   /// Code a whole buffer in memory. For a codec that is normally stored in the container, these
@@ -49,6 +58,12 @@ struct Implementation {
   /// consumed.
   std::function<void(Source&, Sink&, const Settings&)> encode_stream = {};
   std::function<std::uint64_t(Source&, Sink&, const Settings&)> decode_stream = {};
+
+  /// Where they are set, these give the same bytes as `encode` and `decode`. An encoder needs a
+  /// buffer of `bound` bytes. To a decoder the buffer's size is one more output limit.
+  std::function<BufferCoder(const Settings&)> buffer_encoder = {};
+  std::function<BufferCoder(const Settings&)> buffer_decoder = {};
+  std::size_t (*bound)(std::size_t data_size) = nullptr;
 };
 
 }  // namespace lzcheck

@@ -38,6 +38,7 @@ enum class ErrorKind {
   range_overflow,         ///< A range coder's value lies outside every symbol's interval.
   checksum_mismatch,      ///< The data's checksum differs from the stored one.
   length_mismatch,        ///< The data's length differs from the stored one.
+  zero_distance,          ///< A match has the distance, or offset, 0.
 };
 
 /// The stable name of a kind, as it appears in manifests and messages.
@@ -72,6 +73,7 @@ constexpr std::string_view name_of(ErrorKind kind) {
     case ErrorKind::range_overflow: return "range-overflow";
     case ErrorKind::checksum_mismatch: return "checksum-mismatch";
     case ErrorKind::length_mismatch: return "length-mismatch";
+    case ErrorKind::zero_distance: return "zero-distance";
   }
   // clang-format on
   return "unknown";

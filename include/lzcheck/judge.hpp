@@ -50,7 +50,7 @@ class DecodeFunction {
 /// These work like the options of the same names in `lzcheck verify`.
 struct Rules {
   Requirement strictness = Requirement::should;  ///< The weakest level that can fail.
-  bool single_member = false;  ///< The decoder stops after one gzip member, on purpose.
+  bool single_member = false;  ///< The decoder stops after one member or frame, on purpose.
   bool raw = false;            ///< Bare payloads, not the container.
 };
 

@@ -38,7 +38,7 @@ typedef struct lzcheck_options {
   int level;
   const lzcheck_parameter* parameters; /* A container's header overrides these on decoding. */
   size_t parameter_count;
-  const uint8_t* dictionary; /* A preset dictionary, for zlib and deflate. */
+  const uint8_t* dictionary; /* A preset dictionary, if the codec takes one. */
   size_t dictionary_size;
   uint64_t max_output; /* Decoders refuse to write more than this. The default is 1 GiB. */
   bool raw;            /* Write or read the bare payload, without lzcheck's container. */
@@ -80,7 +80,7 @@ typedef struct lzcheck_vector {
   const char* clause; /* What the expectation rests on: "RFC 1951, 3.2.5". */
   lzcheck_level level;
   bool valid;        /* True if a decoder has to accept the stream, false if it has to reject it. */
-  bool multi_member; /* The verdict depends on reading past the first gzip member. */
+  bool multi_member; /* The verdict depends on reading past the first member or frame. */
   const uint8_t* stream;
   size_t stream_size;
   const uint8_t* output; /* The data of a valid stream. */

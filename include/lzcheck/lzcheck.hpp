@@ -21,7 +21,7 @@ std::vector<std::string> codec_names();
 struct Options {
   int level = default_level;
   Parameters parameters = {};  ///< A container's header overrides these on decoding.
-  ByteView dictionary = {};    ///< A preset dictionary, for zlib and deflate.
+  ByteView dictionary = {};    ///< A preset dictionary, if the codec takes one.
   std::uint64_t max_output = default_max_output;  ///< Decoders refuse to write more than this.
   bool raw = false;        ///< Write or read the bare payload, without lzcheck's container.
   bool reference = false;  ///< Use the slow reference implementation. The output is the same.

@@ -17,7 +17,7 @@ struct Vector;
 /// How strongly a vector's result is required, strongest first.
 enum class Requirement {
   must,    ///< The specification demands it.
-  should,  ///< The specification is silent or lenient; zlib does it and users rely on it.
+  should,  ///< The specification is silent or lenient; its best-known library does it.
   may,     ///< Good implementations differ.
 };
 
@@ -34,7 +34,7 @@ class TestVector {
   /// True if a decoder has to accept the stream, false if it has to reject it.
   bool valid() const;
 
-  /// Whether the verdict depends on reading past the first gzip member.
+  /// Whether the verdict depends on reading past the first gzip member or LZ4 frame.
   bool multi_member() const;
 
   Bytes stream() const;

@@ -1,10 +1,4 @@
-// CRC-32 and Adler-32 with SIMD.
-//
-// CRC-32 is a remainder of polynomial division, so a 16-byte block can be replaced by any other
-// that leaves the same remainder. Two carry-less multiplications "fold" a block forwards onto a
-// later one in this way. The main loop folds eight independent vectors to hide the multiplier's
-// latency, and only the last 16 bytes and the tail are divided by table. The scalar level uses
-// slicing-by-8.
+// CRC-32 and Adler-32 with SIMD. crc-inl.hpp has the method of the first.
 //
 // Adler-32's second sum weights each byte by its distance from the end. The data is treated as rows
 // of two vectors: the loop only adds up rows and columns, and the multiplications by the weights
@@ -15,16 +9,21 @@
 #include <array>
 
 #include "optimized/assert.hpp"
-#include "optimized/kernels/crc32_polynomial.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "optimized/kernels/checksums.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "optimized/kernels/crc-inl.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
+
+std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
+  return crc_remainder<Crc32Polynomial>(bytes, remainder);
+}
 
 /// Adler-32's two sums. They are wide enough to be reduced only once in 64 KiB.
 struct AdlerSums {
@@ -33,10 +32,6 @@ struct AdlerSums {
 };
 
 #if HWY_TARGET == HWY_SCALAR
-
-std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
-  return crc32_polynomial::divide(bytes, remainder);
-}
 
 constexpr std::size_t adler_step = 4;
 constexpr std::size_t adler_round = 65536;
@@ -49,69 +44,6 @@ void add_steps(ByteView bytes, AdlerSums& sums) {
 }
 
 #else
-
-template <class D>
-HWY_INLINE hn::Vec<D> load_blocks(D d, const std::uint8_t* at) {
-  return BitCast(d, LoadU(hn::Repartition<std::uint8_t, D>{}, at));
-}
-
-/// Returns 16-byte blocks that, placed `Distance` bytes later, leave the same remainder as
-/// `blocks`.
-template <std::size_t Distance, class D>
-HWY_INLINE hn::Vec<D> fold(D d, hn::Vec<D> blocks) {
-  alignas(16) static constexpr auto pair = crc32_polynomial::fold_factors(Distance);
-  const hn::Vec<D> factors = LoadDup128(d, pair.data());
-  return Xor(CLMulLower(blocks, factors), CLMulUpper(blocks, factors));
-}
-
-/// Folds `pending`, the vector that precedes `bytes`, through them, halving the vector's width down
-/// to 16 bytes. The last block and the bytes after it are divided by table.
-template <class D>
-HWY_INLINE std::uint32_t fold_rest(D d, hn::Vec<D> pending, ByteView bytes) {
-  constexpr std::size_t width = 8 * MaxLanes(D{});
-  for (; bytes.size() >= width; bytes = bytes.subspan(width)) {
-    pending = Xor(fold<width>(d, pending), load_blocks(d, bytes.data()));
-  }
-  if constexpr (width > 16) {
-    const hn::Half<D> half;
-    const auto lower = fold<width / 2>(half, LowerHalf(half, pending));
-    return fold_rest(half, Xor(lower, UpperHalf(half, pending)), bytes);
-  } else {
-    const hn::Full128<std::uint8_t> d8;
-    std::array<std::uint8_t, 16> block;
-    StoreU(BitCast(d8, pending), d8, block.data());
-    return crc32_polynomial::divide(bytes, crc32_polynomial::divide(block, 0));
-  }
-}
-
-/// Folds eight vectors at a time, so that no multiplication waits for the one before.
-std::uint32_t crc32_remainder(ByteView bytes, std::uint32_t remainder) {
-  // AVX2 multiplies only 16 bytes at once, so wider vectors would just be split and joined.
-  constexpr hn::CappedTag<std::uint64_t, HWY_TARGET == HWY_AVX2 ? 2 : 8> d;
-  constexpr std::size_t width = 8 * MaxLanes(d);
-  constexpr std::size_t ways = 8;
-  if (bytes.size() < width) return crc32_polynomial::divide(bytes, remainder);
-
-  auto pending = Xor(load_blocks(d, bytes.data()), IfThenElseZero(FirstN(d, 1), Set(d, remainder)));
-  bytes = bytes.subspan(width);
-  if (bytes.size() >= (ways - 1) * width) {
-    decltype(pending) lanes[ways];  // std::array's constructor is not compiled for this level.
-    lanes[0] = pending;
-#pragma GCC unroll 8
-    for (std::size_t i = 1; i < ways; ++i) lanes[i] = load_blocks(d, &bytes[(i - 1) * width]);
-    bytes = bytes.subspan((ways - 1) * width);
-    for (; bytes.size() >= ways * width; bytes = bytes.subspan(ways * width)) {
-#pragma GCC unroll 8
-      for (std::size_t i = 0; i < ways; ++i) {
-        lanes[i] = Xor(fold<ways * width>(d, lanes[i]), load_blocks(d, &bytes[i * width]));
-      }
-    }
-    pending = lanes[0];
-#pragma GCC unroll 8
-    for (std::size_t i = 1; i < ways; ++i) pending = Xor(fold<width>(d, pending), lanes[i]);
-  }
-  return fold_rest(d, pending, bytes);
-}
 
 constexpr std::size_t vector_size = MaxLanes(hn::ScalableTag<std::uint8_t>{});
 /// Two vectors a row keep the additions from waiting for each other. More would not fit in the

@@ -1,7 +1,7 @@
 #include "optimized/lzpp/substring_finder.hpp"
 
 #include "optimized/assert.hpp"
-#include "optimized/kernels/crc32_polynomial.hpp"
+#include "optimized/kernels/crc_polynomial.hpp"
 #include "optimized/lzpp/format.hpp"
 
 namespace lzcheck::optimized::lzpp {
@@ -12,7 +12,7 @@ constexpr std::uint32_t list_size = 2048;
 /// CRC-32 of four bytes, without its initial and final inversions. They would only XOR a constant
 /// into every hash, which permutes the lists and changes no result.
 std::size_t hash(const std::uint8_t* bytes) {
-  using crc32_polynomial::slices;
+  const auto& slices = Crc32Polynomial::slices;
   return (slices[3][bytes[0]] ^ slices[2][bytes[1]] ^ slices[1][bytes[2]] ^ slices[0][bytes[3]]) &
          0xFFFF;
 }

@@ -92,6 +92,11 @@ Calls exact_output(const Vector& vector) {
   return calls;
 }
 
+/// Too little room for a wide copy, and enough to keep a decoder on its fast path to the end.
+Calls roomy_output(const Vector& /*vector*/) {
+  return {{.spare = 1}, {.spare = 11}, {.spare = 4096}};
+}
+
 /// An empty call before each of the first 150 chunks, which spread over `size` bytes.
 Chunks with_empty_calls(std::uint64_t size) {
   constexpr std::uint64_t most = 150;
@@ -270,6 +275,8 @@ CaseGroup DecoderCases::of(const Vector& vector) const {
     add("reuse", "The decoder was used before, and reset",
         [streams = earlier_streams_](const Vector& own) { return reused(*streams, own); });
   }
+  if (can.exact_output && scope_.requirements.codec->traits.size_travels_outside)
+    add("roomy-output", "The output buffer has room to spare", roomy_output);
   if (vector.expect == Expect::reject) return cases;
 
   if (can.output_chunks && !vector.output.empty()) {

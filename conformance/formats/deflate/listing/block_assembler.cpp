@@ -8,7 +8,6 @@
 #include "lzcheck/error.hpp"
 #include "reference/deflate/alphabets.hpp"
 #include "support/io/little_endian.hpp"
-#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -49,8 +48,7 @@ flate::Sums BlockAssembler::data_sums() {
 void BlockAssembler::write_data(std::uint32_t times, std::uint64_t size,
                                 const std::function<void()>& write) {
   data_size_ += times * size;
-  if (data_size_ > limits_.data)
-    throw UsageError("the data passes its limit by " + counted(data_size_ - limits_.data, "byte"));
+  check_data_size(data_size_, limits_);
   write_repeatedly(stream(), limits_, times, [&] {
     write();
     builder_.forget_output(256 * kibibyte);

@@ -235,12 +235,7 @@ class Lister final : public reference::Observer {
 void list_deflate(Framing framing, ByteView stream, const Settings& settings,
                   std::ostream& output) {
   ListingWriter writer(stream, output);
-  for (ByteView rest = settings.dictionary; !rest.empty();) {
-    const ByteView line = rest.first(std::min(rest.size(), listed_bytes_per_line));
-    writer.statement(0, "dictionary " + spell_data(line));
-    rest = rest.subspan(line.size());
-  }
-
+  writer.preface("", settings.dictionary);
   Lister lister(writer);
   MemorySource input(stream);
   NullSink data;
@@ -251,13 +246,7 @@ void list_deflate(Framing framing, ByteView stream, const Settings& settings,
     fault = error;
   }
   lister.finish(fault);
-  if (fault) {
-    writer.error(*fault);
-  } else if (!writer.is_complete()) {
-    writer.comment("The stream ends here; the rest is no part of it.");
-  }
-  writer.rest();
-  if (fault) throw DataError(*fault);
+  writer.finish(fault);
 }
 
 }  // namespace lzcheck::conformance

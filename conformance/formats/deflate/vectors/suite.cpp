@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <stdexcept>
-
 namespace lzcheck::conformance::flate {
 
 std::size_t Suite::header_size() const {
@@ -16,36 +14,17 @@ std::size_t Suite::trailer_size() const {
   return framing_ == Framing::zlib ? 4 : 8;
 }
 
-bool Suite::is_new(const Framed& sample, const Expectation& expectation, std::string_view name) {
-  if (sample.bytes.size() > 16 * kibibyte) return true;
-  const auto [known, is_new] =
-      short_streams_.emplace(std::pair(std::string(as_text(sample.bytes.bytes())),
-                                       std::string(as_text(sample.dictionary))),
-                             expectation.error);
-  if (known->second != expectation.error) {
-    throw std::logic_error(fmt::format("{} contradicts an earlier vector", name));
-  }
-  return is_new;
-}
-
 void Suite::add(const Expectation& expectation, std::string_view name, Clause clause,
                 std::string_view description, const Framed& sample) {
-  if (!is_new(sample, expectation, name)) return;
-  std::vector<Flag> flags;
-  if (sample.has_several_members) flags.push_back(Flag::multi_member);
-  if (sample.trailing > 0) flags.push_back(Flag::trailing_bytes);
-  if (expectation.is_known_leniency) flags.push_back(Flag::known_leniency);
-  vectors_.push_back({.id = fmt::format("{}/{}", name_of(framing_), name),
-                      .description = std::string(description),
-                      .clause = fmt::format("RFC {}, {}", clause.rfc, clause.section),
-                      .level = expectation.level,
-                      .expect = expectation.error ? Expect::reject : Expect::accept,
-                      .stream = sample.bytes,
-                      .output = sample.output,
-                      .error = expectation.error,
-                      .trailing = expectation.error ? 0 : sample.trailing,
-                      .dictionary = sample.dictionary,
-                      .flags = std::move(flags)});
+  Vector vector = {.id = fmt::format("{}/{}", name_of(framing_), name),
+                   .description = std::string(description),
+                   .clause = fmt::format("RFC {}, {}", clause.rfc, clause.section),
+                   .stream = sample.bytes,
+                   .output = sample.output,
+                   .trailing = sample.trailing,
+                   .dictionary = sample.dictionary};
+  if (sample.has_several_members) vector.flags.push_back(Flag::multi_member);
+  vectors_.add(expectation, std::move(vector));
 }
 
 void Suite::add(const Expectation& expectation, std::string_view name, Clause clause,

@@ -1,30 +1,11 @@
 #pragma once
 
-#include <map>
 #include <string_view>
-#include <utility>
 
 #include "conformance/formats/deflate/builder/framed.hpp"
-#include "conformance/vectors/vector.hpp"
+#include "conformance/vectors/collector.hpp"
 
 namespace lzcheck::conformance::flate {
-
-/// What a decoder has to do with a stream, and the level of that requirement.
-struct Expectation {
-  Level level = Level::must;
-  std::optional<ErrorKind> error = {};  ///< None for a stream to be accepted.
-  bool is_known_leniency = false;
-};
-
-inline constexpr Expectation must_accept = {Level::must};
-inline constexpr Expectation should_accept = {Level::should};
-inline constexpr Expectation may_accept = {Level::may};
-constexpr Expectation must_reject(ErrorKind kind) { return {Level::must, kind}; }
-constexpr Expectation should_reject(ErrorKind kind) { return {Level::should, kind}; }
-constexpr Expectation may_reject(ErrorKind kind) { return {Level::may, kind}; }
-
-/// Should be rejected, though respected decoders accept it on purpose.
-constexpr Expectation known_leniency(ErrorKind kind) { return {Level::should, kind, true}; }
 
 struct Clause {
   int rfc;
@@ -46,9 +27,7 @@ class Suite {
   std::size_t header_size() const;
   std::size_t trailer_size() const;
 
-  /// `name` is "FAMILY/CASE". A short stream that the suite already holds is left out. That happens
-  /// when two streams are cut within a common prefix, or when two interpretations of a fault differ
-  /// only in a checksum, which bare Deflate lacks.
+  /// `name` is "FAMILY/CASE".
   void add(const Expectation& expectation, std::string_view name, Clause clause,
            std::string_view description, const Framed& sample);
 
@@ -56,14 +35,11 @@ class Suite {
   void add(const Expectation& expectation, std::string_view name, Clause clause,
            std::string_view description, const Stream& stream);
 
-  std::vector<Vector> take() { return std::move(vectors_); }
+  std::vector<Vector> take() { return vectors_.take(); }
 
  private:
-  bool is_new(const Framed& sample, const Expectation& expectation, std::string_view name);
-
   Framing framing_;
-  std::vector<Vector> vectors_;
-  std::map<std::pair<std::string, std::string>, std::optional<ErrorKind>> short_streams_;
+  Collector vectors_;
 };
 
 }  // namespace lzcheck::conformance::flate

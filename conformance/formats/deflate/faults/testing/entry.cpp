@@ -1,15 +1,14 @@
-// planted-adapter CODEC FAULT: an adapter with every capability, round a streaming encoder and
-// decoder that make one of the mistakes of streaming_faults.inc, or none. For a fault of
-// ../faults.inc it is a decoder of whole streams instead.
-// planted-adapter --list calls|streams: the codec, direction and name of each fault of either file.
+// For a fault of adapter/streaming_faults.inc, or none: an adapter with every capability, round a
+// streaming encoder and decoder. For a fault of faults.inc: a decoder of whole streams.
 
-#include <iostream>
 #include <memory>
 
 #include "conformance/formats/deflate/faults/testing/adapter/decoder.hpp"
 #include "conformance/formats/deflate/faults/testing/adapter/encoder.hpp"
 #include "conformance/formats/deflate/faults/testing/adapter/streaming_fault.hpp"
 #include "conformance/formats/deflate/faults/testing/faulty_decoder.hpp"
+#include "conformance/formats/deflate/framing_of.hpp"
+#include "conformance/planting/testing/planting.hpp"
 
 namespace lzcheck::conformance::planted {
 namespace {
@@ -68,19 +67,19 @@ Reply serve_encode(const Request& request, Framing framing) {
   return reply;
 }
 
-int serve_codec(Framing framing, const std::string& fault_name) {
+adapter::Adapter streaming_adapter(Framing framing, const std::string& fault_name) {
   std::string capabilities =
       "decode encode input-chunks output-chunks chunk-lists exact-output consumed unfinished pause "
       "reuse flush steps=sync,full,level,finish bound window-bits levels=0,1,2,3,4,5,6,7,8,9 "
       "option:memory=8,1,2,3,4,5,6,7,9 option:strategy=default,filtered,huffman,rle,fixed";
   capabilities += framing == Framing::gzip ? " header" : " dictionary";
-  return adapter::serve({"planted-adapter " + fault_name,
-                         {{std::string(name_of(framing)), capabilities}},
-                         [=](const Request& request) { return serve_decode(request, framing); },
-                         [=](const Request& request) { return serve_encode(request, framing); }});
+  return {"planted-adapter " + fault_name,
+          {{std::string(name_of(framing)), capabilities}},
+          [=](const Request& request) { return serve_decode(request, framing); },
+          [=](const Request& request) { return serve_encode(request, framing); }};
 }
 
-int serve_whole_streams(Framing framing, const faults::PlantedFault& planted) {
+adapter::Adapter whole_stream_adapter(Framing framing, const faults::PlantedFault& planted) {
   const auto decode = [=](const Request& request) {
     std::optional<Bytes> data =
         faults::faulty_decode(planted.fault, framing, request.input, request.dictionary);
@@ -88,55 +87,34 @@ int serve_whole_streams(Framing framing, const faults::PlantedFault& planted) {
     return data->size() > request.limit() ? Reply{.verb = "full"} : Reply{.body = std::move(*data)};
   };
   const char* const capabilities = framing == Framing::gzip ? "decode" : "decode dictionary";
-  return adapter::serve({"planted-adapter " + std::string(planted.name),
-                         {{std::string(name_of(framing)), capabilities}},
-                         decode,
-                         {}});
+  return {"planted-adapter " + std::string(planted.name),
+          {{std::string(name_of(framing)), capabilities}},
+          decode,
+          {}};
 }
 
-int usage_error(const std::string& message) {
-  std::cerr << message
-            << "\nusage: planted-adapter CODEC FAULT | planted-adapter --list calls|streams\n";
-  return 2;
-}
-
-int list_faults(const std::string& set) {
-  if (set == "calls") {
-    for (const ListedFault& listed : listed_faults)
-      std::cout << name_of(listed.framing) << ' ' << listed.direction << ' ' << listed.name << '\n';
-  } else if (set == "streams") {
-    for (const faults::PlantedFault& planted : faults::planted_faults)
-      std::cout << name_of(planted.framing) << " decode " << planted.name << '\n';
-  } else {
-    return usage_error("there is no set of faults " + set);
-  }
-  return 0;
-}
-
-int serve_fault(Framing framing, const std::string& name) {
+adapter::Adapter adapter_with(const Codec& codec, const std::string& name) {
+  const Framing framing = framing_of(codec);
   const auto of_streams =
       std::ranges::find(faults::planted_faults, name, &faults::PlantedFault::name);
-  if (of_streams != faults::planted_faults.end()) return serve_whole_streams(framing, *of_streams);
-  if (name != "none") {
-    const auto listed = std::ranges::find(listed_faults, name, &ListedFault::name);
-    if (listed == listed_faults.end()) return usage_error("there is no fault " + name);
-    planted_fault = listed->fault;
-  }
-  return serve_codec(framing, name);
-}
-
-int run(const std::vector<std::string>& arguments) {
-  if (arguments.size() != 2) return usage_error("two arguments are needed");
-  if (arguments[0] == "--list") return list_faults(arguments[1]);
-  for (const Framing framing : {Framing::deflate, Framing::zlib, Framing::gzip}) {
-    if (name_of(framing) == arguments[0]) return serve_fault(framing, arguments[1]);
-  }
-  return usage_error("the codec is deflate, zlib or gzip, not " + arguments[0]);
+  if (of_streams != faults::planted_faults.end()) return whole_stream_adapter(framing, *of_streams);
+  const auto listed = std::ranges::find(listed_faults, name, &ListedFault::name);
+  planted_fault = listed == listed_faults.end() ? none : listed->fault;
+  return streaming_adapter(framing, name);
 }
 
 }  // namespace
 }  // namespace lzcheck::conformance::planted
 
-int main(int count, char** words) {
-  return lzcheck::conformance::planted::run({words + 1, words + count});
+namespace lzcheck::conformance::planting {
+
+FormatFaults deflate_faults() {
+  FormatFaults format = {.adapter = planted::adapter_with};
+  for (const planted::ListedFault& listed : planted::listed_faults)
+    format.faults.push_back({"calls", name_of(listed.framing), listed.direction, listed.name});
+  for (const faults::PlantedFault& listed : faults::planted_faults)
+    format.faults.push_back({"streams", name_of(listed.framing), "decode", listed.name});
+  return format;
 }
+
+}  // namespace lzcheck::conformance::planting
