@@ -1,0 +1,18 @@
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+
+#include "conformance/listing/format_assembler.hpp"
+#include "lzcheck/codec.hpp"
+
+// The statements of docs/listings.md, "LZ4".
+namespace lzcheck::conformance::lz4 {
+
+/// For an invalid stream these list up to the fault, and then throw DataError.
+void list_block(ByteView stream, const Settings& settings, std::ostream& output);
+void list_frames(ByteView stream, const Settings& settings, std::ostream& output);
+
+std::unique_ptr<FormatAssembler> assembler(const AssemblyLimits& limits);
+
+}  // namespace lzcheck::conformance::lz4
