@@ -18,6 +18,41 @@ struct Step {
   std::optional<std::string> error = {};  ///< A want of input or of room is not an error.
 };
 
+/// The sizes that `in=` or `out=` lists. The last one repeats.
+class ChunkSizes {
+ public:
+  ChunkSizes(const Request& request, const std::string& key) {
+    for (const std::string& size : request.list(key)) sizes_.push_back(std::stoull(size));
+    if (sizes_.empty()) sizes_.push_back(SIZE_MAX);
+  }
+  std::size_t next() { return sizes_[std::min(taken_++, sizes_.size() - 1)]; }
+
+ private:
+  std::vector<std::size_t> sizes_;
+  std::size_t taken_ = 0;
+};
+
+/// The input in the chunks of `in=`, for a library that reads it by itself. To such a library an
+/// empty chunk means the end, so this suits an adapter without `chunk-lists`.
+class InputChunks {
+ public:
+  explicit InputChunks(const Request& request) : sizes_(request, "in"), rest_(request.input) {}
+
+  /// The chunk is valid until the next call.
+  std::span<const std::uint8_t> next() {
+    const auto taken = rest_.first(std::min(sizes_.next(), rest_.size()));
+    rest_ = rest_.subspan(taken.size());
+    chunk_ = Bytes(taken.begin(), taken.end());
+    return chunk_;
+  }
+  std::size_t left() const { return rest_.size(); }
+
+ private:
+  ChunkSizes sizes_;
+  std::span<const std::uint8_t> rest_;
+  Bytes chunk_;
+};
+
 /// Feeds a request to a streaming codec in the chunks that it asks for. No chunk lies next to the
 /// one before, so a codec that looks back into an old one goes wrong, as it would in real use.
 /// A chunk may be empty, but its pointer is never null.
@@ -80,20 +115,6 @@ class Transfer {
   }
 
  private:
-  /// The sizes that `in=` or `out=` lists. The last one repeats.
-  class ChunkSizes {
-   public:
-    ChunkSizes(const Request& request, const std::string& key) {
-      for (const std::string& size : request.list(key)) sizes_.push_back(std::stoull(size));
-      if (sizes_.empty()) sizes_.push_back(SIZE_MAX);
-    }
-    std::size_t next() { return sizes_[std::min(taken_++, sizes_.size() - 1)]; }
-
-   private:
-    std::vector<std::size_t> sizes_;
-    std::size_t taken_ = 0;
-  };
-
   /// A call may only change the codec's state, so it takes several idle ones to show a standstill.
   static constexpr int idle_calls_at_standstill = 3;
 
