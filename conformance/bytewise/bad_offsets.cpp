@@ -1,6 +1,8 @@
 // Invalid streams: a match with no source. Each copy routine of a fast decoder needs the check, and
 // so does its careful path at the end of the buffer.
 
+#include <algorithm>
+
 #include "conformance/bytewise/suite.hpp"
 
 namespace lzcheck::conformance::bytewise {
@@ -45,8 +47,11 @@ void add_bad_offsets(Suite& suite, const Clauses& clauses, Level zero_level) {
                     Reading::zeros);
       }
       if (before > 16) continue;
-      for (const Reading reading : {Reading::nothing, Reading::nearest})
-        add_match(suite, expectation, clauses.matches, {before, 6, offset, margin}, reading);
+      add_match(suite, expectation, clauses.matches, {before, 6, offset, margin}, Reading::nearest);
+      // Data has to follow a match that counts for nothing. Otherwise a decoder that stops at the
+      // declared size, as it may, never comes to the match.
+      add_match(suite, expectation, clauses.matches, {before, 6, offset, std::max(margin, 8U)},
+                Reading::nothing);
     }
   };
   const Expectation too_far = must_reject(ErrorKind::distance_too_far);
