@@ -1,5 +1,5 @@
 name: lzcheck
-description: Verify and fuzz a Deflate, zlib or gzip codec, and put lzcheck on the PATH
+description: Verify and fuzz a Deflate, zlib, gzip, LZ4 or Snappy codec, and put lzcheck on the PATH
 branding: { icon: check-circle, color: green }
 
 inputs:

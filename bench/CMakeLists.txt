@@ -17,7 +17,7 @@ target_sources(lzcheck_bench PRIVATE "${commit_source}")
 target_link_libraries(lzcheck_bench PUBLIC lzcheck::conformance PRIVATE benchmark::benchmark)
 
 # The libraries that we are measured against, where they are installed.
-foreach(peer zlib libdeflate libisal)
+foreach(peer zlib libdeflate libisal liblz4 snappy)
   pkg_check_modules(peer_${peer} IMPORTED_TARGET ${peer})
   if(peer_${peer}_FOUND)
     string(TOUPPER "LZCHECK_HAS_${peer}" definition)

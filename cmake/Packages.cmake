@@ -4,9 +4,9 @@ set(CPACK_PACKAGE_DIRECTORY "${PROJECT_BINARY_DIR}/packages")
 set(CPACK_PACKAGE_FILE_NAME "lzcheck-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR}")
 set(CPACK_PACKAGE_CONTACT "The lzcheck authors")
 set(CPACK_PACKAGE_DESCRIPTION
-"lzcheck verifies, fuzzes and benchmarks Deflate, zlib and gzip codecs written
-in any language. It has the program, static libraries for C and C++, test
-vectors and adapters.")
+"lzcheck verifies, fuzzes and benchmarks Deflate, zlib, gzip, LZ4 and Snappy
+codecs written in any language. It has the program, static libraries for C and
+C++, test vectors and adapters.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 

@@ -1,4 +1,4 @@
-"""The pages about the Deflate vectors are current."""
+"""The pages about the vectors are current."""
 
 import re
 import subprocess
@@ -13,11 +13,16 @@ class RfcCoverageTest(ProgramTest):
                               cwd=self.folder)
 
     def test_every_requirement_has_vectors_and_the_page_is_current(self):
-        done = self.generate()
-        self.assertEqual(done.returncode, 0, done.stderr)
-        self.assertEqual((self.folder / "page.md").read_text(),
-                         (ROOT / "docs" / "rfc-coverage.md").read_text(),
-                         "run scripts/rfc-coverage")
+        lists = list(ROOT.glob("conformance/formats/*/*-requirements.txt"))
+        self.assertGreater(len(lists), 1)
+        for arguments, name in [([], "rfc"), *(
+                (["--requirements", path], path.name.split("-")[0]) for path in lists)]:
+            with self.subTest(name):
+                done = self.generate(*arguments)
+                self.assertEqual(done.returncode, 0, done.stderr)
+                self.assertEqual((self.folder / "page.md").read_text(),
+                                 (ROOT / "docs" / f"{name}-coverage.md").read_text(),
+                                 "run scripts/rfc-coverage")
 
     def test_a_gap_on_either_side_fails(self):
         (self.folder / "list").write_text("= 1951 deflate\n1 | A. | none/*\n2 | B. |\n")

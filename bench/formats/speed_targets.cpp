@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "bench/suite/targets.hpp"
+#include "bench/suite/format_benchmarks.hpp"
 
-// The speed targets of all formats stand together, since most compare one format with another.
+// The speed targets that compare a format with gzip or with another format stand together.
 namespace lzcheck::bench {
 namespace {
 
@@ -91,6 +91,7 @@ std::vector<Target> speed_targets() {
     add_linearity_targets(targets, kind);
   }
   add_thread_targets(targets);
+  std::ranges::copy(targets_of_formats(), std::back_inserter(targets));
   return targets;
 }
 

@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "bench/suite/buffer_coders.hpp"
 #include "bench/suite/coders.hpp"
 #include "bench/suite/format_benchmarks.hpp"
 #include "conformance/registry/coding.hpp"
@@ -71,18 +72,28 @@ class Catalog {
     benchmarks_.push_back(
         {benchmark.name + "/" + data_.name,
          [prepare = benchmark.prepare, files = data_.files] { return prepare(files.get()); },
-         std::move(benchmark.peers)});
+         std::move(benchmark.peers), benchmark.is_redundant});
     return benchmark.name;
   }
 
-  /// Adds the benchmarks of the peer libraries and then ours, whose name it returns.
+  /// Adds the benchmarks of the peer libraries and then ours, whose name it returns. Where we can
+  /// write into a buffer that is ready, as they do, that is measured too.
   std::string add_with_peers(
       const std::function<BenchmarkTemplate(const NamedCoder&)>& benchmark_of, const Coder& coder,
-      const Peers& peers) {
+      const std::function<Coder()>& buffer_coder, const Peers& peers) {
     BenchmarkTemplate ours = benchmark_of({"lzcheck", [coder](const Files&) { return coder; }});
     for (const NamedCoder& library : peers.libraries)
       ours.peers.push_back(add(benchmark_of(library)));
     ours.peers.insert(ours.peers.end(), peers.programs.begin(), peers.programs.end());
+    if (buffer_coder) {
+      BenchmarkTemplate buffered = benchmark_of({"lzcheck-buffer", [=](const Files& plain) {
+                                                   prepare_buffer(plain);
+                                                   return buffer_coder();
+                                                 }});
+      buffered.peers = ours.peers;
+      buffered.is_redundant = true;
+      add(buffered);
+    }
     return add(ours);
   }
 
@@ -93,7 +104,10 @@ class Catalog {
                 return encoding_job(coder.make(plain), plain, restores(codec));
               }};
     };
-    add_with_peers(encoding, encoder(codec, level), format.encoder_peers(codec, level));
+    std::function<Coder()> buffered;
+    if (codec.optimized.buffer_encoder)
+      buffered = [&codec, level] { return buffer_encoder(codec, level); };
+    add_with_peers(encoding, encoder(codec, level), buffered, format.encoder_peers(codec, level));
     benchmarks_.back().is_redundant =
         format.is_redundant != nullptr && format.is_redundant(codec, level);
   }
@@ -113,7 +127,9 @@ class Catalog {
               },
               one_shot};
     };
-    one_shot = {add_with_peers(decoding, decoder(codec), format.decoder_peers(codec))};
+    std::function<Coder()> buffered;
+    if (codec.optimized.buffer_decoder) buffered = [&codec] { return buffer_decoder(codec); };
+    one_shot = {add_with_peers(decoding, decoder(codec), buffered, format.decoder_peers(codec))};
     if (codec.optimized.decode_stream) {
       add(decoding({"lzcheck-stream", [&codec](const Files&) { return stream_decoder(codec); }}));
     }
@@ -149,6 +165,13 @@ class Catalog {
 };
 
 }  // namespace
+
+std::vector<Target> targets_of_formats() {
+  std::vector<Target> targets;
+  for (const auto& [name, format] : formats())
+    targets.insert(targets.end(), format.targets.begin(), format.targets.end());
+  return targets;
+}
 
 std::vector<Benchmark> all_benchmarks(const DataSet& data) { return Catalog(data).list(); }
 

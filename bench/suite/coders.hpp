@@ -14,6 +14,10 @@ inline constexpr std::size_t chunk_size = 64 * kibibyte;
 Coder encoder(const conformance::Codec& codec, int level);
 Coder decoder(const conformance::Codec& codec);
 
+/// For a codec that has buffer coders: see into_buffer().
+Coder buffer_encoder(const conformance::Codec& codec, int level);
+Coder buffer_decoder(const conformance::Codec& codec);
+
 /// From a Source in pieces of `chunk_size` to a Sink.
 Coder stream_decoder(const conformance::Codec& codec);
 
@@ -24,5 +28,10 @@ Check restores(const conformance::Codec& codec);
 Coder compressor(const conformance::Codec& codec, unsigned threads);
 Coder decompressor(const conformance::Codec& codec, unsigned threads);
 Check container_restores(const conformance::Codec& codec);
+
+using Checksum = std::uint32_t (*)(ByteView);
+
+/// Times `checksum`, once it has been held to `reference`.
+Preparation summing(Checksum checksum, Checksum reference);
 
 }  // namespace lzcheck::bench

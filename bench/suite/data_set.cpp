@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <map>
 
 #include "lzcheck/error.hpp"
 #include "support/io/input_file.hpp"
 #include "support/samples/corpora.hpp"
-#include "support/samples/samples.hpp"
+#include "support/samples/mixed_data.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/names.hpp"
 
@@ -43,7 +44,38 @@ Files corpus_files(const std::string& folder, const std::string& name) {
   return files;
 }
 
+/// The files of "mixed[:KIND]", whole or in pieces of `piece` bytes. Even in small pieces there is
+/// more than a branch predictor can learn.
+Files mixed_files(const std::vector<DataKind>& kinds, std::size_t piece) {
+  Files files;
+  for (const DataKind& kind : kinds) {
+    const Bytes data = kind.make(piece < 64 * kibibyte ? 512 * kibibyte : 2 * mebibyte);
+    for (ByteView rest = data; !rest.empty(); rest = rest.subspan(files.back().size()))
+      files.push_back(to_bytes(rest.first(std::min(piece, rest.size()))));
+  }
+  return files;
+}
+
+std::optional<DataSet> mixed_data(const std::string& name) {
+  constexpr std::array<std::pair<std::string_view, std::size_t>, 4> pieces = {
+      {{"", SIZE_MAX}, {"-300B", 300}, {"-4KiB", 4 * kibibyte}, {"-64KiB", 64 * kibibyte}}};
+  std::map<std::string, std::vector<DataKind>> choices;
+  for (const DataKind& kind : mixed_kinds) {
+    choices["mixed"].push_back(kind);
+    choices[fmt::format("mixed:{}", kind.name)] = {kind};
+  }
+  for (const auto& [stem, kinds] : choices) {
+    for (const auto& [suffix, piece] : pieces) {
+      const std::string whole = stem + std::string(suffix);
+      if (lower_case(whole) == name)
+        return DataSet{whole, LazyFiles(std::bind_front(mixed_files, kinds, piece))};
+    }
+  }
+  return std::nullopt;
+}
+
 DataSet generated_data(const std::string& name) {
+  if (const std::optional<DataSet> mixed = mixed_data(name)) return *mixed;
   std::vector<std::string> kinds;
   for (const Generator& generator : generators) {
     const std::string prefix = kinds.emplace_back(generator.kind) + "-";
@@ -56,10 +88,12 @@ DataSet generated_data(const std::string& name) {
             LazyFiles([generator, count] { return Files{generator.make(count * megabyte)}; }),
             count * megabyte > max_frame_data};
   }
+  std::vector<std::string_view> parts;
+  for (const DataKind& kind : mixed_kinds) parts.push_back(kind.name);
   throw UsageError(fmt::format(
-      "there is no data '{}'; there are calgary, canterbury, CORPUS:FILE, and KIND-1MB to "
-      "KIND-{}MB of the kinds {}",
-      name, max_payload_data / megabyte, fmt::join(kinds, ", ")));
+      "there is no data '{}'; there are calgary, canterbury, CORPUS:FILE, KIND-1MB to "
+      "KIND-{}MB of the kinds {}, and mixed[:PART][-300B|-4KiB|-64KiB] of the parts {}",
+      name, max_payload_data / megabyte, fmt::join(kinds, ", "), fmt::join(parts, ", ")));
 }
 
 }  // namespace

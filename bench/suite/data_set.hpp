@@ -37,8 +37,9 @@ struct DataSet {
 /// Whether `name` is a corpus or one of its files.
 bool needs_corpora(const std::string& name);
 
-/// "calgary", "canterbury", one file as in "calgary:pic", or generated data as in "prose-10MB".
-/// Throws UsageError for any other name, and for a corpus without its folder.
+/// "calgary", "canterbury", one file as in "calgary:pic", or generated data as in "prose-10MB",
+/// "mixed" and "mixed:json-4KiB". Throws UsageError for any other name, and for a corpus without
+/// its folder.
 DataSet named_data(const std::string& name, const std::optional<std::string>& corpora);
 
 /// Both corpora if there is a folder, or else 1 MB of each kind of generated data.

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "bench/suite/job.hpp"
+#include "bench/suite/targets.hpp"
 #include "conformance/registry/registry.hpp"
 
 namespace lzcheck::bench {
@@ -13,6 +14,7 @@ struct BenchmarkTemplate {
   std::string name;
   Preparation prepare;
   std::vector<std::string> peers = {};
+  bool is_redundant = false;  ///< As in Benchmark.
 };
 
 struct NamedCoder {
@@ -36,8 +38,8 @@ Peers default_decoder_peers(const conformance::Codec& codec);
 /// What a format adds to the benchmarks that every codec has. A file `formats/NAME/entry.cpp`
 /// returns it from NAME_benchmarks(); a format without that file gets these defaults.
 struct FormatBenchmarks {
-  Peers (*encoder_peers)(const conformance::Codec&, int level) = default_encoder_peers;
-  Peers (*decoder_peers)(const conformance::Codec&) = default_decoder_peers;
+  std::function<Peers(const conformance::Codec&, int level)> encoder_peers = default_encoder_peers;
+  std::function<Peers(const conformance::Codec&)> decoder_peers = default_decoder_peers;
 
   /// Our decoder's other interfaces. Each is compared with the one-shot call.
   std::vector<NamedCoder> (*other_decoders)(const conformance::Codec&) = nullptr;
@@ -47,6 +49,12 @@ struct FormatBenchmarks {
 
   /// Its checksums, and whatever else is measured apart from a codec.
   std::vector<BenchmarkTemplate> kernels = {};
+
+  /// Those that compare it with no other format.
+  std::vector<Target> targets = {};
 };
+
+/// The `targets` of every format.
+std::vector<Target> targets_of_formats();
 
 }  // namespace lzcheck::bench

@@ -54,6 +54,17 @@ void add_fields(Inputs& inputs) {
   }
 }
 
+/// A size in 7-bit digits grows by a byte at each of these.
+void add_sizes(Inputs& inputs) {
+  for (const unsigned bits : {7U, 14U, 21U}) {
+    for (const std::uint32_t size : numbers((1U << bits) - 1, (1U << bits) + 1)) {
+      inputs.push_back({format("length-digits/{}", size),
+                        format("{} bytes with a period of 100", with_commas(size)),
+                        periodic(size, prose(100))});
+    }
+  }
+}
+
 void add_block_borders(Inputs& inputs) {
   for (const std::uint32_t border : {65536U, 262144U, 4194304U}) {
     for (const int past : {-1, 0, 1, 5, 12, 13}) {
@@ -77,7 +88,7 @@ void add_block_borders(Inputs& inputs) {
 
 std::vector<EncoderInput> field_limit_inputs() {
   Inputs inputs;
-  for (const auto add : {add_tails, add_fields, add_block_borders}) add(inputs);
+  for (const auto add : {add_tails, add_fields, add_sizes, add_block_borders}) add(inputs);
   add_dictionaries(inputs, 65536);
   return inputs;
 }

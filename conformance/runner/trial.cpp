@@ -193,7 +193,7 @@ class Trial {
     CallOptions& call = request.call;
     const Capabilities& can = subject_.capabilities();
     const Traits& traits = requirements_.codec->traits;
-    if (traits.size_travels_outside && can.has_limit && !call.buffer)
+    if ((traits.size_travels_outside || call.spare) && can.has_limit && !call.buffer)
       call.buffer = request.data_size + call.spare.value_or(0);
     if (can.marker) request.marker = markers[0];
     request.marked = vector_.output.size();

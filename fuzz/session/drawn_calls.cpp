@@ -29,9 +29,10 @@ class SetupDrawer {
     if (can_.reuse && one_in(4, random_)) call.earlier = earlier_stream();
     if (can_.header && one_in(3, random_))
       call.header_room = boundary_biased(one_in(2, random_) ? 24 : max_header_room, random_);
-    if (can_.exact_output && scope_.requirements.codec->traits.size_travels_outside &&
+    const Traits& traits = scope_.requirements.codec->traits;
+    if (can_.exact_output && (traits.size_travels_outside || (traits.is_one_block && !is_valid)) &&
         one_in(2, random_)) {
-      call.spare = 1 + boundary_biased(4096, random_);
+      call.spare = traits.size_travels_outside ? 1 + boundary_biased(4096, random_) : 0;
       return setup;
     }
     if (!is_valid) return setup;
@@ -43,7 +44,7 @@ class SetupDrawer {
     } else {
       if (can_.pause && one_in(3, random_)) call.pause = end_of_a_block();
       setup.is_followed =
-          can_.consumed && scope_.requirements.codec->traits.marks_its_end && one_in(4, random_);
+          can_.consumed && traits.marks_its_end && one_in(4, random_);
     }
     return setup;
   }

@@ -34,6 +34,6 @@ inline constexpr std::size_t legacy_block_data = 8 * mebibyte;
 inline constexpr std::size_t legacy_block_size = legacy_block_data + legacy_block_data / 255 + 16;
 
 /// For the codes 4 to 7 of BD.
-constexpr std::size_t block_maximum(std::uint64_t code) { return std::size_t{256} << (2 * code); }
+inline std::size_t block_maximum(std::uint64_t code) { return std::size_t{256} << (2 * code); }
 
 }  // namespace lzcheck::reference::lz4

@@ -1,7 +1,3 @@
-#include <algorithm>
-#include <array>
-#include <bit>
-
 #include "bench/formats/deflate/peer_libraries.hpp"
 #include "bench/suite/coders.hpp"
 #include "bench/suite/format_benchmarks.hpp"
@@ -58,16 +54,6 @@ std::vector<NamedCoder> other_decoders(const Codec& codec) {
 /// The three framings share their encoder, so gzip alone needs all the levels.
 bool is_redundant(const Codec& codec, int level) {
   return framing_of(codec) != Framing::gzip && level != 6;
-}
-
-auto bytes_of(std::uint32_t sum) { return std::bit_cast<std::array<std::uint8_t, 4>>(sum); }
-
-Preparation summing(Checksum checksum, Checksum reference) {
-  const Coder sum = [=](ByteView input, Sink& output) { output.write(bytes_of(checksum(input))); };
-  const Check check = [=](ByteView plain, ByteView output) {
-    return std::ranges::equal(output, bytes_of(reference(plain)));
-  };
-  return [=](const Files& plain) { return summing_job(sum, plain, check); };
 }
 
 void add_checksum(std::vector<BenchmarkTemplate>& all, const std::string& name, Checksum ours,

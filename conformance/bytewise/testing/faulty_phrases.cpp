@@ -14,7 +14,7 @@ const std::string_view window_faults =
     "offset_checked_against_position_of_16_bits offset_of_16_bits_is_signed offset_65535_refused "
     "overlap_copied_as_a_block word_copy_at_offset_7 vector_copy_at_offset_15 "
     "wide_copy_at_offset_31 period_3_restarts_after_32_bytes match_near_the_end_needs_spare_room "
-    "literals_past_the_buffer_dropped literals_of_17_copied_as_16 literal_count_of_16_bits";
+    "literals_of_17_copied_as_16 literal_count_of_16_bits";
 
 const std::string_view parse_faults =
     "matches_the_zeros_before_the_data reaches_back_65536 positions_wrap_at_65536 "

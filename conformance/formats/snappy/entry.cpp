@@ -18,8 +18,9 @@ bool has_identifier(ByteView start) {
 }  // namespace
 
 std::vector<Codec> snappy_codecs() {
-  // The most literals that a tag and one byte more can count; a full chunk.
-  const std::vector<std::size_t> edges = {60, 256, 65536};
+  // The most literals that a tag and one byte more can count; the first lengths of two and of three
+  // bytes; a full chunk.
+  const std::vector<std::size_t> edges = {60, 128, 256, 16384, 65536};
   Codec raw = {.name = "snappy",
                .summary = "Raw Snappy: a length, then literals and copies",
                .traits = {.suffix = ".snappy",

@@ -275,8 +275,14 @@ CaseGroup DecoderCases::of(const Vector& vector) const {
     add("reuse", "The decoder was used before, and reset",
         [streams = earlier_streams_](const Vector& own) { return reused(*streams, own); });
   }
-  if (can.exact_output && scope_.requirements.codec->traits.size_travels_outside)
+  const Traits& traits = scope_.requirements.codec->traits;
+  if (can.exact_output && traits.size_travels_outside) {
     add("roomy-output", "The output buffer has room to spare", roomy_output);
+  } else if (can.exact_output && traits.is_one_block && vector.expect == Expect::reject) {
+    // Near the end of its buffer, a decoder of whole blocks runs other code, with other checks.
+    add("exact-output", "The output buffer has no byte to spare",
+        [](const Vector&) { return Calls{{.spare = 0}}; });
+  }
   if (vector.expect == Expect::reject) return cases;
 
   if (can.output_chunks && !vector.output.empty()) {
@@ -287,7 +293,7 @@ CaseGroup DecoderCases::of(const Vector& vector) const {
     add("exact-output", "The output buffer has no byte to spare, or lacks one", exact_output);
     cases.back().vector.level = Level::should;
   }
-  if (can.consumed && scope_.requirements.codec->traits.marks_its_end) {
+  if (can.consumed && traits.marks_its_end) {
     cases.push_back(bytes_consumed(vector));
     cases.back().make_calls = std::bind_front(followed, can);
   }
