@@ -4,9 +4,12 @@ import java.util.*;
 import java.util.stream.Collectors;
 import java.util.zip.*;
 
-/** An adapter for java.util.zip, and a template for others. Run it as `java JavaZip.java`. */
+/**
+ * An adapter for java.util.zip, and a template for others. Run it as `java JavaZip.java`. That works
+ * for a single file only, so the protocol is here too, and the adapters in java/ take it from here.
+ */
 public final class JavaZip {
-  static final String ALL = "ready decode encode input-chunks output-chunks chunk-lists unfinished"
+  static final String ALL = "decode encode input-chunks output-chunks chunk-lists unfinished"
       + " pause flush levels=0,1,2,3,4,5,6,7,8,9";
   /** With less room, zlib, which is underneath, may repeat a flush marker without end. */
   static final int FLUSH_ROOM = 7;
@@ -133,14 +136,21 @@ public final class JavaZip {
     }
   }
 
-  static Reply gunzip(Transfer transfer) throws IOException {
-    try (InputStream stream = new GZIPInputStream(new ChunkStream(transfer))) {
+  /** Reads a decoding stream to its end, and closes it. */
+  static Reply readAll(InputStream stream, Transfer transfer) throws IOException {
+    try (stream) {
       while (true) {
         int room = transfer.room(0);
         int count = stream.read(transfer.buffer, 0, room);
         if (count < 0) return transfer.reply("ok");
         transfer.keep(count);
       }
+    }
+  }
+
+  static Reply gunzip(Transfer transfer) throws IOException {
+    try {
+      return readAll(new GZIPInputStream(new ChunkStream(transfer)), transfer);
     } catch (EOFException error) {
       return new Reply("reject unfinished=1", error.getMessage());
     } catch (ZipException error) {
@@ -180,9 +190,9 @@ public final class JavaZip {
     }
   }
 
-  static Reply gzip(Transfer transfer) throws IOException {
-    int level = transfer.request.number("level", 6);
-    try (OutputStream stream = new GZIPOutputStream(transfer.output, true) {{ def.setLevel(level); }}) {
+  /** Takes a stream that encodes into the transfer's output through the steps, and closes it. */
+  static Reply writeAll(OutputStream stream, Transfer transfer) throws IOException {
+    try (stream) {
       for (String step : transfer.steps()) {
         if (step.equals("sync")) {
           stream.flush();
@@ -195,6 +205,11 @@ public final class JavaZip {
       while (transfer.given < transfer.input.length) stream.write(transfer.chunk(transfer.input.length));
     }
     return transfer.reply("ok");
+  }
+
+  static Reply gzip(Transfer transfer) throws IOException {
+    int level = transfer.request.number("level", 6);
+    return writeAll(new GZIPOutputStream(transfer.output, true) {{ def.setLevel(level); }}, transfer);
   }
 
   static Deflater deflater;
@@ -255,15 +270,18 @@ public final class JavaZip {
     return transfer.reply("ok");
   }
 
-  static Reply answer(String codec, Message request) throws IOException {
-    Transfer transfer = new Transfer(request);
-    boolean decode = request.verb.equals("decode");
-    try {
-      if (codec.equals("gzip")) return decode ? gunzip(transfer) : gzip(transfer);
-      boolean raw = codec.equals("deflate");
-      return decode ? inflate(raw, transfer) : deflate(raw, transfer);
-    } catch (OutputFull full) {
-      return new Reply("full", "");
+  /** What an adapter does with the requests for one codec. */
+  interface Coder {
+    Reply run(Transfer transfer) throws IOException;
+  }
+
+  record Codec(String capabilities, Coder decoder, Coder encoder) {
+    Reply answer(Message request) throws IOException {
+      try {
+        return (request.verb.equals("decode") ? decoder : encoder).run(new Transfer(request));
+      } catch (OutputFull full) {
+        return new Reply("full", "");
+      }
     }
   }
 
@@ -286,24 +304,28 @@ public final class JavaZip {
     OUT.flush();
   }
 
-  public static void main(String[] arguments) throws IOException {
-    String codec = readMessage().fields.get("codec");
-    String header = switch (codec) {
-      case "deflate", "zlib" -> ALL + " consumed dictionary reuse steps=sync,full,level,finish"
-          + " option:strategy=default,filtered,huffman-only";
-      case "gzip" -> ALL + " steps=sync,finish";
-      default -> "unsupported";
-    };
-    String name = "Java " + System.getProperty("java.version");
-    writeMessage(header, name.getBytes(StandardCharsets.UTF_8));
+  /** Answers requests until standard input ends. */
+  static void serve(String name, Map<String, Codec> codecs) throws IOException {
+    Codec codec = codecs.get(readMessage().fields.get("codec"));
+    writeMessage(codec == null ? "unsupported" : "ready " + codec.capabilities,
+        name.getBytes(StandardCharsets.UTF_8));
     try {
-      while (true) {
+      while (codec != null) {
         Message request = readMessage();
-        Reply reply = answer(codec, request);
+        Reply reply = codec.answer(request);
         writeMessage(reply.header + " id=" + request.fields.get("id"), reply.body);
       }
     } catch (EOFException end) {
       // lzcheck has no more requests.
     }
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    String unlessGzip = ALL + " consumed dictionary reuse steps=sync,full,level,finish"
+        + " option:strategy=default,filtered,huffman-only";
+    serve("Java " + System.getProperty("java.version"), Map.of(
+        "deflate", new Codec(unlessGzip, each -> inflate(true, each), each -> deflate(true, each)),
+        "zlib", new Codec(unlessGzip, each -> inflate(false, each), each -> deflate(false, each)),
+        "gzip", new Codec(ALL + " steps=sync,finish", JavaZip::gunzip, JavaZip::gzip)));
   }
 }

@@ -58,9 +58,14 @@ func decode(r *request) reply {
 	}
 }
 
+type resettableEncoder interface {
+	encoder
+	Reset(io.Writer)
+}
+
 // The last encoder, with the settings that a reset cannot change.
 var last struct {
-	encoder    encoder
+	encoder    resettableEncoder
 	level      int
 	dictionary []byte
 }
@@ -91,11 +96,11 @@ func encode(r *request) reply {
 func main() {
 	all := "decode encode input-chunks output-chunks chunk-lists consumed unfinished pause reuse " +
 		"flush steps=sync,finish levels=0,1,2,3,4,5,6,7,8,9 option:strategy=default,huffman-only"
-	serve(adapter{
+	serve(chosenOr(adapter{
 		name: "Go " + strings.TrimPrefix(runtime.Version(), "go"),
 		capabilities: map[string]string{
 			"deflate": all + " dictionary", "zlib": all + " dictionary", "gzip": all},
 		decode: decode,
 		encode: encode,
-	})
+	}))
 }

@@ -5,6 +5,7 @@ package main
 import (
 	"bufio"
 	"encoding/binary"
+	"fmt"
 	"io"
 	"os"
 	"strconv"
@@ -47,6 +48,15 @@ func (r *request) sizes(key string, otherwise int) func() int {
 	}
 }
 
+// buffer returns room for the limit, which starts with the marker if the request has one.
+func (r *request) buffer() []byte {
+	buffer, marker := make([]byte, r.number("limit", 0)), byte(r.number("marker", 0))
+	for i := range buffer[:r.number("marked", 0)] {
+		buffer[i] = marker
+	}
+	return buffer
+}
+
 type reply struct {
 	header string // Without the id.
 	body   []byte
@@ -57,6 +67,22 @@ type adapter struct {
 	capabilities map[string]string // For each codec that it speaks.
 	decode       func(*request) reply
 	encode       func(*request) reply
+}
+
+// tagged holds the adapters that build tags have added, each under its tag.
+var tagged = map[string]adapter{}
+
+// chosenOr returns the adapter whose tag is the program's argument, if it has an argument.
+func chosenOr(otherwise adapter) adapter {
+	if len(os.Args) < 2 {
+		return otherwise
+	}
+	chosen, found := tagged[os.Args[1]]
+	if !found {
+		fmt.Fprintln(os.Stderr, "this adapter was built without the tag", os.Args[1])
+		os.Exit(2)
+	}
+	return chosen
 }
 
 func must[T any](value T, err error) T {

@@ -135,10 +135,26 @@ func (d *decoding) reply(err error) reply {
 	return reply{fmt.Sprintf("ok consumed=%d paused=%d", d.consumed, d.paused), d.output.bytes}
 }
 
+// runDecoder drains the decoder that open makes for the request's input.
+func runDecoder(r *request, open func(io.Reader) io.Reader) reply {
+	transfer := newDecoding(r)
+	return transfer.reply(transfer.drain(open(transfer)))
+}
+
+// wholeReply answers with what one call for a whole buffer has returned.
+func wholeReply(r *request, output []byte, err error) reply {
+	if err == nil && len(output) > r.number("limit", 0) {
+		err = errFull
+	}
+	if err != nil {
+		return refusal(err)
+	}
+	return reply{"ok", output}
+}
+
 type encoder interface {
 	io.WriteCloser
 	Flush() error
-	Reset(io.Writer)
 }
 
 // runEncoder takes an encoder that writes to output through flush= or steps=, and closes it.

@@ -121,6 +121,12 @@ function pushChunks(request, push) {
   for (const { kind, chunk } of calls(request)) push(chunk, kind === 'finish');
 }
 
+/** Room for the limit, which starts with the marker if the request has one.
+ * @param {Request} request @returns {Buffer} */
+function outputBuffer({ fields, limit }) {
+  return Buffer.alloc(limit).fill(Number(fields.marker ?? 0), 0, Number(fields.marked ?? 0));
+}
+
 /** @param {Coder} coder @param {Request} request
  * @returns {Promise<[string, Uint8Array | string]>} The reply's header, without the id, and body. */
 async function answer(coder, request) {
@@ -162,4 +168,6 @@ async function serve(adapter) {
   }
 }
 
-module.exports = { Output, OutputFull, Unfinished, calls, needsStream, pushChunks, serve };
+module.exports = {
+  Output, OutputFull, Unfinished, calls, needsStream, outputBuffer, pushChunks, serve,
+};
