@@ -50,7 +50,7 @@ class Lz4Tool(ProgramTest):
         for parameters in [*choices, [], ["legacy=1"], ["dictionary-id=7"]]:
             for data in b"", DATA:
                 with self.subTest(parameters, size=len(data)):
-                    words = [word for parameter in parameters for word in ("--param", parameter)]
+                    words = ["--param", ",".join(parameters)] if parameters else []
                     stream = self.lzcheck("compress", "--codec", "lz4", *words, stdin=data).stdout
                     self.assertEqual(self.tool("-d", data=stream), data)
         stream = self.lzcheck("compress", "--codec", "lz4", "--dictionary", "dictionary",

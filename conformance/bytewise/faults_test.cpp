@@ -9,17 +9,19 @@
 namespace lzcheck::conformance::bytewise {
 namespace {
 
-/// In one call, with an exact buffer and with a roomy one.
+/// In one call, with an exact buffer, a roomy one, and one that is a byte too small.
 bool passes(const adapter::Adapter& subject, const Vector& vector) {
-  return std::ranges::all_of(std::array{0U, 4096U}, [&](unsigned spare) {
-    const adapter::Reply reply =
-        subject.decode({.verb = "decode",
-                        .fields = {{"limit", std::to_string(size_to_tell(vector) + spare)}},
-                        .dictionary = vector.dictionary,
-                        .input = vector.stream.bytes()});
-    if (vector.expect == Expect::reject) return reply.verb != "ok";
-    return reply.verb == "ok" && reply.body == vector.output.bytes();
-  });
+  const std::uint64_t size = size_to_tell(vector);
+  return std::ranges::all_of(
+      std::array{size, size + 4096, size - (size > 0 ? 1 : 0)}, [&](std::uint64_t room) {
+        const adapter::Reply reply = subject.decode({.codec = std::string(codec_of(vector.id)),
+                                                     .verb = "decode",
+                                                     .fields = {{"limit", std::to_string(room)}},
+                                                     .dictionary = vector.dictionary,
+                                                     .input = vector.stream.bytes()});
+        if (vector.expect == Expect::reject || room < size) return reply.verb != "ok";
+        return reply.verb == "ok" && reply.body == vector.output.bytes();
+      });
 }
 
 /// scripts/planted-faults measures the faults that need an encoder or a sequence of calls too.

@@ -100,7 +100,10 @@ void spoil_header(Frame& frame, Random& random) {
       return;
     }
     case 2:
-      flips.bd = any_bit<std::uint8_t>(8, random);
+      // Another bit, or a code that has no maximum.
+      flips.bd = one_in(2, random)
+                     ? any_bit<std::uint8_t>(8, random)
+                     : static_cast<std::uint8_t>(16 * (frame.options.size_code ^ random.below(4)));
       return;
     case 3:
       frame.options.has_content_size = true;

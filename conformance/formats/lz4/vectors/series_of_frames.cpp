@@ -92,6 +92,11 @@ void add_skippable_frames(Suite& suite) {
               clause::skippable, format("A magic number is one {} those of skippable frames", name),
               build({skippable_frame(noise(4), flips), last}));
   }
+  for (const std::uint32_t bit : numbers(4, 31)) {
+    suite.add(must_reject(ErrorKind::bad_magic), format("bad-header/magic-skippable-bit-{}", bit),
+              clause::skippable, format("Bit {} of a skippable frame's magic number is wrong", bit),
+              build({skippable_frame(noise(4), 1U << bit), last}));
+  }
   const std::uint64_t start = build({first}).stream.size();
   suite.add_cuts(
       "skippable", clause::skippable, "A skippable frame after another frame",

@@ -43,15 +43,21 @@ void add_bad_identifiers(Suite& suite) {
 
 void add_bad_types_and_sizes(Suite& suite) {
   for (const std::uint32_t type : numbers(0x02, 0x7F)) {
-    // Most hold what a decoder that takes them for data expects.
-    const Bytes as_data =
-        build_chunks({type % 2 == 0 ? Chunk{sample_raw()} : uncompressed(as_bytes("plain"))})
-            .stream.bytes();
-    suite.add(must_reject(ErrorKind::reserved_block_type),
-              format("reserved-chunk/type-{:02x}", type), clause::unskippable,
-              format("A chunk has the reserved type {:#04x}", type),
-              amid(plain_chunk(static_cast<std::uint8_t>(type),
-                               type % 16 == 5 ? ByteView() : ByteView(as_data).subspan(4))));
+    const auto add = [&](std::string_view reading, ByteView contents) {
+      suite.add(must_reject(ErrorKind::reserved_block_type),
+                format("reserved-chunk/type-{:02x}{}", type, reading), clause::unskippable,
+                format("A chunk has the reserved type {:#04x}", type),
+                amid(plain_chunk(static_cast<std::uint8_t>(type), contents)));
+    };
+    // Most hold what a decoder that takes them for data expects, if it goes by the lowest bit.
+    const Bytes compressed = build_chunks({Chunk{sample_raw()}}).stream.bytes();
+    const Bytes plain = build_chunks({uncompressed(as_bytes("plain"))}).stream.bytes();
+    const bool is_even = type % 2 == 0;
+    add("", type % 16 == 5 ? ByteView() : ByteView(is_even ? compressed : plain).subspan(4));
+    if (type <= 3 || type >= 0x7E) {
+      add(is_even ? "-as-uncompressed" : "-as-compressed",
+          ByteView(is_even ? plain : compressed).subspan(4));
+    }
   }
   for (const std::uint8_t type : {spec::compressed_chunk, spec::uncompressed_chunk}) {
     const std::string_view kind = type == spec::compressed_chunk ? "compressed" : "uncompressed";
