@@ -46,7 +46,8 @@ std::uint64_t decode(Framing framing, Source& input, Sink& output, const Setting
 /// and again when they are checksummed.
 Decoded decode(Framing framing, ByteView stream, const Settings& settings) {
   constexpr std::size_t longest_step = 256 * kibibyte;
-  const std::size_t preset = std::min(settings.dictionary.size(), inflate::history_size);
+  const std::size_t preset =
+      std::min(settings.dictionary.size(), inflate::history_size(inflate::dialect_in(framing)));
   Bytes data;
   const auto reserve = [&](std::size_t size) {  // The spare room lets the fast loop reach the end.
     data.reserve(preset + std::min<std::uint64_t>(size, settings.max_output) + kibibyte);

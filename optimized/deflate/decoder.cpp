@@ -9,17 +9,16 @@
 namespace lzcheck::optimized {
 namespace {
 
-using inflate::history_size;
-
 /// Large enough that sliding costs little, and small enough to stay in the second-level cache.
-constexpr std::size_t window_size = 8 * history_size;
+constexpr std::size_t window_size = 256 * kibibyte;
 
 }  // namespace
 
 Decoder::Decoder(Framing framing, const Settings& settings)
     : reader_(std::make_unique<inflate::StreamReader>(framing, settings)),
       window_(std::make_unique_for_overwrite<std::uint8_t[]>(window_size)),
-      filled_(std::min(settings.dictionary.size(), history_size)) {
+      history_size_(inflate::history_size(inflate::dialect_in(framing))),
+      filled_(std::min(settings.dictionary.size(), history_size_)) {
   std::copy_n(settings.dictionary.last(filled_).data(), filled_, window_.get());
 }
 
@@ -53,9 +52,9 @@ Decoder::Piece Decoder::pull(ByteView input, bool last) {
 /// small buffers still get the fast loop.
 void Decoder::decode_ahead(ByteView& input, bool last) {
   if (!undelivered_.empty() || ended_ || fault_) return;
-  if (filled_ > window_size - history_size) {
-    std::copy_n(&window_[filled_ - history_size], history_size, window_.get());
-    filled_ = history_size;
+  if (filled_ > window_size - history_size_) {
+    std::copy_n(&window_[filled_ - history_size_], history_size_, window_.get());
+    filled_ = history_size_;
   }
   inflate::Output output = {&window_[filled_], window_.get() + window_size};
   try {

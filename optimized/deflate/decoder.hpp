@@ -53,6 +53,7 @@ class Decoder {
 
   std::unique_ptr<inflate::StreamReader> reader_;
   std::unique_ptr<std::uint8_t[]> window_;
+  std::size_t history_size_;
   std::size_t filled_;
   ByteView undelivered_;  ///< Decoded, but not yet given to the caller.
   bool ended_ = false;

@@ -2,6 +2,8 @@
 
 #include "lzcheck/error.hpp"
 #include "optimized/deflate/encoder/block_writer.hpp"
+#include "optimized/deflate/encoder/deflate64_writer.hpp"
+#include "optimized/deflate/encoder/token_merger.hpp"
 #include "optimized/kernels/checksums.hpp"
 
 namespace lzcheck::optimized {
@@ -57,13 +59,23 @@ Bytes gzip_header(int level) {
   return {0x1F, 0x8B, 8, 0, 0, 0, 0, 0, extra_flags, 3};
 }
 
+void encode_deflate64(Source& input, Sink& output, const encoder::ParseRules& rules) {
+  encoder::TokenMerger merger(input);
+  encoder::BlockWriter writer(output);
+  encoder::gzip_parse(merger, rules, {}, [&](const encoder::ParsedBlock& block) {
+    encoder::write_deflate64_block(writer, block, merger.merge(block));
+  });
+}
+
 }  // namespace
 
 void encode(Framing framing, Source& input, Sink& output, const Settings& settings) {
   const encoder::ParseRules rules = encoder::gzip_rules(settings.level);
-  if (framing == Framing::gzip && !settings.dictionary.empty()) {
-    throw UsageError("gzip has no preset dictionaries; only zlib and deflate do");
+  if (!settings.dictionary.empty() && (framing == Framing::gzip || framing == Framing::deflate64)) {
+    throw UsageError(std::string(name_of(framing)) +
+                     " has no preset dictionaries; only zlib and deflate do");
   }
+  if (framing == Framing::deflate64) return encode_deflate64(input, output, rules);
   if (framing == Framing::zlib) output.write(zlib_header(settings.level, settings.dictionary));
   if (framing == Framing::gzip) output.write(gzip_header(settings.level));
 

@@ -98,23 +98,24 @@ BlockCodes read_dynamic_codes(BitSource& bits, Observer& observer) {
   return {data_code(literals, "literal/length", start), data_code(distances, "distance", start)};
 }
 
-std::uint32_t read_length(BitSource& bits, unsigned symbol, std::uint64_t start) {
+std::uint32_t read_length(BitSource& bits, unsigned symbol, std::uint64_t start,
+                          const Dialect& dialect) {
   if (symbol - first_length_symbol >= length_ranges.size()) {
     throw DataError(ErrorKind::invalid_symbol, start,
                     "literal/length symbol " + std::to_string(symbol) + " stands for no length");
   }
-  const SymbolRange range = length_ranges[symbol - first_length_symbol];
+  const SymbolRange range = dialect.length_range(symbol);
   return range.base + bits.number(range.extra_bits);
 }
 
-std::uint32_t read_distance(BitSource& bits, const PrefixCode& code) {
+std::uint32_t read_distance(BitSource& bits, const PrefixCode& code, const Dialect& dialect) {
   const std::uint64_t start = bits.offset();
   const unsigned symbol = code.decode(bits);
-  if (symbol >= distance_ranges.size()) {
+  if (symbol >= dialect.distance_symbols) {
     throw DataError(ErrorKind::invalid_symbol, start,
                     "distance symbol " + std::to_string(symbol) + " stands for no distance");
   }
-  const SymbolRange range = distance_ranges[symbol];
+  const SymbolRange range = distance_range(symbol);
   return range.base + bits.number(range.extra_bits);
 }
 

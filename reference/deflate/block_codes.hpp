@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reference/deflate/dialect.hpp"
 #include "reference/deflate/observer.hpp"
 #include "reference/deflate/prefix_code.hpp"
 
@@ -18,9 +19,11 @@ const BlockCodes& fixed_codes();
 BlockCodes read_dynamic_codes(BitSource& bits, Observer& observer);
 
 /// RFC 1951, 3.2.5: the length that `symbol`, read at `start`, and its extra bits stand for.
-std::uint32_t read_length(BitSource& bits, unsigned symbol, std::uint64_t start);
+std::uint32_t read_length(BitSource& bits, unsigned symbol, std::uint64_t start,
+                          const Dialect& dialect = deflate_dialect);
 
 /// RFC 1951, 3.2.5: a distance symbol and its extra bits.
-std::uint32_t read_distance(BitSource& bits, const PrefixCode& code);
+std::uint32_t read_distance(BitSource& bits, const PrefixCode& code,
+                            const Dialect& dialect = deflate_dialect);
 
 }  // namespace lzcheck::reference

@@ -81,27 +81,30 @@ void write_dynamic_codes(BitSink& bits, CodeLengths literals, CodeLengths distan
   }
 }
 
-void write_length(BitSink& bits, const SymbolWriter& literals, std::uint32_t length) {
-  const unsigned index = range_of(length, length_ranges);
-  literals.write(bits, first_length_symbol + index);
-  bits.number(length - length_ranges[index].base, length_ranges[index].extra_bits);
+void write_length(BitSink& bits, const SymbolWriter& literals, std::uint32_t length,
+                  const Dialect& dialect) {
+  const unsigned symbol = symbol_for_length(length);
+  const SymbolRange range = dialect.length_range(symbol);
+  literals.write(bits, symbol);
+  bits.number(length - range.base, range.extra_bits);
 }
 
 void write_distance(BitSink& bits, const SymbolWriter& distances, std::uint32_t distance) {
-  const unsigned symbol = range_of(distance, distance_ranges);
+  const unsigned symbol = symbol_for_distance(distance);
+  const SymbolRange range = distance_range(symbol);
   distances.write(bits, symbol);
-  bits.number(distance - distance_ranges[symbol].base, distance_ranges[symbol].extra_bits);
+  bits.number(distance - range.base, range.extra_bits);
 }
 
 void write_tokens(BitSink& bits, const std::vector<Token>& tokens, const CodeLengths& literals,
-                  const CodeLengths& distances) {
+                  const CodeLengths& distances, const Dialect& dialect) {
   const SymbolWriter literal_code(literals);
   const SymbolWriter distance_code(distances);
   for (const Token& token : tokens) {
     if (token.is_literal()) {
       literal_code.write(bits, token.byte);
     } else {
-      write_length(bits, literal_code, token.length);
+      write_length(bits, literal_code, token.length, dialect);
       write_distance(bits, distance_code, token.distance);
     }
   }

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "lzcheck/token.hpp"
-#include "reference/deflate/alphabets.hpp"
 #include "reference/deflate/bit_sink.hpp"
+#include "reference/deflate/dialect.hpp"
 
 // The parts of a Deflate block, written at any bit offset.
 namespace lzcheck::reference {
@@ -36,11 +36,12 @@ void write_stored_data(BitSink& bits, ByteView data);
 void write_dynamic_codes(BitSink& bits, CodeLengths literals, CodeLengths distances);
 
 /// RFC 1951, 3.2.5: a symbol and its extra bits.
-void write_length(BitSink& bits, const SymbolWriter& literals, std::uint32_t length);
+void write_length(BitSink& bits, const SymbolWriter& literals, std::uint32_t length,
+                  const Dialect& dialect = deflate_dialect);
 void write_distance(BitSink& bits, const SymbolWriter& distances, std::uint32_t distance);
 
 /// The tokens, and end-of-block after them.
 void write_tokens(BitSink& bits, const std::vector<Token>& tokens, const CodeLengths& literals,
-                  const CodeLengths& distances);
+                  const CodeLengths& distances, const Dialect& dialect = deflate_dialect);
 
 }  // namespace lzcheck::reference

@@ -13,6 +13,9 @@ std::uint64_t decode(Framing framing, Source& input, Sink& output, const Setting
     read_gzip_file(bits, output, settings.max_output, observer);
   } else if (framing == Framing::zlib) {
     read_zlib_stream(bits, output, settings.dictionary, settings.max_output, observer);
+  } else if (framing == Framing::deflate64) {
+    OutputStream stream(output, {}, settings.max_output, deflate64_dialect.window);
+    inflate(bits, stream, observer, deflate64_dialect);
   } else {
     OutputStream stream(output, settings.dictionary, settings.max_output);
     inflate(bits, stream, observer);

@@ -2,6 +2,7 @@
 
 #include "lzcheck/error.hpp"
 #include "reference/deflate/checksums.hpp"
+#include "reference/deflate/token_merger.hpp"
 #include "reference/deflate/whole_block.hpp"
 
 namespace lzcheck::reference {
@@ -15,6 +16,14 @@ void write_deflate_stream(BitWriter& bits, Source& input, const ParseRules& rule
     write_block(bits, block);
   });
   bits.flush();
+}
+
+/// docs/formats/deflate64.md, "Our encoder".
+void write_deflate64_stream(BitWriter& bits, Source& input, const ParseRules& rules) {
+  TokenMerger merger;
+  gzip_parse(input, rules, {}, [&](const ParsedBlock& block) {
+    write_block(bits, merger.merge(block), deflate64_dialect);
+  });
 }
 
 /// RFC 1950, 2.1: the most significant byte comes first.
@@ -71,10 +80,13 @@ void encode(Framing framing, Source& input, Sink& output, const Settings& settin
     write_deflate_stream(bits, input, rules, settings.dictionary, [](ByteView) {});
   } else if (framing == Framing::zlib) {
     write_zlib_stream(bits, input, rules, settings);
-  } else if (settings.dictionary.empty()) {
-    write_gzip_member(bits, input, rules, settings.level);
+  } else if (!settings.dictionary.empty()) {
+    throw UsageError(std::string(name_of(framing)) +
+                     " has no preset dictionaries; only zlib and deflate do");
+  } else if (framing == Framing::deflate64) {
+    write_deflate64_stream(bits, input, rules);
   } else {
-    throw UsageError("gzip has no preset dictionaries; only zlib and deflate do");
+    write_gzip_member(bits, input, rules, settings.level);
   }
   bits.flush();
 }

@@ -23,7 +23,7 @@ void read_stored_block(BitReader& bits, OutputStream& output, Observer& observer
 
 /// 3.2.3, "loop (until end of block code recognized)".
 void read_compressed_data(BitReader& bits, const BlockCodes& codes, OutputStream& output,
-                          Observer& observer) {
+                          Observer& observer, const Dialect& dialect) {
   while (true) {
     const std::uint64_t start = bits.offset();
     const unsigned value = codes.literals.decode(bits);
@@ -34,8 +34,8 @@ void read_compressed_data(BitReader& bits, const BlockCodes& codes, OutputStream
       observer.element({Field::block_end, start, bits.offset()});
       return;
     } else {
-      const std::uint32_t length = read_length(bits, value, start);
-      const std::uint32_t distance = read_distance(bits, codes.distances);
+      const std::uint32_t length = read_length(bits, value, start, dialect);
+      const std::uint32_t distance = read_distance(bits, codes.distances, dialect);
       observer.element({Field::match, start, bits.offset(), length, value, distance});
       output.copy(length, distance, start);
     }
@@ -43,17 +43,17 @@ void read_compressed_data(BitReader& bits, const BlockCodes& codes, OutputStream
 }
 
 /// Returns BFINAL.
-bool read_block(BitReader& bits, OutputStream& output, Observer& observer) {
+bool read_block(BitReader& bits, OutputStream& output, Observer& observer, const Dialect& dialect) {
   const Element header = read_field(bits, Field::block_header, 3, observer);
   switch (header.value / 2) {
     case 0b00:
       read_stored_block(bits, output, observer);
       break;
     case 0b01:
-      read_compressed_data(bits, fixed_codes(), output, observer);
+      read_compressed_data(bits, fixed_codes(), output, observer, dialect);
       break;
     case 0b10:
-      read_compressed_data(bits, read_dynamic_codes(bits, observer), output, observer);
+      read_compressed_data(bits, read_dynamic_codes(bits, observer), output, observer, dialect);
       break;
     default:
       throw DataError(ErrorKind::reserved_block_type, header.start,
@@ -64,9 +64,10 @@ bool read_block(BitReader& bits, OutputStream& output, Observer& observer) {
 
 }  // namespace
 
-void inflate(BitReader& bits, OutputStream& output, Observer& observer) {
+void inflate(BitReader& bits, OutputStream& output, Observer& observer, const Dialect& dialect) {
   try {
-    for (bool last_block = false; !last_block;) last_block = read_block(bits, output, observer);
+    for (bool last_block = false; !last_block;)
+      last_block = read_block(bits, output, observer, dialect);
   } catch (const DataError&) {
     output.flush();  // Deliver the data before the error: it may be all that is recoverable.
     throw;

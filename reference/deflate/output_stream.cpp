@@ -4,13 +4,13 @@
 #include <utility>
 
 #include "lzcheck/error.hpp"
-#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::reference {
 
-OutputStream::OutputStream(Sink& sink, ByteView dictionary, std::uint64_t limit)
+OutputStream::OutputStream(Sink& sink, ByteView dictionary, std::uint64_t limit, std::size_t window)
     : sink_(sink),
-      recent_(to_bytes(dictionary.last(std::min<std::size_t>(dictionary.size(), deflate_window)))),
+      window_(window),
+      recent_(to_bytes(dictionary.last(std::min(dictionary.size(), window)))),
       flushed_(recent_.size()),
       room_(limit) {}
 
@@ -18,9 +18,9 @@ void OutputStream::put(std::uint8_t byte, std::uint64_t offset) {
   if (room_ == 0) throw DataError(ErrorKind::output_limit, offset, "the output exceeds its limit");
   --room_;
   recent_.push_back(byte);
-  if (recent_.size() == 4 * deflate_window) {
+  if (recent_.size() == 4 * window_) {
     flush();
-    recent_.erase(recent_.begin(), recent_.end() - deflate_window);
+    recent_.erase(recent_.begin(), recent_.end() - static_cast<std::ptrdiff_t>(window_));
     flushed_ = recent_.size();
   }
 }

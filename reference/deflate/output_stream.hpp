@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "lzcheck/stream.hpp"
+#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::reference {
 
@@ -12,7 +13,8 @@ namespace lzcheck::reference {
 class OutputStream {
  public:
   /// Matches can refer to `dictionary`, but it is not output. At most `limit` bytes are written.
-  OutputStream(Sink& sink, ByteView dictionary, std::uint64_t limit);
+  OutputStream(Sink& sink, ByteView dictionary, std::uint64_t limit,
+               std::size_t window = deflate_window);
 
   void put(std::uint8_t byte, std::uint64_t offset);
   void copy(std::uint32_t length, std::uint32_t distance, std::uint64_t offset);
@@ -22,6 +24,7 @@ class OutputStream {
 
  private:
   Sink& sink_;
+  std::size_t window_;
   Bytes recent_;
   std::size_t flushed_;
   std::uint64_t room_;

@@ -10,18 +10,36 @@ namespace {
 
 constexpr std::size_t type_bits = 3;
 
-std::size_t token_bits(const BlockCounts& counts, const CodeLengths& lengths) {
-  std::uint32_t bits = 0;  // Cannot overflow: a token takes at most 48 bits.
+template <class Counts>
+std::size_t token_bits(const Counts& counts, const CodeLengths& lengths) {
+  std::uint32_t bits = 0;  // Cannot overflow: a token takes at most 49 bits.
   for (unsigned symbol = 0; symbol < literal_symbols; ++symbol) {
     bits += counts.literals[symbol] * (lengths.literals[symbol] + length_extra_bits(symbol));
   }
-  for (unsigned symbol = 0; symbol < distance_symbols; ++symbol) {
+  for (unsigned symbol = 0; symbol < counts.distances.size(); ++symbol) {
     bits += counts.distances[symbol] * (lengths.distances[symbol] + distance_extra_bits(symbol));
   }
   return bits;
 }
 
 std::size_t bytes_of(const BlockPlan& plan) { return (plan.bits + 7) / 8; }
+
+/// A compressed block takes `other_bits` beside its codes and what token_bits() counts.
+template <class Counts>
+BlockPlan cheapest_plan(const ParsedBlock& block, const Counts& counts, std::size_t other_bits) {
+  BlockPlan fixed = {BlockType::fixed, fixed_lengths(), other_bits};
+  fixed.bits += token_bits(counts, fixed.lengths);
+  BlockPlan dynamic = {BlockType::dynamic, {}, other_bits};
+  huffman_lengths(counts.literals, dynamic.lengths.literals);
+  huffman_lengths(counts.distances, dynamic.lengths.distances);
+  dynamic.bits += DynamicHeader(dynamic.lengths).bits() + token_bits(counts, dynamic.lengths);
+
+  const BlockPlan& coded = bytes_of(fixed) <= bytes_of(dynamic) ? fixed : dynamic;
+  if (block.storable && block.size + 4 <= bytes_of(coded)) {
+    return {BlockType::stored, {}, type_bits + 8 * (block.size + 4)};
+  }
+  return coded;
+}
 
 }  // namespace
 
@@ -57,19 +75,12 @@ CodeLengths fixed_lengths() {
 }
 
 BlockPlan plan_block(const ParsedBlock& block) {
-  const BlockCounts counts = count_symbols(block.tokens);
-  BlockPlan fixed = {BlockType::fixed, fixed_lengths(), type_bits};
-  fixed.bits += token_bits(counts, fixed.lengths);
-  BlockPlan dynamic = {BlockType::dynamic, {}, type_bits};
-  huffman_lengths(counts.literals, dynamic.lengths.literals);
-  huffman_lengths(counts.distances, dynamic.lengths.distances);
-  dynamic.bits += DynamicHeader(dynamic.lengths).bits() + token_bits(counts, dynamic.lengths);
+  return cheapest_plan(block, count_symbols(block.tokens), type_bits);
+}
 
-  const BlockPlan& coded = bytes_of(fixed) <= bytes_of(dynamic) ? fixed : dynamic;
-  if (block.storable && block.size + 4 <= bytes_of(coded)) {
-    return {BlockType::stored, {}, type_bits + 8 * (block.size + 4)};
-  }
-  return coded;
+BlockPlan plan_block(const ParsedBlock& block, const Deflate64Counts& counts) {
+  return cheapest_plan(block, counts,
+                       type_bits + long_length_bits * std::size_t{counts.literals[285]});
 }
 
 }  // namespace lzcheck::optimized::encoder

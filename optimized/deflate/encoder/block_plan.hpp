@@ -9,10 +9,14 @@ namespace lzcheck::optimized::encoder {
 enum class BlockType { stored = 0, fixed = 1, dynamic = 2 };
 
 /// How often each symbol occurs in a block, including end-of-block.
-struct BlockCounts {
+template <std::size_t DistanceSymbols>
+struct CountsOf {
   std::array<std::uint32_t, literal_symbols> literals = {};
-  std::array<std::uint32_t, distance_symbols> distances = {};
+  std::array<std::uint32_t, DistanceSymbols> distances = {};
 };
+
+using BlockCounts = CountsOf<distance_symbols>;
+using Deflate64Counts = CountsOf<32>;
 
 BlockCounts count_symbols(std::span<const PackedToken> tokens);
 
@@ -28,5 +32,8 @@ struct BlockPlan {
 
 /// GNU gzip's choice: docs/formats/deflate.md, "The block type".
 BlockPlan plan_block(const ParsedBlock& block);
+
+/// The same choice for a block of Deflate64, whose tokens have these counts.
+BlockPlan plan_block(const ParsedBlock& block, const Deflate64Counts& counts);
 
 }  // namespace lzcheck::optimized::encoder

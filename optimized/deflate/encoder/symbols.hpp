@@ -16,6 +16,9 @@ inline constexpr unsigned end_of_block = 256;
 inline constexpr unsigned literal_symbols = 286;
 inline constexpr unsigned distance_symbols = 30;
 
+/// The extra bits of symbol 285 in Deflate64. The functions on lengths below are for Deflate.
+inline constexpr unsigned long_length_bits = 16;
+
 /// From 257 to 285.
 constexpr unsigned length_symbol(std::uint32_t length) {
   if (length == max_length) return 285;

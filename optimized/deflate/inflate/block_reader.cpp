@@ -1,5 +1,6 @@
 #include "optimized/deflate/inflate/block_reader.hpp"
 
+#include <cstring>
 #include <string>
 
 #include "lzcheck/error.hpp"
@@ -20,18 +21,32 @@ namespace {
                       " stands for no " + kind);
 }
 
+[[noreturn]] void refuse_distance(std::size_t distance, std::size_t reach, std::uint64_t offset) {
+  throw DataError(ErrorKind::distance_too_far, offset,
+                  "a match has distance " + std::to_string(distance) +
+                      ", but the output before it has length " + std::to_string(reach));
+}
+
+/// The bytes repeat with the distance as their period, so each step can copy all that the source
+/// and the earlier steps hold, and none overlaps.
+void copy_by_doubling(std::uint8_t* to, std::size_t distance, std::size_t count) {
+  for (std::size_t done = 0; done < count; done += distance + done) {
+    std::memcpy(to + done, to - distance, std::min(count - done, distance + done));
+  }
+}
+
 }  // namespace
 
 void BlockReader::start(std::size_t history) {
   stage_ = Stage::block_header;
-  history_ = std::min(history, history_size);
+  history_ = std::min(history, history_size(dialect_));
 }
 
 Stop BlockReader::read(BitInput& input, Output& output) {
   const std::uint8_t* const oldest = output.next - history_;
   Pause pause;
   while (!pause && stage_ != Stage::finished) pause = advance(input, oldest, output);
-  history_ = std::min(static_cast<std::size_t>(output.next - oldest), history_size);
+  history_ = std::min(static_cast<std::size_t>(output.next - oldest), history_size(dialect_));
   return pause.value_or(Stop::finished);
 }
 
@@ -42,7 +57,8 @@ BlockReader::Pause BlockReader::advance(BitInput& input, const std::uint8_t* old
   if (stage_ == Stage::block_header) return read_block_header(input);
   if (stage_ == Stage::codes) return read_codes(input);
   if (stage_ == Stage::stored_header) return read_stored_header(input);
-  return copy_stored_bytes(input, output);
+  if (stage_ == Stage::stored_bytes) return copy_stored_bytes(input, output);
+  return read_distance(input, static_cast<std::size_t>(output.next - oldest));
 }
 
 BlockReader::Pause BlockReader::enter(Stage stage) {
@@ -62,7 +78,7 @@ BlockReader::Pause BlockReader::read_block_header(BitInput& input) {
       input.skip_to_byte();
       return enter(Stage::stored_header);
     case 1:
-      tables_ = &fixed_tables();
+      tables_ = &fixed_tables(dialect_);
       return enter(Stage::tokens);
     case 2:
       tables_ = &dynamic_tables_;
@@ -96,7 +112,7 @@ BlockReader::Pause BlockReader::copy_stored_bytes(BitInput& input, Output& outpu
 }
 
 BlockReader::Pause BlockReader::read_codes(BitInput& input) {
-  if (!dynamic_header_.read(input, dynamic_tables_)) return Stop::needs_input;
+  if (!dynamic_header_.read(input, dynamic_tables_, dialect_)) return Stop::needs_input;
   return enter(Stage::tokens);
 }
 
@@ -113,6 +129,7 @@ BlockReader::Pause BlockReader::read_token(BitInput& input, const std::uint8_t* 
   const Symbol symbol = tables_->literals.decode(input.buffer.bits);
   if (symbol.bits > input.buffer.count) return Stop::needs_input;
   if (symbol.base >= Symbol::invalid) {
+    if (symbol.base == long_length) return read_long_length(symbol, input);
     refuse_symbol(symbol, "literal/length", "length", token_offset_);
   }
   if (symbol.base > block_end) {
@@ -135,20 +152,34 @@ BlockReader::Pause BlockReader::read_match(Symbol length, BitInput& input, std::
   }
   remaining_ = length.value(input.buffer.bits) - block_end;
   distance_ = distance.value(rest);
-  if (distance_ > reach) {
-    throw DataError(ErrorKind::distance_too_far, token_offset_,
-                    "a match has distance " + std::to_string(distance_) +
-                        ", but the output before it has length " + std::to_string(reach));
-  }
+  if (distance_ > reach) refuse_distance(distance_, reach, token_offset_);
   input.buffer.drop(bits);
+  return enter(Stage::match);
+}
+
+/// With Deflate64's symbol 285 a match takes up to 60 bits, which is more than the bit buffer is
+/// sure to hold. So its distance is a stage of its own.
+BlockReader::Pause BlockReader::read_long_length(Symbol length, BitInput& input) {
+  remaining_ = 3 + length.value(input.buffer.bits) - long_length;
+  input.buffer.drop(length.bits);
+  return enter(Stage::distance);
+}
+
+BlockReader::Pause BlockReader::read_distance(BitInput& input, std::size_t reach) {
+  input.fill();
+  const Symbol distance = tables_->distances.decode(input.buffer.bits);
+  if (distance.bits > input.buffer.count) return Stop::needs_input;
+  if (distance.base >= Symbol::invalid)
+    refuse_symbol(distance, "distance", "distance", input.offset());
+  distance_ = distance.value(input.buffer.bits);
+  if (distance_ > reach) refuse_distance(distance_, reach, token_offset_);
+  input.buffer.drop(distance.bits);
   return enter(Stage::match);
 }
 
 BlockReader::Pause BlockReader::copy_match(Output& output) {
   const std::size_t count = std::min(remaining_, output.room());
-  std::uint8_t* const to = output.next;
-  const std::uint8_t* const from = to - distance_;
-  for (std::size_t i = 0; i < count; ++i) to[i] = from[i];  // The two may overlap.
+  copy_by_doubling(output.next, distance_, count);
   output.next += count;
   remaining_ -= count;
   if (remaining_ > 0) return Stop::needs_room;

@@ -13,7 +13,7 @@ namespace lzcheck::optimized::inflate {
 /// headers and the edges of the buffers, one token at a time, and reports every error.
 class BlockReader {
  public:
-  BlockReader() = default;
+  explicit BlockReader(Dialect dialect) : dialect_(dialect) {}
   BlockReader(const BlockReader&) = delete;
   BlockReader& operator=(const BlockReader&) = delete;
 
@@ -26,7 +26,16 @@ class BlockReader {
   std::uint64_t waiting_offset() const { return token_offset_; }
 
  private:
-  enum class Stage { block_header, stored_header, stored_bytes, codes, tokens, match, finished };
+  enum class Stage {
+    block_header,
+    stored_header,
+    stored_bytes,
+    codes,
+    tokens,
+    distance,
+    match,
+    finished
+  };
 
   /// Each stage returns why the reader has to stop, or nothing if it can go on.
   using Pause = std::optional<Stop>;
@@ -38,10 +47,13 @@ class BlockReader {
   Pause read_codes(BitInput& input);
   Pause read_token(BitInput& input, const std::uint8_t* oldest, Output& output);
   Pause read_match(Symbol length, BitInput& input, std::size_t reach);
+  Pause read_long_length(Symbol length, BitInput& input);
+  Pause read_distance(BitInput& input, std::size_t reach);
   Pause copy_match(Output& output);
   Pause enter(Stage stage);
   Pause end_block();
 
+  Dialect dialect_;
   Stage stage_ = Stage::block_header;
   bool final_block_ = false;
   std::size_t history_ = 0;    ///< How far a match may reach back, between calls.

@@ -37,6 +37,21 @@ constexpr auto distance_alphabet = [] {
   return alphabet;
 }();
 
+constexpr auto literal_alphabet_64 = [] {
+  LiteralTable::Alphabet alphabet = literal_alphabet;
+  alphabet[285] = meaning(long_length, 16);
+  return alphabet;
+}();
+
+constexpr auto distance_alphabet_64 = [] {
+  DistanceTable::Alphabet alphabet = distance_alphabet;
+  for (const unsigned symbol : {30U, 31U}) {
+    alphabet[symbol] =
+        meaning(encoder::distance_base(symbol), encoder::distance_extra_bits(symbol));
+  }
+  return alphabet;
+}();
+
 /// A Shortcut as an integer. No field overflows, so two partial entries are combined by adding
 /// them.
 using Packed = std::uint64_t;
@@ -141,23 +156,34 @@ void require_usable(CodeShape shape, const char* name, std::uint64_t offset) {
   }
 }
 
-}  // namespace
-
-void BlockTables::build(ByteView literal_lengths, ByteView distance_lengths, std::uint64_t offset) {
-  require_usable(literals.build(literal_lengths, literal_alphabet), "literal/length", offset);
-  require_usable(distances.build(distance_lengths, distance_alphabet), "distance", offset);
-  ShortcutWriter(*this).write();
-}
-
-const BlockTables& fixed_tables() {
+template <Dialect Which>
+const BlockTables& fixed_tables_of() {
   static const BlockTables fixed = [] {
     std::array<std::uint8_t, 32> distances;
     distances.fill(fixed_distance_length);
     BlockTables tables = {};
-    tables.build(fixed_literal_lengths, distances, 0);
+    tables.build(fixed_literal_lengths, distances, 0, Which);
     return tables;
   }();
   return fixed;
+}
+
+}  // namespace
+
+void BlockTables::build(ByteView literal_lengths, ByteView distance_lengths, std::uint64_t offset,
+                        Dialect dialect) {
+  const bool is_64 = dialect == Dialect::deflate64;
+  require_usable(literals.build(literal_lengths, is_64 ? literal_alphabet_64 : literal_alphabet),
+                 "literal/length", offset);
+  require_usable(
+      distances.build(distance_lengths, is_64 ? distance_alphabet_64 : distance_alphabet),
+      "distance", offset);
+  ShortcutWriter(*this).write();
+}
+
+const BlockTables& fixed_tables(Dialect dialect) {
+  return dialect == Dialect::deflate64 ? fixed_tables_of<Dialect::deflate64>()
+                                       : fixed_tables_of<Dialect::deflate>();
 }
 
 void refuse_code(CodeShape shape, const char* name, std::uint64_t offset) {

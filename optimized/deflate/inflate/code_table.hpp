@@ -12,8 +12,9 @@ namespace lzcheck::optimized::inflate {
 
 /// What a codeword stands for.
 struct Symbol {
-  /// Values from here on are faults, and larger than any length or distance.
-  static constexpr std::uint16_t invalid = 0xF000;  ///< Plus the number of a reserved symbol.
+  /// Bases from here on are larger than that of any length or distance. All are faults, but for
+  /// `long_length` in block_tables.hpp.
+  static constexpr std::uint16_t invalid = 0xFE00;  ///< Plus the number of a reserved symbol.
   static constexpr std::uint16_t unused = 0xFFFF;   ///< No symbol has the codeword.
 
   std::uint8_t bits;       ///< The length of the codeword plus its extra bits.

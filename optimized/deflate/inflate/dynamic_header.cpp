@@ -23,7 +23,7 @@ constexpr auto length_alphabet = [] {
 
 }  // namespace
 
-bool DynamicHeader::read(BitInput& input, BlockTables& tables) {
+bool DynamicHeader::read(BitInput& input, BlockTables& tables, Dialect dialect) {
   if (part_ == Part::counts && !read_counts(input)) return false;
   if (part_ == Part::length_code && !read_length_code(input)) return false;
   if (!read_lengths(input)) return false;
@@ -32,7 +32,7 @@ bool DynamicHeader::read(BitInput& input, BlockTables& tables) {
                     "the block has no codeword for end-of-block");
   }
   const ByteView both = ByteView(lengths_).first(total_count_);
-  tables.build(both.first(literal_count_), both.subspan(literal_count_), part_offset_);
+  tables.build(both.first(literal_count_), both.subspan(literal_count_), part_offset_, dialect);
   part_ = Part::counts;
   return true;
 }

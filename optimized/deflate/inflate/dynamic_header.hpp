@@ -12,7 +12,7 @@ class DynamicHeader {
  public:
   /// Returns false if it needs more input. After true, `tables` are built, and the next call starts
   /// on another header.
-  bool read(BitInput& input, BlockTables& tables);
+  bool read(BitInput& input, BlockTables& tables, Dialect dialect = Dialect::deflate);
 
   using LengthTable = CodeTable<19, 7>;
 

@@ -37,7 +37,7 @@ class FastLoop {
       : in(input), out(output), tables_(tables), oldest_(oldest) {}
 
   /// Each round takes two shortcuts, or ends with one ordinary token. A refill leaves 64 bits of
-  /// real input, and the round uses at most 48 of them after its last refill. So the next round's
+  /// real input, and the round uses at most 50 of them after its last refill. So the next round's
   /// index is already in the buffer, and its look-up need not wait for the next refill.
   HWY_INLINE void run(const std::uint8_t* last_in, const std::uint8_t* last_out) {
     static_assert(2 * Shortcut::max_bits + Shortcut::index_bits <= 64);
@@ -81,9 +81,9 @@ class FastLoop {
   }
 
   /// Decodes any literal or valid match, a codeword at a time. Returns false, having consumed
-  /// nothing, at the end of the block or an error.
+  /// nothing, at the end of the block, an error, or a match that is left to BlockReader.
   HWY_INLINE bool take_token() {
-    reach_ = std::min(static_cast<std::size_t>(out - oldest_), history_size);
+    reach_ = std::min(static_cast<std::size_t>(out - oldest_), std::size_t{Symbol::invalid - 1});
     const Symbol first = tables_.literals.decode(in.bits);
     if (first.base < block_end) {
       *out++ = static_cast<std::uint8_t>(first.base);
@@ -107,7 +107,8 @@ class FastLoop {
   const std::uint8_t* oldest_;
 
   /// Distances up to this are known to be valid. It may lag behind, since only take_token() updates
-  /// it: a valid match beyond it just takes that slower path.
+  /// it: a valid match beyond it just takes that slower path. It stays below the values of
+  /// faults, so the last 513 distances of Deflate64 are left to BlockReader.
   std::size_t reach_ = 0;
 };
 

@@ -14,8 +14,8 @@ inline constexpr std::size_t fast_input_margin = 7 + 7 + 8;
 inline constexpr std::size_t fast_output_margin = Shortcut::max_length + 258 + Shortcut::max_length;
 
 /// Decodes literals and matches for as long as input and output have their margins, which they must
-/// have on entry. It stops before end-of-block and before any error, and leaves those to the
-/// caller. A match may reach back to `oldest`.
+/// have on entry. It stops before end-of-block, any error, and Deflate64's symbol 285 and
+/// farthest distances, and leaves those to the caller. A match may reach back to `oldest`.
 void run_fast_loop(const BlockTables& tables, BitInput& input, const std::uint8_t* oldest,
                    Output& output);
 

@@ -5,10 +5,7 @@
 
 namespace lzcheck::optimized::inflate {
 
-/// The farthest that a match reaches back.
-inline constexpr std::size_t history_size = 32768;
-
-/// Room for decoded bytes. The earlier output, or at least its last `history_size` bytes, lies just
+/// Room for decoded bytes. The earlier output, or at least its last history_size() bytes, lies just
 /// before `next`. Wide copies leave garbage between `next` and `end`, and touch nothing beyond.
 struct Output {
   std::uint8_t* next;

@@ -16,8 +16,10 @@ StreamReader::StreamReader(Framing framing, const Settings& settings)
     : framing_(framing),
       dictionary_size_(settings.dictionary.size()),
       dictionary_id_(adler32(settings.dictionary)),
-      allowance_(settings.max_output) {
+      allowance_(settings.max_output),
+      blocks_(dialect_in(framing)) {
   if (framing == Framing::deflate) start_blocks(dictionary_size_);
+  if (framing == Framing::deflate64) start_blocks(0);
 }
 
 Stop StreamReader::read(ByteView& input, bool last, Output& output) {
@@ -38,7 +40,7 @@ Stop StreamReader::read_stages(bool last, Output& output) {
     if (stage_ == Stage::blocks) {
       if (const Stop stop = read_blocks(output); stop != Stop::finished) return stop;
       input_.skip_to_byte();
-      stage_ = framing_ == Framing::deflate ? Stage::finished : Stage::checksum;
+      stage_ = is_bare(framing_) ? Stage::finished : Stage::checksum;
     } else if (!read_framing(last)) {
       return Stop::needs_input;
     }
