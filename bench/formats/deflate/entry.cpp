@@ -12,9 +12,15 @@ namespace {
 
 using conformance::Codec;
 
+/// None of the libraries has Deflate64.
+std::vector<PeerLibrary> libraries_with(const Codec& codec) {
+  if (framing_of(codec) == Framing::deflate64) return {};
+  return peer_libraries();
+}
+
 Peers encoder_peers(const Codec& codec, int level) {
   Peers peers = {{}, {"encode/gzip:" + std::to_string(level) + "/gnu-gzip"}};
-  for (const PeerLibrary& library : peer_libraries()) {
+  for (const PeerLibrary& library : libraries_with(codec)) {
     if (level > library.highest_level) continue;
     peers.libraries.push_back({library.name, [&codec, library, level](const Files& plain) {
                                  prepare_peer_buffer(plain);
@@ -26,7 +32,7 @@ Peers encoder_peers(const Codec& codec, int level) {
 
 Peers decoder_peers(const Codec& codec) {
   Peers peers = default_decoder_peers(codec);
-  for (const PeerLibrary& library : peer_libraries()) {
+  for (const PeerLibrary& library : libraries_with(codec)) {
     peers.libraries.push_back({library.name, [&codec, library](const Files& plain) {
                                  prepare_peer_buffer(plain);
                                  return library.decoder(framing_of(codec));
@@ -51,7 +57,7 @@ std::vector<NamedCoder> other_decoders(const Codec& codec) {
   return {{"lzcheck-step", [&codec](const Files&) { return step_decoder(framing_of(codec)); }}};
 }
 
-/// The three framings share their encoder, so gzip alone needs all the levels.
+/// The four codecs share their parse, so gzip alone needs all the levels.
 bool is_redundant(const Codec& codec, int level) {
   return framing_of(codec) != Framing::gzip && level != 6;
 }

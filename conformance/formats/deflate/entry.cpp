@@ -30,7 +30,7 @@ bool has_zlib_header(ByteView start) {
 bool has_gzip_magic(ByteView start) { return starts_like(start, as_bytes("\x1F\x8B")); }
 
 Traits traits_of(Framing framing) {
-  Traits traits = {.takes_dictionary = framing != Framing::gzip,
+  Traits traits = {.takes_dictionary = framing == Framing::deflate || framing == Framing::zlib,
                    .can_flush = true,
                    .window_bits = {9, 12, 14},
                    // zlib's smallest and default token buffers; the longest match; the smallest
@@ -43,6 +43,16 @@ Traits traits_of(Framing framing) {
       traits.suffix = ".deflate";
       traits.how_it_starts = "has no header";
       traits.encoder_clause = "RFC 1951, 1.4";
+      traits.zip_method = 8;
+      break;
+    case Framing::deflate64:
+      traits.suffix = ".deflate64";
+      traits.how_it_starts = "has no header";
+      traits.encoder_clause = "RFC 1951, 1.4";
+      traits.zip_method = 9;
+      traits.window_bits = {};
+      // The longest match, and twice the window.
+      traits.edges.insert(traits.edges.end(), {65538, 131072});
       break;
     case Framing::zlib:
       traits.suffix = ".zz";
@@ -64,6 +74,7 @@ Traits traits_of(Framing framing) {
 }
 
 Codec entry(Framing framing, std::string summary) {
+  const bool is_64 = framing == Framing::deflate64;
   return {.name = std::string(name_of(framing)),
           .summary = std::move(summary),
           .traits = traits_of(framing),
@@ -74,22 +85,24 @@ Codec entry(Framing framing, std::string summary) {
                             optimized::decode),
           .vectors = [framing] { return deflate_vectors(framing); },
           .large_vectors = [framing] { return large_deflate_vectors(framing); },
-          .encoder_inputs = deflate_encoder_inputs,
+          .encoder_inputs = is_64 ? deflate64_encoder_inputs : deflate_encoder_inputs,
           .input_kinds = deflate_input_kinds,
           .explain =
               [framing](ByteView stream, const Settings& settings, std::ostream& listing) {
                 list_deflate(framing, stream, settings, listing);
               },
-          .assembler = deflate_assembler,
+          .assembler = is_64 ? deflate64_assembler : deflate_assembler,
           .grader = std::bind_front(grade_deflate, framing)};
 }
 
 }  // namespace
 
 std::vector<Codec> deflate_codecs() {
-  return {entry(Framing::deflate, "Deflate with no framing (RFC 1951)"),
-          entry(Framing::zlib, "Deflate with an Adler-32 and preset dictionaries (RFC 1950)"),
-          entry(Framing::gzip, "Deflate in members with a CRC-32 (RFC 1952)")};
+  return {
+      entry(Framing::deflate, "Deflate with no framing (RFC 1951)"),
+      entry(Framing::zlib, "Deflate with an Adler-32 and preset dictionaries (RFC 1950)"),
+      entry(Framing::gzip, "Deflate in members with a CRC-32 (RFC 1952)"),
+      entry(Framing::deflate64, "Deflate with a 64 KiB window and longer matches (ZIP method 9)")};
 }
 
 }  // namespace lzcheck::conformance

@@ -7,8 +7,10 @@ namespace lzcheck::conformance {
 
 /// For a codec whose format is "deflate".
 inline Framing framing_of(const Codec& codec) {
-  if (codec.name == name_of(Framing::gzip)) return Framing::gzip;
-  return codec.name == name_of(Framing::zlib) ? Framing::zlib : Framing::deflate;
+  for (const Framing framing : {Framing::zlib, Framing::gzip, Framing::deflate64}) {
+    if (codec.name == name_of(framing)) return framing;
+  }
+  return Framing::deflate;
 }
 
 }  // namespace lzcheck::conformance

@@ -85,7 +85,7 @@ Framed gzip_member(const Stream& stream, const GzipFields& fields) {
 }
 
 Framed framed(Framing framing, const Stream& stream) {
-  if (framing == Framing::deflate) return between({}, stream, {});
+  if (is_bare(framing)) return between({}, stream, {});
   return framing == Framing::zlib ? zlib_stream(stream) : gzip_member(stream);
 }
 

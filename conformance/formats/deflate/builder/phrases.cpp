@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "conformance/formats/deflate/listing/block_names.hpp"
-#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::conformance::flate {
 namespace {
@@ -12,7 +11,9 @@ namespace {
 struct Usable {
   explicit Usable(const Stream& stream) {
     for (const unsigned symbol : symbols_of(stream.distance_lengths())) {
-      if (symbol < 30 && distances_of(symbol).least <= stream.reach()) distances.push_back(symbol);
+      if (symbol < stream.dialect().distance_symbols &&
+          distances_of(symbol).least <= stream.reach())
+        distances.push_back(symbol);
     }
     for (const unsigned symbol : symbols_of(stream.literal_lengths())) {
       if (symbol < 256) literals.push_back(symbol);
@@ -30,7 +31,10 @@ unsigned draw(Random& random, Span span, unsigned limit = UINT32_MAX) {
 }
 
 void random_match(Stream& stream, Random& random, unsigned symbol, unsigned distance_symbol) {
-  const unsigned length = draw(random, lengths_of(symbol));
+  unsigned length = draw(random, lengths_of(symbol));
+  // Deflate64's long lengths are drawn on a logarithmic scale, which keeps the output small.
+  if (length == 258 && stream.dialect().longest_match() > 258)
+    length += draw(random, {0, 1U << random.below(16)});
   stream.match(length, draw(random, distances_of(distance_symbol), stream.reach()));
 }
 
@@ -46,13 +50,18 @@ Span lengths_of(unsigned symbol) {
 }
 
 Span distances_of(unsigned symbol) {
-  const reference::SymbolRange distances = reference::distance_ranges.at(symbol);
+  const reference::SymbolRange distances = reference::distance_range(symbol);
   return {distances.base, distances.base + (1U << distances.extra_bits) - 1};
 }
 
-const Header& full_header() {
-  static const Header header(even_code(range(0, 285)), even_code(range(0, 29)));
-  return header;
+Symbols all_distance_symbols(const Dialect& dialect) {
+  return range(0, dialect.distance_symbols - 1);
+}
+
+const Header& full_header(const Dialect& dialect) {
+  static const Header of_deflate(even_code(range(0, 285)), even_code(range(0, 29)));
+  static const Header of_deflate64(of_deflate.literals, even_code(range(0, 31)));
+  return dialect.distance_symbols == of_deflate.distances.size() ? of_deflate : of_deflate64;
 }
 
 const Header& small_header() {
@@ -62,12 +71,18 @@ const Header& small_header() {
 }
 
 Stream& open_block(Stream& stream, BlockType type) {
-  return type == BlockType::fixed ? stream.fixed() : stream.dynamic(full_header());
+  return type == BlockType::fixed ? stream.fixed() : stream.dynamic(full_header(stream.dialect()));
 }
 
 Stream& literal_block(Stream& stream, BlockType type, ByteView data) {
   if (type == BlockType::stored) return stream.stored(data);
   return open_block(stream, type).literals(data).end();
+}
+
+Stream& stored_blocks(Stream& stream, ByteView data) {
+  constexpr std::size_t largest = 65535;
+  for (; data.size() > largest; data = data.subspan(largest)) stream.stored(data.first(largest));
+  return stream.stored(data);
 }
 
 Stream& fill(Stream& stream, std::size_t size) {
@@ -86,8 +101,8 @@ Stream& fill(Stream& stream, std::size_t size) {
   return stream;
 }
 
-Stream history(std::size_t size) {
-  Stream stream;
+Stream history(std::size_t size, const Dialect& dialect) {
+  Stream stream(dialect);
   if (size > 0) fill(stream.fixed(), size).end();
   return stream;
 }
@@ -126,10 +141,13 @@ Stream& random_tokens(Stream& stream, Random& random, std::size_t count) {
   return stream;
 }
 
-Stream exercise(const Header& header) {
+Stream exercise(const Header& header, const Dialect& dialect) {
   const Symbols distances = symbols_of(header.distances);
   Stream stream =
-      history(distances.empty() ? 0 : distances_of(std::min(distances.back(), 29U)).greatest);
+      history(distances.empty()
+                  ? 0
+                  : distances_of(std::min(distances.back(), dialect.distance_symbols - 1)).greatest,
+              dialect);
   use_every_symbol(stream.last().dynamic(header)).end();
   return stream;
 }

@@ -7,7 +7,6 @@
 #include <string>
 #include <utility>
 
-#include "reference/deflate/alphabets.hpp"
 #include "reference/deflate/prefix_code.hpp"
 
 namespace lzcheck::conformance::flate {
@@ -32,8 +31,11 @@ Stream::Code::Code(std::string_view code_name, Lengths code_lengths)
   }
 }
 
-Stream::Stream(Bytes dictionary)
-    : recent_(dictionary), settled_count_(recent_.size()), dictionary_(std::move(dictionary)) {}
+Stream::Stream(Bytes dictionary, const Dialect& dialect)
+    : dialect_(dialect),
+      recent_(dictionary),
+      settled_count_(recent_.size()),
+      dictionary_(std::move(dictionary)) {}
 
 Stream& Stream::last(bool is_last) {
   next_is_last_ = is_last;
@@ -113,7 +115,11 @@ Stream& Stream::literals(ByteView bytes) {
 }
 
 Stream& Stream::match(unsigned length, unsigned distance) {
-  return this->length(length).distance(distance).yields_copy(length, distance);
+  return match_as(reference::symbol_for_length(length), length, distance);
+}
+
+Stream& Stream::match_as(unsigned symbol, unsigned length, unsigned distance) {
+  return length_as(symbol, length).distance(distance).yields_copy(length, distance);
 }
 
 Stream& Stream::bits(std::uint32_t value, unsigned count) {
@@ -142,17 +148,18 @@ Stream& Stream::symbol(unsigned literal_or_length_symbol) {
 Stream& Stream::distance_symbol(unsigned symbol) { return codeword(distance_code_, symbol); }
 
 Stream& Stream::length(unsigned length) {
-  return length_as(257 + reference::range_of(length, reference::length_ranges), length);
+  return length_as(reference::symbol_for_length(length), length);
 }
 
 Stream& Stream::length_as(unsigned symbol, unsigned length) {
-  const reference::SymbolRange lengths = reference::length_ranges.at(symbol - 257);
+  const reference::SymbolRange lengths = dialect_.length_range(symbol);
   return this->symbol(symbol).bits(length - lengths.base, lengths.extra_bits);
 }
 
 Stream& Stream::distance(unsigned distance) {
-  const unsigned index = reference::range_of(distance, reference::distance_ranges);
-  const reference::SymbolRange distances = reference::distance_ranges[index];
+  require(distance <= dialect_.window, "a distance beyond the window");
+  const unsigned index = reference::symbol_for_distance(distance);
+  const reference::SymbolRange distances = reference::distance_range(index);
   return distance_symbol(index).bits(distance - distances.base, distances.extra_bits);
 }
 
@@ -200,7 +207,7 @@ Stream& Stream::repeat(std::uint64_t times, const std::function<void(Stream&)>& 
   std::uint64_t round = 0;
   const auto is_whole = [&] {
     const std::size_t size = fresh_output().size();
-    return round > 0 && round % 8 == 0 && (size == 0 || size >= reference::deflate_window);
+    return round > 0 && round % 8 == 0 && (size == 0 || size >= dialect_.window);
   };
   for (; round < times && !is_whole(); ++round) part(*this);
   times -= round;
@@ -225,7 +232,7 @@ Content Stream::output() const { return Content(settled_).append(to_bytes(fresh_
 Sums Stream::sums() const { return settled_sums_.followed_by(Sums::of(fresh_output())); }
 
 unsigned Stream::reach() const {
-  return static_cast<unsigned>(std::min<std::size_t>(recent_.size(), reference::deflate_window));
+  return static_cast<unsigned>(std::min<std::size_t>(recent_.size(), dialect_.window));
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -8,9 +8,12 @@
 #include "conformance/formats/deflate/builder/header.hpp"
 #include "conformance/formats/deflate/builder/sums.hpp"
 #include "conformance/vectors/content.hpp"
+#include "reference/deflate/dialect.hpp"
 #include "support/io/bit_buffer.hpp"
 
 namespace lzcheck::conformance::flate {
+
+using reference::Dialect;
 
 /// A symbol was to be written in a code that has no codeword for it.
 class NoCodeword : public std::logic_error {
@@ -18,7 +21,8 @@ class NoCodeword : public std::logic_error {
   using std::logic_error::logic_error;
 };
 
-/// Builds any Deflate stream, legal or not, together with the output that it stands for:
+/// Builds any Deflate or Deflate64 stream, legal or not, together with the output that it stands
+/// for:
 ///
 ///     Stream{}.stored(noise(32768)).last().fixed().match(258, 32768).end()
 ///
@@ -29,7 +33,9 @@ class Stream {
   Stream() = default;
 
   /// Matches may reach into `dictionary`, which is no part of the output.
-  explicit Stream(Bytes dictionary);
+  explicit Stream(Bytes dictionary, const Dialect& dialect = reference::deflate_dialect);
+
+  explicit Stream(const Dialect& dialect) : dialect_(dialect) {}
 
   // Blocks.
 
@@ -51,6 +57,7 @@ class Stream {
   Stream& literals(ByteView bytes);
   Stream& literals(std::string_view text) { return literals(as_bytes(text)); }
   Stream& match(unsigned length, unsigned distance);
+  Stream& match_as(unsigned symbol, unsigned length, unsigned distance);
 
   /// Does `part` so many times, in time and memory that do not grow with the count. It has to
   /// write the same bits and output each time.
@@ -113,6 +120,7 @@ class Stream {
   Content output() const;
   Sums sums() const;
   const Bytes& dictionary() const { return dictionary_; }
+  const Dialect& dialect() const { return dialect_; }
 
   std::uint64_t bit_count() const { return 8 * written_.size() + buffer_.bit_count(); }
   std::uint64_t output_size() const { return settled_sums_.size + recent_.size() - settled_count_; }
@@ -137,6 +145,8 @@ class Stream {
   Stream& codeword(const Code& code, unsigned symbol);
   ByteView fresh_output() const { return ByteView(recent_).subspan(settled_count_); }
   void settle(std::uint64_t times);
+
+  Dialect dialect_ = reference::deflate_dialect;
 
   // The stream is `written_`, then `buffer_`.
   Content written_;

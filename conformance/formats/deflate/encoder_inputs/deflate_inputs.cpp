@@ -15,6 +15,12 @@ std::vector<EncoderInput> deflate_encoder_inputs() {
   return inputs;
 }
 
+std::vector<EncoderInput> deflate64_encoder_inputs() {
+  std::vector<EncoderInput> inputs = deflate_encoder_inputs();
+  encoder_data::add_deflate64_limits(inputs);
+  return inputs;
+}
+
 std::vector<InputKind> deflate_input_kinds() {
   return {{"costly-literals", encoder_data::costly_literals},
           {"costly-matches", encoder_data::costly_matches},

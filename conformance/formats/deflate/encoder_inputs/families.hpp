@@ -19,5 +19,6 @@ void add_longest_codewords(Inputs& inputs);
 void add_buffer_edges(Inputs& inputs);
 void add_header_shapes(Inputs& inputs);
 void add_block_type_borders(Inputs& inputs);
+void add_deflate64_limits(Inputs& inputs);
 
 }  // namespace lzcheck::conformance::encoder_data

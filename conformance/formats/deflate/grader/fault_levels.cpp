@@ -18,7 +18,7 @@ bool is_complete(const reference::CodeLengths& lengths) {
 }
 
 bool is_valid_in_another_framing(Framing framing, ByteView stream, const Settings& settings) {
-  if (framing == Framing::deflate) return false;
+  if (is_bare(framing)) return false;
   const Framing other_header = framing == Framing::gzip ? Framing::zlib : Framing::gzip;
   return std::ranges::any_of(std::array{Framing::deflate, other_header}, [&](Framing other) {
     MemorySource source(stream);
@@ -76,12 +76,13 @@ FaultLevel level_of_fault(ErrorKind kind, const DeflateProgress& progress, ByteV
     case ErrorKind::reserved_block_type:
       return {Level::must, "RFC 1951, 3.2.3"};
     case ErrorKind::distance_too_far:
-      return {
-          must_if(!has_dictionary || progress.framing == Framing::deflate || progress.has_dictid,
-                  Level::should),
-          "RFC 1951, 3.2.3"};
+      return {must_if(!has_dictionary || is_bare(progress.framing) || progress.has_dictid,
+                      Level::should),
+              "RFC 1951, 3.2.3"};
     case ErrorKind::oversubscribed_code:
-      return {must_if(!has_one_reading(stream, progress.codes_start), Level::should),
+      return {must_if(!has_one_reading(stream, progress.codes_start,
+                                       reference::dialect_of(progress.framing)),
+                      Level::should),
               "RFC 1951, 3.2.2"};
     case ErrorKind::incomplete_code:
       return {Level::should, "RFC 1951, 3.2.2"};

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <array>
 
+#include "conformance/formats/deflate/clauses.hpp"
 #include "conformance/formats/deflate/grader/fault_levels.hpp"
 #include "reference/deflate/decode.hpp"
+#include "reference/deflate/dialect.hpp"
 #include "reference/deflate/prefix_code.hpp"
 #include "support/text/escape.hpp"
 
@@ -40,11 +42,11 @@ class StreamWatcher final : public reference::Observer, public Sink {
       : progress_({framing}),
         data_(data),
         restarts_(limits.restarts),
-        window_(1U << limits.window_bits.value_or(15)),
-        declared_window_(reference::deflate_window) {
-    framing_clause_ = framing == Framing::deflate ? "RFC 1951, 3.2"
-                      : framing == Framing::zlib  ? "RFC 1950, 2.2"
-                                                  : "RFC 1952, 2.3";
+        window_(1U << limits.window_bits.value_or(framing == Framing::deflate64 ? 16 : 15)),
+        declared_window_(reference::dialect_of(framing).window) {
+    framing_clause_ = is_bare(framing)           ? "RFC 1951, 3.2"
+                      : framing == Framing::zlib ? "RFC 1950, 2.2"
+                                                 : "RFC 1952, 2.3";
     grade_.clause = framing_clause_;
   }
 
@@ -154,7 +156,7 @@ class StreamWatcher final : public reference::Observer, public Sink {
         progress_.codes_start = element.start;
         break;
       case Field::hdist:
-        if (element.value < 30) break;
+        if (element.value < reference::dialect_of(progress_.framing).distance_symbols) break;
         lighten(Level::may, "RFC 1951, 3.2.7", "more than 30 distance codes");
         warn(Oddity::many_distances, element, "more than 30 distance codes",
              "zlib and GNU gzip refuse it");
@@ -189,7 +191,8 @@ class StreamWatcher final : public reference::Observer, public Sink {
                       match.start / 8, match.distance, counted(size_ - later[-1], "byte"))};
     }
     if (match.value == 258 && match.symbol == 284) {
-      lighten(Level::should, "RFC 1951, 3.2.5", "length 258 as symbol 284 plus 31");
+      lighten(Level::should, clause_on_matches(progress_.framing),
+              "length 258 as symbol 284 plus 31");
       warn(Oddity::long_258, match, "length 258 as symbol 284 plus 31",
            "RFC 1951 ends that symbol's range at 257, so a decoder that checks the range refuses "
            "it");

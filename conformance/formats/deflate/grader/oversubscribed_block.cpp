@@ -75,7 +75,7 @@ std::pair<OverlappingCode, OverlappingCode> read_overlapping_codes(BitReader& bi
 
 }  // namespace
 
-bool has_one_reading(ByteView stream, std::uint64_t start) {
+bool has_one_reading(ByteView stream, std::uint64_t start, const reference::Dialect& dialect) {
   // The source gives all its bytes as one chunk, so a copy of the reader can look ahead.
   MemorySource rest(stream.subspan(start / 8));
   BitReader bits(rest);
@@ -84,10 +84,10 @@ bool has_one_reading(ByteView stream, std::uint64_t start) {
     const auto [literals, distances] = read_overlapping_codes(bits);
     for (unsigned symbol = 0; (symbol = literals.decode(bits)) != reference::end_of_block;) {
       if (symbol < reference::end_of_block) continue;
-      reference::read_length(bits, symbol, 0);
+      reference::read_length(bits, symbol, 0, dialect);
       const unsigned distance = distances.decode(bits);
-      if (distance >= reference::distance_ranges.size()) return false;
-      bits.number(reference::distance_ranges[distance].extra_bits);
+      if (distance >= dialect.distance_symbols) return false;
+      bits.number(reference::distance_range(distance).extra_bits);
     }
     return true;
   } catch (const DataError&) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "lzcheck/bytes.hpp"
+#include "reference/deflate/dialect.hpp"
 
 namespace lzcheck::conformance {
 
@@ -10,6 +11,6 @@ namespace lzcheck::conformance {
 /// RFC 1951, 3.2.2 still gives each symbol a codeword, but those that pass the end of the code
 /// space wrap round onto others. Returns whether the block can be read to its end with no doubt
 /// about any symbol, because its bits never fit two codewords.
-bool has_one_reading(ByteView stream, std::uint64_t start);
+bool has_one_reading(ByteView stream, std::uint64_t start, const reference::Dialect& dialect);
 
 }  // namespace lzcheck::conformance

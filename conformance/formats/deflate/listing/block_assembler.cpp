@@ -35,7 +35,7 @@ CodeLengths read_code(Statement& statement, std::uint32_t symbols, std::uint32_t
 }  // namespace
 
 void BlockAssembler::restart_data(ByteView dictionary) {
-  Bytes history(reference::deflate_window);
+  Bytes history(builder_.dialect().window);
   append(history, dictionary.last(std::min(dictionary.size(), history.size())));
   builder_.restart_output(std::move(history));
 }
@@ -217,23 +217,19 @@ void BlockAssembler::literals(Statement& statement) {
 }
 
 void BlockAssembler::match(Statement& statement) {
-  using reference::first_length_symbol;
-  using reference::length_ranges;
+  const flate::Dialect& dialect = builder_.dialect();
   flate::Stream& block = coded_block();
   const std::uint32_t times = statement.times();
   const std::optional<std::uint32_t> chosen = statement.option("symbol", 257, 285);
-  const std::uint32_t length = statement.number("a length", 3, 258);
-  const std::uint32_t distance = statement.number("a distance", 1, reference::deflate_window);
+  const std::uint32_t length = statement.number("a length", 3, dialect.longest_match());
+  const std::uint32_t distance = statement.number("a distance", 1, dialect.window);
 
-  const unsigned symbol =
-      chosen.value_or(first_length_symbol + reference::range_of(length, length_ranges));
-  const reference::SymbolRange lengths = length_ranges.at(symbol - first_length_symbol);
+  const unsigned symbol = chosen.value_or(reference::symbol_for_length(length));
+  const reference::SymbolRange lengths = dialect.length_range(symbol);
   if ((length - lengths.base) >> lengths.extra_bits != 0) {
     throw UsageError(fmt::format("symbol {} cannot stand for length {}", symbol, length));
   }
-  write_data(times, length, [&] {
-    block.length_as(symbol, length).distance(distance).yields_copy(length, distance);
-  });
+  write_data(times, length, [&] { block.match_as(symbol, length, distance); });
 }
 
 void BlockAssembler::end(Statement& /*statement*/) { coded_block().end(); }

@@ -11,7 +11,10 @@ namespace lzcheck::conformance {
 /// leave the writing to flate::Stream.
 class BlockAssembler : public FormatAssembler {
  public:
-  explicit BlockAssembler(const AssemblyLimits& limits) : limits_(limits) { restart_data({}); }
+  BlockAssembler(const AssemblyLimits& limits, const flate::Dialect& dialect)
+      : limits_(limits), builder_(dialect) {
+    restart_data({});
+  }
 
   BitBuffer& stream() override { return builder_.buffer(); }
 

@@ -162,7 +162,11 @@ const std::map<std::string, void (DeflateAssembler::*)(Statement&)> DeflateAssem
 }  // namespace
 
 std::unique_ptr<FormatAssembler> deflate_assembler(const AssemblyLimits& limits) {
-  return std::make_unique<DeflateAssembler>(limits);
+  return std::make_unique<DeflateAssembler>(limits, reference::deflate_dialect);
+}
+
+std::unique_ptr<FormatAssembler> deflate64_assembler(const AssemblyLimits& limits) {
+  return std::make_unique<DeflateAssembler>(limits, reference::deflate64_dialect);
 }
 
 }  // namespace lzcheck::conformance

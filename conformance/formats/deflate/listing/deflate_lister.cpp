@@ -8,6 +8,7 @@
 #include "conformance/listing/listing_writer.hpp"
 #include "conformance/listing/statement.hpp"
 #include "reference/deflate/decode.hpp"
+#include "reference/deflate/dialect.hpp"
 #include "support/io/null_sink.hpp"
 
 namespace lzcheck::conformance {
@@ -189,7 +190,8 @@ class Lister final : public reference::Observer {
   std::string match() const {
     const Element& match = line_.front();
     std::string text = fmt::format("match {} {}", match.value, match.distance);
-    if (match.value == 258 && match.symbol == 284) text += " symbol=284";
+    if (match.symbol != reference::symbol_for_length(match.value))
+      text += fmt::format(" symbol={}", match.symbol);
     if (times_ > 1) text += fmt::format(" times={}", times_);
     return text;
   }
@@ -235,7 +237,8 @@ class Lister final : public reference::Observer {
 void list_deflate(Framing framing, ByteView stream, const Settings& settings,
                   std::ostream& output) {
   ListingWriter writer(stream, output);
-  writer.preface("", settings.dictionary);
+  // Statements alone would be taken for those of Deflate.
+  writer.preface(framing == Framing::deflate64 ? name_of(framing) : "", settings.dictionary);
   Lister lister(writer);
   MemorySource input(stream);
   NullSink data;

@@ -60,9 +60,9 @@ class VectorsAreMet : public testing::TestWithParam<Framing> {
   /// Tries each vector whose stream and output together have at most `max_size` bytes.
   void expect_met(const Decode& decode, std::size_t max_size = SIZE_MAX) const {
     // The Deflate streams are the same in each framing, so only gzip repeats the longest ones.
-    if (framing != Framing::gzip && max_size != SIZE_MAX) max_size /= 4;
-    if (sanitized)
-      max_size = std::min(max_size, framing == Framing::gzip ? 400 * kibibyte : 4 * kibibyte);
+    const bool tries_longest = framing == Framing::gzip || framing == Framing::deflate64;
+    if (!tries_longest && max_size != SIZE_MAX) max_size /= 4;
+    if (sanitized) max_size = std::min(max_size, tries_longest ? 400 * kibibyte : 4 * kibibyte);
     for (const Vector& vector : vectors) {
       if (vector.stream.size() + vector.output.size() > max_size) continue;
       try {
@@ -84,6 +84,7 @@ class VectorsAreMet : public testing::TestWithParam<Framing> {
 };
 
 TEST_P(VectorsAreMet, ByZlibExceptAtLevelMay) {
+  if (framing == Framing::deflate64) GTEST_SKIP() << "zlib does not read Deflate64";
   for (const Vector& vector : vectors) {
     if (vector.level == Level::may) continue;
     const std::optional<Decoded> decoded =
@@ -158,7 +159,8 @@ TEST(LargeVectors, HaveTheRightTrailerForMoreThan4GiB) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, VectorsAreMet,
-                         testing::Values(Framing::deflate, Framing::zlib, Framing::gzip),
+                         testing::Values(Framing::deflate, Framing::zlib, Framing::gzip,
+                                         Framing::deflate64),
                          [](const auto& test) { return std::string(name_of(test.param)); });
 
 }  // namespace

@@ -13,7 +13,8 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-constexpr std::array framings = {Framing::deflate, Framing::zlib, Framing::gzip};
+constexpr std::array framings = {Framing::deflate, Framing::zlib, Framing::gzip,
+                                 Framing::deflate64};
 
 TEST(DeflateFamilies, AreManyAndDistinct) {
   for (const Framing framing : framings) {
@@ -99,6 +100,12 @@ std::size_t table_entries(const std::vector<unsigned>& shape, unsigned root_bits
 TEST(CodeShapes, NeedAsManyEntriesAsZlibReserves) {
   EXPECT_EQ(table_entries(largest_table_shape(286, 9), 9), 852U);
   EXPECT_EQ(table_entries(largest_table_shape(30, 6), 6), 592U);
+}
+
+TEST(Suite, RefusesAStreamOfAnotherDialect) {
+  Suite suite(Framing::deflate64);
+  EXPECT_THROW(suite.add(must_accept, "a/b", rfc1951("1"), "", Stream{}.last().stored("")),
+               std::logic_error);
 }
 
 TEST(Suite, RefusesTwoVerdictsOnOneStream) {

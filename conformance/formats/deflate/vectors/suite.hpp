@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "conformance/formats/deflate/builder/framed.hpp"
+#include "conformance/formats/deflate/builder/phrases.hpp"
 #include "conformance/vectors/collector.hpp"
 
 namespace lzcheck::conformance::flate {
@@ -22,6 +23,14 @@ class Suite {
   explicit Suite(Framing framing) : framing_(framing) {}
 
   Framing framing() const { return framing_; }
+  const Dialect& dialect() const { return reference::dialect_of(framing_); }
+  bool is_deflate64() const { return framing_ == Framing::deflate64; }
+  unsigned window() const { return dialect().window; }
+
+  /// An empty stream, and two of those of phrases.hpp, in the suite's dialect.
+  Stream stream() const { return Stream(dialect()); }
+  Stream history(std::size_t size) const { return flate::history(size, dialect()); }
+  Stream exercise(const Header& header) const { return flate::exercise(header, dialect()); }
 
   /// The sizes of the header, with no optional field, and of the trailer.
   std::size_t header_size() const;
@@ -31,7 +40,7 @@ class Suite {
   void add(const Expectation& expectation, std::string_view name, Clause clause,
            std::string_view description, const Framed& sample);
 
-  /// Puts `stream` in the suite's framing first.
+  /// Puts `stream` in the suite's framing first. It has to be of the suite's dialect.
   void add(const Expectation& expectation, std::string_view name, Clause clause,
            std::string_view description, const Stream& stream);
 

@@ -9,6 +9,7 @@
 #include "conformance/formats/deflate/faults/testing/faulty_decoder.hpp"
 #include "conformance/formats/deflate/framing_of.hpp"
 #include "conformance/planting/testing/planting.hpp"
+#include "lzcheck/error.hpp"
 
 namespace lzcheck::conformance::planted {
 namespace {
@@ -95,6 +96,7 @@ adapter::Adapter whole_stream_adapter(Framing framing, const faults::PlantedFaul
 
 adapter::Adapter adapter_with(const Codec& codec, const std::string& name) {
   const Framing framing = framing_of(codec);
+  if (framing == Framing::deflate64) throw UsageError("no faults are planted in deflate64");
   const auto of_streams =
       std::ranges::find(faults::planted_faults, name, &faults::PlantedFault::name);
   if (of_streams != faults::planted_faults.end()) return whole_stream_adapter(framing, *of_streams);

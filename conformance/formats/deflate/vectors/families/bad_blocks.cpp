@@ -25,7 +25,7 @@ void add_reserved_type(Suite& suite) {
                      });
   for (const unsigned bit : range(0, 7)) {
     for (const bool is_last : {false, true}) {
-      Stream stream;
+      Stream stream = suite.stream();
       suite.add(
           expectation, format("bad-type/{}-at-bit-{}", is_last ? "last" : "as-end", bit), clause,
           format("The input ends with the header of a type 3 block, at bit {} and with BFINAL {}",
@@ -77,12 +77,12 @@ void add_stored_places(Suite& suite) {
               before.last().stored_as(3, 0xFFEC, as_bytes("bad")));
   };
   for (const unsigned bit : range(0, 7)) {
-    Stream stream;
+    Stream stream = suite.stream();
     add(format("from-bit-{}", bit), format("starts at bit {}", bit), shift_to_bit(stream, bit));
   }
   for (const unsigned size : {0U, 5U, 65535U}) {
     add(format("after-stored-{}", size), "follows a valid stored block of " + counted(size, "byte"),
-        Stream{}.stored(noise(size)));
+        suite.stream().stored(noise(size)));
   }
 }
 

@@ -26,7 +26,7 @@ void add_far_match(Suite& suite, BlockType type, unsigned size, unsigned distanc
       {"clamped", "copies from the first byte instead",
        [&](Stream& stream) { size > 0 ? stream.yields_copy(6, size) : stream; }}};
   for (const Interpretation& interpretation : interpretations) {
-    Stream stream;
+    Stream stream = suite.stream();
     interpretation.write_rest(
         fill(open_block(stream.last(), type), size).length(6).distance(distance));
     suite.add(must_reject(ErrorKind::distance_too_far),
@@ -38,12 +38,12 @@ void add_far_match(Suite& suite, BlockType type, unsigned size, unsigned distanc
                      type_name(type), with_commas(distance), counted(size, "byte"), margin,
                      interpretation.detail),
               stream.literals(noise(margin)).end());
-    if (distance > 4 && distance < 32768) return;  // One interpretation is enough here.
+    if (distance > 4 && distance < suite.window()) return;  // One interpretation is enough here.
   }
 }
 
 void add_too_far(Suite& suite) {
-  for (const unsigned symbol : range(0, 29)) {
+  for (const unsigned symbol : all_distance_symbols(suite.dialect())) {
     const Span span = distances_of(symbol);
     add_far_match(suite, BlockType::fixed, span.least - 1, span.least, 0);
     add_far_match(suite, BlockType::fixed, span.greatest - 1, span.greatest, 600);
@@ -52,11 +52,11 @@ void add_too_far(Suite& suite) {
   }
   for (const unsigned size : {0U, 1U, 300U}) {
     for (const unsigned margin : {0U, 600U})
-      add_far_match(suite, BlockType::fixed, size, 32768, margin);
+      add_far_match(suite, BlockType::fixed, size, suite.window(), margin);
   }
   for (const BlockType type : block_types) {
-    for (const unsigned size : {0U, 9U, 32767U}) {
-      Stream stream;
+    for (const unsigned size : {0U, 9U, suite.window() - 1}) {
+      Stream stream = suite.stream();
       literal_block(stream, type, noise(size)).last().fixed().length(3).distance(size + 1);
       stream.yields(Bytes{0}).yields_copy(2, size + 1).literals(noise(300)).end();
       suite.add(
@@ -73,7 +73,7 @@ void add_too_far(Suite& suite) {
 void add_too_far_on_each_path(Suite& suite) {
   const auto add = [&](std::string_view name, std::string_view detail, const Header& header,
                        unsigned length, unsigned distance) {
-    Stream stream;
+    Stream stream = suite.stream();
     stream.last()
         .dynamic(header)
         .literals(alphabet_noise(distance - 1, 4))
@@ -107,7 +107,7 @@ void add_length_symbols(Suite& suite, unsigned symbol) {
   const auto as_length = [](unsigned extra_bits, unsigned length) {
     return [=](Stream& stream) { stream.bits(0, extra_bits).distance(2).yields_copy(length, 2); };
   };
-  const std::vector<Interpretation> interpretations = {
+  std::vector<Interpretation> interpretations = {
       {"258", "length 258", as_length(0, 258)},
       {"0", "length 0", as_length(0, 0)},
       {"3", "length 3", as_length(0, 3)},
@@ -116,6 +116,7 @@ void add_length_symbols(Suite& suite, unsigned symbol) {
       {"nothing", "no output", [](Stream&) {}},
       {"literal", "a literal",
        [&](Stream& stream) { stream.yields(Bytes{static_cast<std::uint8_t>(symbol)}); }}};
+  if (suite.is_deflate64()) interpretations.push_back({"285", "symbol 285", as_length(16, 3)});
   constexpr Expectation expectation = known_leniency(ErrorKind::invalid_symbol);
   const std::string detail = format("A fixed block uses symbol {} as if it meant ", symbol);
   for (const Interpretation& interpretation : interpretations) {
@@ -150,7 +151,7 @@ void add_distance_symbols(Suite& suite, unsigned symbol) {
   for (const Interpretation& interpretation : interpretations) {
     for (const BlockType type : coded_types) {
       for (const unsigned margin : {0U, 600U}) {
-        Stream stream = history(50000);
+        Stream stream = suite.history(50000);
         type == BlockType::fixed ? stream.last().fixed() : stream.last().dynamic(all);
         interpretation.write_rest(stream.length(5).distance_symbol(symbol));
         suite.add(known_leniency(ErrorKind::invalid_symbol),
@@ -216,7 +217,8 @@ void add_bad_data(Suite& suite) {
   add_too_far(suite);
   add_too_far_on_each_path(suite);
   for (const unsigned symbol : {286U, 287U}) add_length_symbols(suite, symbol);
-  for (const unsigned symbol : {30U, 31U}) add_distance_symbols(suite, symbol);
+  for (const unsigned symbol : range(suite.dialect().distance_symbols, 31))
+    add_distance_symbols(suite, symbol);
   add_missing_distance_code(suite);
   add_unused_codewords(suite);
 }

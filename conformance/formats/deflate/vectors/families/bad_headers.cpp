@@ -151,7 +151,10 @@ void add_incomplete(Suite& suite) {
     add("two-literals-of", length, format("The two literal/length codewords have {} bits", length),
         letters_under(Header(code_of({'a', 256}, {length, length}), {1, 1})));
   }
-  add("distances-all", 5, "All 30 distance codewords have 5 bits, as in the fixed code",
+  add("distances-all", 5,
+      suite.is_deflate64()
+          ? "The first 30 distance codewords have 5 bits, and the last two are missing"
+          : "All 30 distance codewords have 5 bits, as in the fixed code",
       match_under(Header(small, Lengths(30, 5)), 4));
   // With one codeword, all lengths are equal, and no such code of 257 to 286 symbols is complete.
   Header nines(Lengths(257, 9), {9});
@@ -181,7 +184,7 @@ void add_missing_end(Suite& suite) {
   constexpr Expectation expectation = should_reject(ErrorKind::no_end_of_block);
   // Eight literals fill a byte, so a decoder that stops with its input has no padding to misread.
   const Header header(even_code({'a', 'b'}), {1, 1});
-  Stream stream;
+  Stream stream = suite.stream();
   stream.last().dynamic(header).literals("abbaabba");
   while (stream.bit_count() % 8 != 0) stream.literal('b');
   suite.add(expectation, "bad-header/no-end-code", header_rules,
@@ -243,11 +246,13 @@ void add_long_repeats(Suite& suite) {
   for (const Step step : {Step{16, 6}, Step{17, 10}, Step{18, 11}, Step{18, 138}}) {
     for (const unsigned excess : {1U, 2U, step.count - 1}) {
       if (step.count - excess > 20) continue;
-      const Lengths distances =
-          step.symbol == 16 ? even_code(range(0, 7)) : with_length({1, 1}, 29, 0);
+      const Lengths distances = step.symbol == 16
+                                    ? even_code(range(0, 7))
+                                    : with_length({1, 1}, suite.dialect().distance_symbols - 1, 0);
       add(step, excess, "some", Header(small_header().literals, distances));
       add(step, excess, "all",
-          Header(full_header().literals, step.symbol == 16 ? full_header().distances : distances));
+          Header(full_header().literals,
+                 step.symbol == 16 ? full_header(suite.dialect()).distances : distances));
     }
   }
   add({18, 12}, 1, "both", Header(with_length(even_code({'a', 256}), 266, 0), {}));

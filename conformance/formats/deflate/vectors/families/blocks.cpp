@@ -18,27 +18,28 @@ Stream& ending_block(Stream& stream, unsigned length, unsigned spare) {
 
 void add_basics(Suite& suite) {
   suite.add(must_accept, "basic/stored", rfc1951("3.2.4"), "One stored block of text",
-            Stream{}.last().stored("Hello, stored block"));
+            suite.stream().last().stored("Hello, stored block"));
   suite.add(must_accept, "basic/fixed", rfc1951("3.2.6"), "One fixed block of literals",
-            Stream{}.last().fixed().literals("Hello, fixed block").end());
+            suite.stream().last().fixed().literals("Hello, fixed block").end());
   suite.add(must_accept, "basic/dynamic", rfc1951("3.2.7"), "One dynamic block with a match",
-            Stream{}.last().dynamic(small_header()).literals("abcd").match(4, 4).end());
+            suite.stream().last().dynamic(small_header()).literals("abcd").match(4, 4).end());
   suite.add(must_accept, "basic/overlap", rfc1951("3.2.3"),
             "The RFC's own overlapping match: length 5 at distance 2",
-            Stream{}.last().fixed().literals("XY").match(5, 2).end());
+            suite.stream().last().fixed().literals("XY").match(5, 2).end());
   for (const BlockType type : block_types) {
     const std::string_view name = type_name(type);
     suite.add(must_accept, format("basic/empty-{}", name), rfc1951("3.2.3"),
-              format("One {} block with no data", name), literal_block(Stream{}.last(), type, {}));
+              format("One {} block with no data", name),
+              literal_block(suite.stream().last(), type, {}));
     Bytes values;
     for (const unsigned byte : range(0, 255)) values.push_back(static_cast<std::uint8_t>(byte));
     suite.add(must_accept, format("basic/every-byte-{}", name), rfc1951("3.2.5"),
               format("All 256 byte values in a {} block", name),
-              literal_block(Stream{}.last(), type, values));
+              literal_block(suite.stream().last(), type, values));
     for (const unsigned byte : {0U, 255U}) {
       suite.add(must_accept, format("basic/only-byte-{}-{}", byte, name), rfc1951("3.2.3"),
                 format("A {} block whose only byte is {}", name, byte),
-                literal_block(Stream{}.last(), type, Bytes{values[byte]}));
+                literal_block(suite.stream().last(), type, Bytes{values[byte]}));
     }
   }
 }
@@ -46,46 +47,51 @@ void add_basics(Suite& suite) {
 void add_stored_sizes(Suite& suite) {
   for (const unsigned power : range(2, 16)) {
     for (const unsigned size : range((1U << power) - 1, std::min((1U << power) + 1, 65535U))) {
-      suite.add(
-          must_accept, format("stored/size-{}", size), rfc1951("3.2.4"),
-          format("A stored block of {}, then a match that reaches as far back as it can",
-                 counted(size, "byte")),
-          Stream{}.stored(noise(size, size)).last().fixed().match(9, std::min(size, 32768U)).end());
+      suite.add(must_accept, format("stored/size-{}", size), rfc1951("3.2.4"),
+                format("A stored block of {}, then a match that reaches as far back as it can",
+                       counted(size, "byte")),
+                suite.stream()
+                    .stored(noise(size, size))
+                    .last()
+                    .fixed()
+                    .match(9, std::min(size, suite.window()))
+                    .end());
     }
   }
   suite.add(must_accept, "stored/largest-last", rfc1951("3.2.4"),
-            "The only block is stored and has 65,535 bytes", Stream{}.last().stored(noise(65535)));
-  Stream rising;
+            "The only block is stored and has 65,535 bytes",
+            suite.stream().last().stored(noise(65535)));
+  Stream rising = suite.stream();
   for (const unsigned size : range(0, 300)) rising.last(size == 300).stored(noise(size, size));
   suite.add(must_accept, "stored/every-small-size", rfc1951("3.2.4"),
             "Stored blocks of each size from 0 to 300", rising);
-  Stream largest = history(7);
+  Stream largest = suite.history(7);
   for (const unsigned seed : range(1, 5)) {
     largest.stored(noise(65535, seed))
         .last(seed == 5)
         .fixed()
-        .match(258, 32768)
+        .match(258, suite.window())
         .match(3, 259)
         .end();
   }
   suite.add(must_accept, "stored/largest-between-matches", rfc1951("3.2.4"),
             "Five stored blocks of 65,535 bytes, each followed by matches that copy from it",
             largest);
-  const Stream inner = Stream{}.last().stored("inner");
+  const Stream inner = suite.stream().last().stored("inner");
   Bytes lookalikes = {0, 0, 0, 255, 255};
   for (const Framing framing : {Framing::deflate, Framing::zlib, Framing::gzip}) {
     append(lookalikes, framed(framing, inner).bytes.bytes());
   }
   suite.add(must_accept, "stored/holds-streams", rfc1951("3.2.4"),
             "Stored data that looks like a flush marker and like Deflate, zlib and gzip streams",
-            Stream{}.last().stored(lookalikes));
+            suite.stream().last().stored(lookalikes));
 }
 
 /// A decoder that reads ahead holds some of a stored block in its bit buffer, and has to give it
 /// back.
 void add_stored_alignments(Suite& suite) {
   for (const unsigned bit : range(0, 7)) {
-    Stream shifted;
+    Stream shifted = suite.stream();
     shift_to_bit(shifted, bit);
     suite.add(must_accept, format("stored/padding-of-ones-from-bit-{}", bit), rfc1951("3.2.4"),
               format("A stored block starts at bit {}, and any bits before its LEN are ones", bit),
@@ -96,7 +102,7 @@ void add_stored_alignments(Suite& suite) {
       suite.add(must_accept, format("stored/last-of-{}-from-bit-{}", size, bit), rfc1951("3.2.4"),
                 "The final " + block, Stream(shifted).last().stored(noise(size, bit)));
     }
-    Stream mixed;
+    Stream mixed = suite.stream();
     for (const unsigned size : range(0, 20)) {
       shift_to_bit(fill(mixed.fixed(), 400).end(), bit).stored(noise(size, size));
     }
@@ -109,7 +115,7 @@ void add_stored_alignments(Suite& suite) {
 /// The shorter a block's last codeword, the more of what follows it is in the bit buffer.
 void add_stored_after_each_end(Suite& suite) {
   for (const unsigned length : range(1, 15)) {
-    Stream stream;
+    Stream stream = suite.stream();
     for (const unsigned size : range(0, 9)) {
       for (const unsigned spare : range(0, 7))
         ending_block(stream, length, spare).stored(noise(size, spare));
@@ -143,7 +149,7 @@ void put_block(Stream& stream, unsigned kind, Random& random) {
 
 void add_orders(Suite& suite, const std::vector<unsigned>& kinds = {}) {
   if (kinds.size() >= 2) {
-    Stream stream;
+    Stream stream = suite.stream();
     Random random(kinds.size());
     std::string name;
     std::string detail;
@@ -163,7 +169,7 @@ void add_orders(Suite& suite, const std::vector<unsigned>& kinds = {}) {
 void add_starts(Suite& suite) {
   for (const BlockType type : coded_types) {
     for (const unsigned bit : range(0, 7)) {
-      Stream stream;
+      Stream stream = suite.stream();
       fill(open_block(shift_to_bit(stream, bit).last(), type), 100).end();
       suite.add(must_accept, format("block-start/{}-at-bit-{}", type_name(type), bit),
                 rfc1951("3.2.3"), format("A {} block starts at bit {}", type_name(type), bit),
@@ -179,9 +185,9 @@ void add_ends(Suite& suite) {
       suite.add(must_accept, format("end/{}-bit-code-{}-spare", length, spare), rfc1951("3.2.3"),
                 format("The stream ends in a {}-bit end-of-block code and {}", length,
                        counted(spare, "padding bit")),
-                ending_block(Stream{}.last(), length, spare));
+                ending_block(suite.stream().last(), length, spare));
     }
-    Stream stream;
+    Stream stream = suite.stream();
     shift_to_bit(stream.last(), (8 - spare) % 8);
     const std::string detail =
         "A final fixed block is followed by " + counted(spare, "padding bit");
@@ -192,7 +198,7 @@ void add_ends(Suite& suite) {
   suite.add(
       must_accept, "end/flushed", rfc1951("3.2.3"),
       "A stored block lies between two fixed blocks, and the stream ends with an end-of-block code",
-      Stream{}
+      suite.stream()
           .fixed()
           .literals("abc")
           .end()
@@ -210,7 +216,7 @@ void add_early_ends(Suite& suite) {
   Header brief(even_code({'a', 256}), {1, 1});
   brief.coded(ladder_code({1, 18, 0, 2, 3, 4, 5, 6}));
   for (const unsigned bit : range(0, 7)) {
-    Stream stream;
+    Stream stream = suite.stream();
     shift_to_bit(stream, bit).last();
     suite.add(
         must_accept, format("end/after-distance-from-bit-{}", bit), rfc1951("3.2.3"),
@@ -227,7 +233,7 @@ void add_early_ends(Suite& suite) {
 void add_short_tails(Suite& suite) {
   for (const unsigned count : range(0, 5)) {
     for (const unsigned distance : {0U, 1U, 6U, 300U}) {
-      Stream stream = history(300);
+      Stream stream = suite.history(300);
       stream.stored("abc").last().fixed().literals(noise(count, distance));
       if (distance > 0) stream.match(3 + 11 * count, distance);
       suite.add(
@@ -241,12 +247,13 @@ void add_short_tails(Suite& suite) {
 
 void add_trailing(Suite& suite) {
   const Framing framing = suite.framing();
-  const Clause clause = framing == Framing::deflate ? rfc1951("3.2.3")
-                        : framing == Framing::zlib  ? rfc1950("2.2")
-                                                    : rfc1952("2.2");
+  const Clause clause = is_bare(framing)           ? rfc1951("3.2.3")
+                        : framing == Framing::zlib ? rfc1950("2.2")
+                                                   : rfc1952("2.2");
   for (const BlockType type : block_types) {
     const std::string_view name = type_name(type);
-    const Framed whole = framed(framing, literal_block(Stream{}.last(), type, as_bytes("whole")));
+    const Framed whole =
+        framed(framing, literal_block(suite.stream().last(), type, as_bytes("whole")));
     for (const unsigned size : {1U, 8U, 512U}) {
       for (const int byte : {0, 255}) {
         suite.add(may_accept, format("trailing/{}-then-{}-of-{}", name, size, byte), clause,

@@ -163,7 +163,7 @@ void add_wrong_sizes(Suite& suite) {
 }  // namespace
 
 void add_checksums(Suite& suite) {
-  if (suite.framing() == Framing::deflate) return;
+  if (is_bare(suite.framing())) return;
   add_sizes(suite);
   add_extreme_data(suite);
   add_wrong_checksums(suite);

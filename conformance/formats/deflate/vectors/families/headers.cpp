@@ -17,34 +17,34 @@ void add_literal_counts(Suite& suite) {
   for (const unsigned count : range(257, 286)) {
     suite.add(must_accept, format("header/hlit-{}", count), dynamic_block,
               format("{} literal/length codes are declared, and all are used", count),
-              exercise(Header(even_code(range(0, count - 1)), {1, 1})));
+              suite.exercise(Header(even_code(range(0, count - 1)), {1, 1})));
     suite.add(
         must_accept, format("header/hlit-{}-unused", count), dynamic_block,
         format("{} literal/length codes are declared, and no length symbol has a codeword", count),
-        exercise(Header(padded(even_code({'a', 256}), count), {1, 1})));
+        suite.exercise(Header(padded(even_code({'a', 256}), count), {1, 1})));
   }
 }
 
 void add_distance_counts(Suite& suite) {
   const Lengths& literals = small_header().literals;
-  for (const unsigned count : range(2, 30)) {
+  for (const unsigned count : range(2, suite.dialect().distance_symbols)) {
     suite.add(must_accept, format("header/hdist-{}", count), dynamic_block,
               format("{} distance codes are declared, and all are used", count),
-              exercise(Header(literals, even_code(range(0, count - 1)))));
+              suite.exercise(Header(literals, even_code(range(0, count - 1)))));
     suite.add(
         must_accept, format("header/hdist-{}-unused", count), dynamic_block,
         format("{} distance codes are declared, and only the first two have codewords", count),
-        exercise(Header(literals, padded({1, 1}, count))));
+        suite.exercise(Header(literals, padded({1, 1}, count))));
   }
-  for (const unsigned count : {31U, 32U}) {
+  for (const unsigned count : range(suite.dialect().distance_symbols + 1, 32)) {
     const std::string detail =
         format("{} distance codes are declared, which zlib refuses; ", count);
     suite.add(may_accept, format("header/hdist-{}-unused", count), dynamic_block,
               detail + "those beyond the first 30 have no codeword",
-              exercise(Header(literals, padded({1, 1}, count))));
+              suite.exercise(Header(literals, padded({1, 1}, count))));
     suite.add(may_accept, format("header/hdist-{}-coded", count), dynamic_block,
               detail + "those beyond the first 30 have codewords that never occur",
-              exercise(Header(literals, even_code(range(0, count - 1)))));
+              suite.exercise(Header(literals, even_code(range(0, count - 1)))));
   }
 }
 
@@ -53,18 +53,18 @@ void add_code_length_counts(Suite& suite) {
   const Header flat(even_code(range(1, 256)), {});
   suite.add(must_accept, "header/hclen-5", dynamic_block,
             "5 code length codes are declared, the fewest that can describe a block",
-            exercise(flat));
+            suite.exercise(flat));
   for (const unsigned count : range(6, 19)) {
     Header header = flat;
     header.code_length_count = count;
     suite.add(
         must_accept, format("header/hclen-{}-unused", count), dynamic_block,
         format("{} code length codes are declared, and only the first five are needed", count),
-        exercise(header));
+        suite.exercise(header));
     const auto* const order = reference::code_length_order.data();
     suite.add(must_accept, format("header/hclen-{}", count), dynamic_block,
               format("{} code length codes are declared, and all have codewords", count),
-              exercise(Header(flat).coded(even_code(Symbols(order, order + count)))));
+              suite.exercise(Header(flat).coded(even_code(Symbols(order, order + count)))));
   }
 }
 
@@ -76,7 +76,7 @@ Header rich_header() {
 
 void add_code_length_codes(Suite& suite) {
   for (const unsigned symbol : range(0, 18)) {
-    Stream stream = history(16);
+    Stream stream = suite.history(16);
     Random random(symbol);
     for (const unsigned length : range(1, 7)) {
       Lengths code;
@@ -89,19 +89,21 @@ void add_code_length_codes(Suite& suite) {
               format("Code length symbol {} has a codeword of each length from 1 to 7", symbol),
               stream);
   }
-  Header longest = full_header();
+  Header longest = full_header(suite.dialect());
   longest.spelled(plain_spelling(longest.sequence()))
       .coded(code_of({16, 17, 18, 0, 15, 4, 5, 8, 9}, {1, 2, 3, 4, 5, 7, 7, 7, 7}));
   suite.add(must_accept, "header/longest", dynamic_block,
-            "The longest header: 316 lengths of 7 bits each, with no repeat", exercise(longest));
+            format("The longest header: {} lengths of 7 bits each, with no repeat",
+                   longest.sequence().size()),
+            suite.exercise(longest));
   Header plain = small_header();
   suite.add(must_accept, "header/no-repeats", dynamic_block,
             "The code length code has no repeat symbol",
-            exercise(plain.spelled(plain_spelling(plain.sequence()))));
+            suite.exercise(plain.spelled(plain_spelling(plain.sequence()))));
   Header two(even_code({'a', 256}), {1, 1});
   suite.add(must_accept, "header/two-code-length-symbols", dynamic_block,
             "The code length code has only two codewords",
-            exercise(two.spelled(plain_spelling(two.sequence()))));
+            suite.exercise(two.spelled(plain_spelling(two.sequence()))));
 }
 
 /// The code length code takes up to 57 bits, and one of its symbols with extra bits up to 14.
@@ -109,7 +111,7 @@ void add_widest_fields(Suite& suite) {
   Header header = rich_header();
   header.coded(code_of(joined(range(0, 15), {16, 17, 18}), joined({1, 2, 3}, Lengths(16, 7))));
   for (const unsigned bit : range(0, 7)) {
-    Stream stream = history(16);
+    Stream stream = suite.history(16);
     use_every_symbol(shift_to_bit(stream, bit).last().dynamic(header)).end();
     suite.add(must_accept, format("header/widest-fields-from-bit-{}", bit), dynamic_block,
               format("A block starts at bit {} and has 19 code length codes, with a 7-bit codeword "
@@ -121,7 +123,7 @@ void add_widest_fields(Suite& suite) {
 
 void add_repeat_counts(Suite& suite) {
   for (const unsigned count : range(3, 6)) {
-    Stream stream = history(2);
+    Stream stream = suite.history(2);
     for (const unsigned length : range(3, 15)) {
       const Lengths shape = joined(Lengths(8, length), range(1, length - 3));
       const Symbols symbols = joined(range(249, 256), range('a', 'l'));
@@ -137,14 +139,14 @@ void add_repeat_counts(Suite& suite) {
     Header header(even_code(range(256, 255 + count)), even_code(range(0, count - 1)));
     suite.add(must_accept, format("repeat/16-of-length-{}", length), dynamic_block,
               format("Code length symbol 16 repeats length {}", length),
-              exercise(header.spelled_at(257, {{16, 3}})));
+              suite.exercise(header.spelled_at(257, {{16, 3}})));
   }
   for (const unsigned count : range(3, 138)) {
     const unsigned symbol = count <= 10 ? 17 : 18;
     const Lengths literals = even_code({9, 10 + count, 200, 256});
     suite.add(must_accept, format("repeat/{}-times-{}", symbol, count), dynamic_block,
               format("Code length symbol {} stands for {} zeros", symbol, count),
-              exercise(Header(literals, {1, 1}).spelled_at(10, {{symbol, count}})));
+              suite.exercise(Header(literals, {1, 1}).spelled_at(10, {{symbol, count}})));
   }
 }
 
@@ -165,16 +167,16 @@ void add_repeat_pairs(Suite& suite) {
                   format("From position {}, code length symbol {} gives zeros and symbol {} gives "
                          "more zeros",
                          position, first, second),
-                  exercise(spelled.spelled_at(position, {step(first), step(second)})));
+                  suite.exercise(spelled.spelled_at(position, {step(first), step(second)})));
       }
     }
   }
   suite.add(must_accept, "repeat/16-after-16", dynamic_block,
             "The RFC's example: length 8, then symbol 16 for six more and again for five",
-            exercise(Header(full_header()).spelled_at(0, {{8}, {16, 6}, {16, 5}})));
+            suite.exercise(Header(full_header()).spelled_at(0, {{8}, {16, 6}, {16, 5}})));
   suite.add(must_accept, "repeat/16-at-position-1", dynamic_block,
             "Code length symbol 16 repeats the header's first length",
-            exercise(Header(full_header()).spelled_at(1, {{16, 3}})));
+            suite.exercise(Header(full_header()).spelled_at(1, {{16, 3}})));
 }
 
 /// All code lengths form one sequence. `before` of a repeat's lengths belong to the first code.
@@ -186,7 +188,7 @@ void add_crossings(Suite& suite) {
               format("One symbol {} gives the last {} of the literal/length code and the first {} "
                      "of the distance code",
                      step.symbol, counted(before, "length"), step.count - before),
-              exercise(header.spelled_at(header.literals.size() - before, {step})));
+              suite.exercise(header.spelled_at(header.literals.size() - before, {step})));
   };
   for (const unsigned count : range(3, 6)) {
     for (const unsigned before : range(0, count)) {
@@ -213,7 +215,7 @@ void add_last_repeats(Suite& suite) {
               dynamic_block,
               format("Code length symbol {} gives exactly the last {} lengths of the header",
                      step.symbol, step.count),
-              exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
+              suite.exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
   }
   for (const Step step : {Step{16, 4}, Step{17, 5}, Step{18, 29}}) {
     Header header(padded(even_code({'a', 256}), step.symbol == 16 ? 261 : 256 + step.count), {});
@@ -221,7 +223,7 @@ void add_last_repeats(Suite& suite) {
               format("Code length symbol {} repeats from the literal/length code through the "
                      "single zero of an empty distance code",
                      step.symbol),
-              exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
+              suite.exercise(header.spelled_at(header.sequence().size() - step.count, {step})));
   }
 }
 

@@ -15,7 +15,7 @@ Stream& pad_to(Stream& stream, std::size_t size) {
 }
 
 void add_blocks_at_borders(Suite& suite) {
-  Stream stream;
+  Stream stream = suite.stream();
   for (const unsigned lead : range(1, 40)) {
     pad_to(stream, lead * (buffer - 1) - suite.header_size());
     stream.fixed().match(250, 30000).literal(255).end().stored("stored");
@@ -30,7 +30,7 @@ void add_blocks_at_borders(Suite& suite) {
 void add_ends_at_borders(Suite& suite) {
   const std::size_t framing_size = suite.header_size() + suite.trailer_size();
   for (std::size_t past = 0; past <= suite.trailer_size() + 2; ++past) {
-    Stream stream;
+    Stream stream = suite.stream();
     pad_to(stream, buffer + past - framing_size - 3).last().fixed().literal('z').end();
     suite.add(must_accept, format("input-border/end-{}-past", past), rfc1951("3.2.3"),
               format("The input ends {} after its first 64 KiB", counted(past, "byte")), stream);
@@ -41,7 +41,7 @@ void add_members_at_borders(Suite& suite) {
   const GzipFields fields = {
       .extra = subfield("Lz", Bytes{1}), .name = "name", .comment = "note", .fhcrc = true};
   const auto member = [&](std::size_t size) {
-    Stream stream;
+    Stream stream = suite.stream();
     const std::size_t overhead = gzip_member(stream, fields).bytes.size() + 5;
     return gzip_member(pad_to(stream, size - overhead).last().stored(""), fields);
   };

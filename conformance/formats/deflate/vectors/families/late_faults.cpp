@@ -5,7 +5,7 @@
 namespace lzcheck::conformance::flate {
 
 void add_late_faults(Suite& suite) {
-  Stream start;
+  Stream start = suite.stream();
   start.fixed().literals(noise(251)).repeat(4200, [](Stream& part) { part.match(251, 251); });
   start.end();
   const auto add = [&](Expectation expectation, std::string_view name, Clause clause,

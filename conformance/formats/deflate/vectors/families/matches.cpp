@@ -7,7 +7,12 @@
 namespace lzcheck::conformance::flate {
 namespace {
 
-constexpr unsigned window = 32768;
+/// Starts a stream with stored noise.
+Stream after_noise(const Suite& suite, std::size_t size, std::uint64_t seed = 0) {
+  Stream stream = suite.stream();
+  stored_blocks(stream, noise(size, seed));
+  return stream;
+}
 
 std::string range_text(Span span) {
   if (span.least == span.greatest) return with_commas(span.least);
@@ -18,7 +23,7 @@ void add_lengths(Suite& suite, BlockType type) {
   const std::string_view name = type_name(type);
   for (const unsigned symbol : range(257, 285)) {
     const Span span = lengths_of(symbol);
-    Stream stream;
+    Stream stream = suite.stream();
     fill(open_block(stream.last(), type), 300);
     for (const unsigned length : range(span.least, span.greatest)) {
       stream.match(length, 300).literal(length % 256);
@@ -29,7 +34,7 @@ void add_lengths(Suite& suite, BlockType type) {
         stream.end());
   }
   for (const unsigned margin : {0U, 2000U}) {
-    Stream stream;
+    Stream stream = suite.stream();
     fill(open_block(stream.last(), type), 20)
         .symbol(284)
         .bits(31, 5)
@@ -44,10 +49,10 @@ void add_lengths(Suite& suite, BlockType type) {
 
 void add_distances(Suite& suite, BlockType type) {
   const std::string_view name = type_name(type);
-  for (const unsigned symbol : range(0, 29)) {
+  for (const unsigned symbol : all_distance_symbols(suite.dialect())) {
     const Span span = distances_of(symbol);
-    Stream stream;
-    open_block(stream.stored(noise(span.greatest, symbol)).last(), type);
+    Stream stream = after_noise(suite, span.greatest, symbol);
+    open_block(stream.last(), type);
     for (const unsigned distance : range(span.least, span.greatest)) stream.match(3, distance);
     suite.add(must_accept, format("distance/symbol-{}-{}", symbol, name), rfc1951("3.2.5"),
               format("Distance symbol {} in a {} block, for a distance of {}", symbol, name,
@@ -55,7 +60,7 @@ void add_distances(Suite& suite, BlockType type) {
               stream.end());
     // The farthest valid match, in the middle of the data or at its end.
     const bool is_amid = type == BlockType::dynamic;
-    Stream exact;
+    Stream exact = suite.stream();
     fill(open_block(exact.last(), type), span.greatest).match(20, span.greatest);
     suite.add(must_accept, format("distance/{}-to-first-byte-{}", span.greatest, name),
               rfc1951("3.2.3"),
@@ -69,7 +74,7 @@ void add_distances(Suite& suite, BlockType type) {
 void add_copies(Suite& suite) {
   const auto distances = joined(range(1, 66), {95, 96, 127, 128, 129, 255, 256, 257, 258, 259});
   for (const unsigned distance : distances) {
-    Stream stream;
+    Stream stream = suite.stream();
     stream.last().fixed().literals(noise(distance, distance));
     for (const unsigned length : range(3, 258)) {
       stream.match(length, distance).literals(noise(std::min(distance, 3U), length));
@@ -81,7 +86,7 @@ void add_copies(Suite& suite) {
 }
 
 void add_mixed_copies(Suite& suite) {
-  Stream wide = history(600);
+  Stream wide = suite.history(600);
   wide.last().fixed();
   for (const unsigned distance : range(67, 600)) {
     for (const unsigned length : {distance - 1, distance + 1, 258U})
@@ -89,7 +94,7 @@ void add_mixed_copies(Suite& suite) {
   }
   suite.add(must_accept, "copy/every-distance-to-600", rfc1951("3.2.3"),
             "Long matches at each distance from 67 to 600, overlapping and not", wide.end());
-  Stream aligned = history(64);
+  Stream aligned = suite.history(64);
   aligned.last().fixed();
   for (const unsigned distance : range(1, 64)) {
     for (const unsigned place : range(0, 63))
@@ -99,7 +104,7 @@ void add_mixed_copies(Suite& suite) {
             "Matches at each distance up to 64 start at each output position modulo 64",
             aligned.end());
   for (const unsigned limit : {4U, 16U, 64U, 600U}) {
-    Stream stream = history(limit);
+    Stream stream = suite.history(limit);
     Random random(limit);
     stream.last().fixed();
     for (const unsigned i : range(1, 3000)) {
@@ -118,7 +123,7 @@ void add_mixed_copies(Suite& suite) {
 void add_last_copies(Suite& suite) {
   for (const unsigned distance : {1U, 2U, 3U, 7U, 8U, 15U, 16U, 31U, 32U, 64U, 300U}) {
     for (const unsigned length : {3U, 9U, 17U, 33U, 65U, 257U, 258U}) {
-      Stream stream;
+      Stream stream = suite.stream();
       fill(stream.fixed(), 400).literals(noise(16, length)).match(length, distance).end();
       // Empty blocks follow, so a decoder runs short of output space but not of input.
       for (const unsigned block : range(1, 8)) stream.last(block == 8).stored("");
@@ -129,47 +134,49 @@ void add_last_copies(Suite& suite) {
   }
 }
 
-/// In a circular window of 32 KiB, a far match reads just ahead of where it writes.
+/// In a circular window, a far match reads just ahead of where it writes.
 void add_far_matches(Suite& suite) {
+  const unsigned window = suite.window();
   suite.add(must_accept, "distance/largest", rfc1951("3.2.5"),
-            "A match may reach back 32,768 bytes",
-            Stream{}.stored(noise(window)).last().fixed().match(258, window).end());
+            "A match may reach back " + counted(window, "byte"),
+            after_noise(suite, window).last().fixed().match(258, window).end());
   for (const unsigned length : {3U, 8U, 17U, 33U, 100U, 258U}) {
-    Stream stream;
-    stream.stored(noise(window, length)).last().fixed();
+    Stream stream = after_noise(suite, window, length);
+    stream.last().fixed();
     for (const unsigned short_by : range(0, 300)) {
       stream.match(length, window - short_by).literal(short_by % 256).match(3, window);
     }
     suite.add(must_accept, format("window/farthest-with-length-{}", length), rfc1951("3.2.5"),
-              format("Matches of {} bytes at each distance from 32,468 to 32,768", length),
+              format("Matches of {} bytes at each distance from {}", length,
+                     range_text({window - 300, window})),
               stream.end());
   }
-  Stream stream;
-  stream.stored(noise(window, 1)).last().fixed();
+  Stream stream = after_noise(suite, window, 1);
+  stream.last().fixed();
   for (const unsigned length : range(3, 258))
     stream.match(length, 1 + length % 40).match(40, window);
   suite.add(must_accept, "window/oldest-after-near-copy", rfc1951("3.2.5"),
             "Each near match is followed by one that reads the oldest bytes of the window",
             stream.end());
-  for (const unsigned size : {1U, 100U, 32767U}) {
-    Stream blocks;
-    blocks.stored(noise(window, size));
+  for (const unsigned size : {1U, 100U, window - 1}) {
+    Stream blocks = after_noise(suite, window, size);
     for (const unsigned seed : range(1, 4)) {
       blocks.stored(noise(size, seed)).last(seed == 4).fixed().match(258, window).end();
     }
     suite.add(must_accept, format("window/across-stored-{}", size), rfc1951("3.2.3"),
-              format("Matches at distance 32,768 reach back across stored blocks of {}",
-                     counted(size, "byte")),
+              format("Matches at distance {} reach back across stored blocks of {}",
+                     with_commas(window), counted(size, "byte")),
               blocks);
   }
 }
 
-/// Buffers wrap or are flushed at multiples of 32 KiB. At each of the first eight, a match starts
-/// `lead` bytes early, and a second one reads across the same place.
+/// Buffers wrap or are flushed at multiples of the window. At each of the first eight, a match
+/// starts `lead` bytes early, and a second one reads across the same place.
 void add_wraps(Suite& suite) {
+  const unsigned window = suite.window();
   for (const unsigned distance : {1U, 7U, 200U, 20000U, window - 1, window}) {
     for (const unsigned lead : {0U, 1U, 129U, 257U, 258U}) {
-      Stream stream;
+      Stream stream = suite.stream();
       stream.last().fixed();
       for (const unsigned multiple : range(1, 8)) {
         fill(stream, multiple * window - lead - stream.output_size());
@@ -178,28 +185,29 @@ void add_wraps(Suite& suite) {
       }
       suite.add(
           must_accept, format("window/wrap-at-{}-lead-{}", distance, lead), rfc1951("3.2.3"),
-          format("Matches of 258 bytes at distance {} start {} before each multiple of 32 KiB",
-                 with_commas(distance), counted(lead, "byte")),
+          format("Matches of 258 bytes at distance {} start {} before each multiple of {} KiB",
+                 with_commas(distance), counted(lead, "byte"), window / 1024),
           stream.end());
     }
   }
 }
 
-/// The matches that only just cross a multiple of 32 KiB, where they write or where they read.
+/// The matches that only just cross a multiple of the window, where they write or where they read.
 void add_near_wraps(Suite& suite) {
+  const unsigned window = suite.window();
   for (const unsigned first : {2U, 66U, 130U, 194U}) {
-    Stream stream;
+    Stream stream = suite.stream();
     stream.last().fixed();
     for (const unsigned lead : range(first, first + 63)) {
       fill(stream, window - lead - stream.output_size() % window).match(lead + 1, 300 + lead);
     }
     suite.add(must_accept, format("window/one-past-wrap-from-{}", first + 1), rfc1951("3.2.3"),
-              format("Matches of {} to {} bytes each end one byte past a multiple of 32 KiB",
-                     first + 1, first + 64),
+              format("Matches of {} to {} bytes each end one byte past a multiple of {} KiB",
+                     first + 1, first + 64, window / 1024),
               stream.end());
   }
-  Stream stream;
-  stream.stored(noise(2 * window - 100)).last().fixed().literals(noise(200, 1));
+  Stream stream = after_noise(suite, 2 * window - 100);
+  stream.last().fixed().literals(noise(200, 1));
   for (const unsigned before : range(1, 24)) {
     for (const unsigned after : range(before == 1 ? 2 : 1, 24)) {
       stream.match(before + after,
@@ -207,19 +215,22 @@ void add_near_wraps(Suite& suite) {
     }
   }
   suite.add(must_accept, "window/reads-across-wrap", rfc1951("3.2.3"),
-            "Matches read from 1 to 24 bytes on each side of output position 65,536", stream.end());
+            "Matches read from 1 to 24 bytes on each side of output position " +
+                with_commas(std::uint64_t{2} * window),
+            stream.end());
 }
 
 void add_round_sizes(Suite& suite) {
+  const unsigned window = suite.window();
   for (const unsigned size : {window, 2 * window, 4 * window}) {
     for (const unsigned total : range(size - 1, size + 1)) {
-      Stream stream;
+      Stream stream = suite.stream();
       suite.add(must_accept, format("window/output-of-{}", total), rfc1951("3.3"),
                 format("The output has exactly {}", counted(total, "byte")),
                 fill(stream.last().fixed(), total).end());
     }
     for (const BlockType type : block_types) {
-      Stream stream = history(size);
+      Stream stream = suite.history(size);
       literal_block(stream, type, as_bytes("border"))
           .last()
           .fixed()

@@ -28,6 +28,7 @@ void add_checksums(Suite& suite);
 void add_zlib_headers(Suite& suite);
 void add_gzip_headers(Suite& suite);
 void add_members(Suite& suite);
+void add_long_matches(Suite& suite);
 
 /// The large set, from scale.cpp.
 void add_large(Suite& suite);

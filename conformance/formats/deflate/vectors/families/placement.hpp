@@ -12,10 +12,10 @@ using FaultyBlock = std::function<void(Stream&)>;
 inline void add_alone_and_amid(Suite& suite, const Expectation& expectation, std::string_view name,
                                Clause clause, std::string_view description,
                                const FaultyBlock& block) {
-  Stream alone;
+  Stream alone = suite.stream();
   block(alone.last());
   suite.add(expectation, format("{}-alone", name), clause, description, alone);
-  Stream amid;
+  Stream amid = suite.stream();
   block(fill(amid.dynamic(full_header()), 300).end());
   suite.add(expectation, format("{}-amid", name), clause,
             format("{}; valid blocks come before and after", description),

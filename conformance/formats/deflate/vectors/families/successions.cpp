@@ -13,14 +13,14 @@ struct NamedHeader {
   Header header;
 };
 
-std::vector<NamedHeader> contrasting_headers() {
+std::vector<NamedHeader> contrasting_headers(const Dialect& dialect) {
   const Lengths& small = small_header().literals;
   const Lengths deep = ladder_code(joined(range('a', 'l'), range(256, 259)));
   const Lengths deep_reversed = ladder_code(joined(range(256, 259), range('a', 'l')));
   // "late-distances" and "more-lengths" have the same sequence of code lengths, but HLIT divides it
   // at different places.
   const Lengths shifted = joined(small, {0});
-  return {{"full", "codewords for all symbols", full_header()},
+  return {{"full", "codewords for all symbols", full_header(dialect)},
           {"small", "small codes", small_header()},
           {"other-literals",
            "small codes for other literals",
@@ -40,10 +40,10 @@ std::vector<NamedHeader> contrasting_headers() {
 }
 
 void add_pairs(Suite& suite) {
-  const std::vector<NamedHeader> headers = contrasting_headers();
+  const std::vector<NamedHeader> headers = contrasting_headers(suite.dialect());
   for (const NamedHeader& first : headers) {
     for (const NamedHeader& second : headers) {
-      Stream stream = history(256);
+      Stream stream = suite.history(256);
       use_every_symbol(stream.dynamic(first.header)).end();
       use_every_symbol(stream.last().dynamic(second.header)).end();
       suite.add(
@@ -51,7 +51,7 @@ void add_pairs(Suite& suite) {
           format("A dynamic block with {} follows one with {}", second.summary, first.summary),
           stream);
     }
-    Stream stream = history(256);
+    Stream stream = suite.history(256);
     for (const bool is_last : {false, true}) {
       use_every_symbol(stream.dynamic(first.header)).end();
       use_every_symbol(stream.last(is_last).fixed()).end();
@@ -66,7 +66,7 @@ void add_nearly_equal_headers(Suite& suite) {
   for (const bool in_distances : {false, true}) {
     Header header = full_header();
     Lengths& lengths = in_distances ? header.distances : header.literals;
-    Stream stream = history(32768);
+    Stream stream = suite.history(32768);
     const auto border = static_cast<std::size_t>(std::ranges::count(lengths, lengths.front()));
     for (std::size_t at = border; at < lengths.size(); ++at) {
       std::swap(lengths[at - 1], lengths[at]);
@@ -86,17 +86,17 @@ Symbols some_of(Symbols symbols, Random& random) {
   return symbols;
 }
 
-Header random_header(Random& random) {
+Header random_header(const Dialect& dialect, Random& random) {
   const Symbols literals = some_of(joined(range(0, 255), range(257, 285)), random);
   const Lengths literal_code = random_code(joined(literals, {256}), random);
-  Header header(literal_code, random_code(some_of(range(0, 29), random), random));
+  Header header(literal_code, random_code(some_of(all_distance_symbols(dialect), random), random));
   return header.coded(random_code(symbols_of(header.code_length_code), random, 7));
 }
 
 void add_medleys(Suite& suite) {
   for (const unsigned seed : range(1, 64)) {
     Random random(seed);
-    Stream stream;
+    Stream stream = suite.stream();
     for (const unsigned block : range(1, 12)) {
       const std::size_t kind = random.below(6);
       const std::size_t size = random.below(std::size_t{2} << random.below(11));
@@ -104,8 +104,9 @@ void add_medleys(Suite& suite) {
       if (kind == 0) {
         stream.stored(noise(size, seed + block));
       } else {
-        random_tokens(kind == 1 ? stream.fixed() : stream.dynamic(random_header(random)), random,
-                      size)
+        random_tokens(
+            kind == 1 ? stream.fixed() : stream.dynamic(random_header(suite.dialect(), random)),
+            random, size)
             .end();
       }
     }
