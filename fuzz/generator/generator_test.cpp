@@ -43,7 +43,8 @@ TEST_P(EachFraming, ValidDraftsYieldWhatTheyWereBuiltTo) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, EachFraming,
-                         testing::Values(Framing::deflate, Framing::zlib, Framing::gzip),
+                         testing::Values(Framing::deflate, Framing::zlib, Framing::gzip,
+                                         Framing::deflate64),
                          [](const auto& test) { return std::string(name_of(test.param)); });
 
 /// Whatever a subject makes of the candidates, each of them can be written and judged.

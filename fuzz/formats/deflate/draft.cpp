@@ -1,7 +1,6 @@
 #include "fuzz/formats/deflate/draft.hpp"
 
 #include "fuzz/formats/deflate/headers.hpp"
-#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::fuzz::draft {
 namespace {
@@ -29,10 +28,10 @@ void fit_stored(Phrases& phrases) {
 }
 
 /// `held` bytes come before the phrase.
-void fit_distance(Phrase& phrase, std::uint64_t held) {
+void fit_distance(Phrase& phrase, std::uint64_t held, std::uint32_t window) {
   Token& token = phrase.token;
   if (phrase.flaw.defect == Defect::too_far) {
-    token.distance = at_most(reference::deflate_window, held + phrase.flaw.amount);
+    token.distance = at_most(window, held + phrase.flaw.amount);
     if (token.distance <= held) phrase.flaw = {};
   } else if (held == 0 && !token.is_literal()) {
     phrase = {.token = Token::literal('a')};
@@ -81,7 +80,7 @@ void fit(Draft& draft, const std::function<Header(const Phrases&)>& header_for) 
       if (block.type == BlockType::stored) fit_stored(block.phrases);
       const std::uint64_t start = held;
       for (Phrase& phrase : block.phrases) {
-        fit_distance(phrase, held);
+        fit_distance(phrase, held, draft.dialect().window);
         held += std::uint64_t{phrase.token.length} * phrase.times;
       }
       held += (held - start) * (block.times - 1);

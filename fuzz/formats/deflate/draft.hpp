@@ -7,13 +7,14 @@
 #include "conformance/formats/deflate/builder/phrases.hpp"
 #include "lzcheck/token.hpp"
 
-// The editable model of a Deflate, zlib or gzip stream: members, blocks and tokens. The generator
-// draws one, the mutator parses one from bytes, and the shrinker simplifies one. Any part can be
-// dropped or changed by itself: fit() corrects what depends on it, and render() works out sizes and
-// checksums.
+// The editable model of a Deflate, Deflate64, zlib or gzip stream: members, blocks and tokens. The
+// generator draws one, the mutator parses one from bytes, and the shrinker simplifies one. Any part
+// can be dropped or changed by itself: fit() corrects what depends on it, and render() works out
+// sizes and checksums.
 namespace lzcheck::fuzz::draft {
 
 using conformance::flate::BlockType;
+using conformance::flate::Dialect;
 using conformance::flate::Header;
 using conformance::flate::Lengths;
 using conformance::flate::Spelling;
@@ -29,7 +30,7 @@ enum class Defect {
   // Of a phrase, whose token is what a decoder without the check yields.
   too_far,          ///< The distance reaches `amount` bytes before the start.
   length_symbol,    ///< Symbol `amount`; a distance follows unless `reading` is 0.
-  distance_symbol,  ///< Symbol `amount`, with `reading` extra bits.
+  distance_symbol,  ///< Symbol `amount`, with `reading` extra bits. Not in Deflate64.
 
   // Of a block.
   reserved_type,  ///< With `reading` 0, the block holds nothing.
@@ -38,7 +39,7 @@ enum class Defect {
 
   // Of a dynamic block's header. `reading` picks the code, and `amount` seeds the details.
   too_many_codes,
-  spare_distance_codes,  ///< HDIST declares 31 or 32 codes: level `may`.
+  spare_distance_codes,  ///< HDIST declares 31 or 32 codes: level `may`. Not in Deflate64.
   oversubscribed,
   incomplete,
   no_end_code,
@@ -69,7 +70,13 @@ struct Phrase {
   Token token;
   std::uint32_t times = 1;
   bool as_284 = false;  ///< Length 258 is written as symbol 284 plus 31.
+  bool as_285 = false;  ///< In Deflate64, even a short length is written as symbol 285.
   Flaw flaw = {};
+
+  unsigned length_symbol() const {
+    if (as_285) return 285;
+    return as_284 && token.length == 258 ? 284 : reference::symbol_for_length(token.length);
+  }
 
   bool is_plain_literal() const { return token.is_literal() && flaw.defect == Defect::none; }
 };
@@ -100,6 +107,8 @@ struct Draft {
   Framing framing = Framing::deflate;
   std::vector<Member> members = {};  ///< At least one.
   Flaw flaw = {};
+
+  const Dialect& dialect() const { return reference::dialect_of(framing); }
 };
 
 constexpr std::size_t trailer_size(Framing framing) {

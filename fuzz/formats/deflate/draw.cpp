@@ -18,7 +18,10 @@ std::uint32_t draw_many(bool is_tiny, Random& random) {
 class DraftDrawer {
  public:
   DraftDrawer(const Terms& terms, Random& random)
-      : terms_(terms), random_(random), lenient_(one_in(3, random)) {}
+      : terms_(terms),
+        dialect_(reference::dialect_of(terms.framing)),
+        random_(random),
+        lenient_(one_in(3, random)) {}
 
   Draft draw() {
     Draft draft = {.framing = terms_.framing};
@@ -29,7 +32,8 @@ class DraftDrawer {
     if (has_several && one_in(16, random_)) multiply(any_of(draft.members, random_));
     const bool is_flawed = random_.below(5) < 2;
     if (is_flawed) draw_flaw(draft, random_);
-    fit(draft, [&](const Phrases& phrases) { return draw_header(phrases, lenient_, random_); });
+    fit(draft,
+        [&](const Phrases& phrases) { return draw_header(phrases, dialect_, lenient_, random_); });
     if (!is_flawed && one_in(12, random_)) cross_input_border(draft);
     return draft;
   }
@@ -37,12 +41,14 @@ class DraftDrawer {
  private:
   Member member() {
     Member member;
-    if (terms_.dictionary && terms_.framing != Framing::gzip && one_in(6, random_)) {
+    const bool takes_dictionary =
+        terms_.framing == Framing::deflate || terms_.framing == Framing::zlib;
+    if (terms_.dictionary && takes_dictionary && one_in(6, random_)) {
       const std::size_t size = one_in(8, random_) ? reference::deflate_window - 4 : 1;
       const std::size_t more = boundary_biased(40000, random_);
       member.dictionary = noise(size + more, random_.next());
     }
-    std::uint32_t window = reference::deflate_window;
+    std::uint32_t window = dialect_.window;
     if (terms_.framing == Framing::zlib) {
       member.zlib = draw_zlib_fields(!member.dictionary.empty(), random_);
       window = 256U << member.zlib.cinfo;
@@ -54,7 +60,8 @@ class DraftDrawer {
     std::vector<Block>& blocks = member.blocks;
     blocks = draw_history(history_size(window), window, random_);
     for (std::size_t left = one_in(2, random_) ? 1 : random_.between(2, 5); left > 0; --left)
-      blocks.push_back(block(blocks, {output_size(blocks), member.dictionary.size(), window}));
+      blocks.push_back(block(blocks, {output_size(blocks), member.dictionary.size(), window,
+                                      dialect_.longest_match()}));
     if (one_in(40, random_)) {
       const std::uint64_t border = std::uint64_t{1} << random_.between(12, 16);
       for (Block& block : draw_history(border - output_size(blocks) % border, window, random_))
@@ -136,6 +143,7 @@ class DraftDrawer {
   }
 
   const Terms& terms_;
+  const Dialect& dialect_;
   Random& random_;
   bool lenient_;
 };

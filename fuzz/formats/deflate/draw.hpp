@@ -22,6 +22,7 @@ struct Place {
   std::uint64_t position = 0;
   std::uint64_t dictionary = 0;  ///< Its size.
   std::uint32_t window = 0;
+  std::uint32_t longest_match = 258;
 };
 
 /// Only with `lenient` may they use what the RFCs leave unspecified.

@@ -2,7 +2,6 @@
 
 #include "fuzz/formats/deflate/draw.hpp"
 #include "fuzz/formats/deflate/headers.hpp"
-#include "reference/deflate/alphabets.hpp"
 #include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz::draft {
@@ -21,14 +20,16 @@ class FlawDrawer {
   void draw() {
     member_.times = 1;
     block_.times = 1;
-    switch (below(draft_.framing == Framing::deflate ? 14 : 20)) {
+    switch (below(is_bare(draft_.framing) ? 14 : 20)) {
       case 0:
       case 1:
-        return match_too_far();
+        return match_too_far(258);
       case 2:
         return bad_length_symbol();
       case 3:
-        return bad_distance_symbol();
+        // Deflate64 has a meaning for every distance symbol.
+        return is_deflate64() ? match_too_far(draft_.dialect().longest_match())
+                              : bad_distance_symbol();
       case 4:
         return bad_block();
       case 5:
@@ -60,6 +61,8 @@ class FlawDrawer {
   }
 
  private:
+  bool is_deflate64() const { return draft_.framing == Framing::deflate64; }
+
   std::uint32_t below(std::size_t bound) {
     return static_cast<std::uint32_t>(random_.below(bound));
   }
@@ -84,14 +87,15 @@ class FlawDrawer {
   }
 
   /// Drops blocks and the dictionary until a distance can reach past what is left.
-  void match_too_far() {
-    const std::uint32_t length = 3 + boundary_value(255);
+  void match_too_far(std::uint32_t longest) {
+    const std::uint32_t window = draft_.dialect().window;
+    const std::uint32_t length = 3 + boundary_value(longest - 3);
     insert({.token = Token::match(length, 1),
-            .flaw = {too_far, one_in(2, random_) ? 1 : 1 + boundary_value(32767), below(6)}});
-    if (member_.dictionary.size() + output_size(member_.blocks) < reference::deflate_window) return;
+            .flaw = {too_far, one_in(2, random_) ? 1 : 1 + boundary_value(window - 1), below(6)}});
+    if (member_.dictionary.size() + output_size(member_.blocks) < window) return;
     member_.dictionary.resize(std::min<std::size_t>(member_.dictionary.size(), 1000));
     Phrases& phrases = block_.phrases;
-    while (output_size(phrases) > 30000 && phrases.front().flaw.defect == none)
+    while (output_size(phrases) > window - window / 12 && phrases.front().flaw.defect == none)
       phrases.erase(phrases.begin());
     member_.blocks = std::vector{block_};
   }
@@ -130,6 +134,8 @@ class FlawDrawer {
                                     no_distance_code, no_distance_code,     repeat_first,
                                     repeat_first,     repeat_past_end,      repeat_past_end};
     block_.flaw = {any_of(defects, random_), seed()};
+    if (block_.flaw.defect == spare_distance_codes && is_deflate64())
+      block_.flaw.defect = too_many_codes;
     if (block_.flaw.defect == no_distance_code) insert({Token::match(3, 1)});
   }
 

@@ -2,7 +2,6 @@
 
 #include "conformance/formats/deflate/builder/phrases.hpp"
 #include "fuzz/formats/deflate/draw.hpp"
-#include "reference/deflate/alphabets.hpp"
 #include "support/samples/draws.hpp"
 
 namespace lzcheck::fuzz::draft {
@@ -36,16 +35,22 @@ class PhraseDrawer {
         matches_in_8_(with_matches ? random.between(1, 8) : 0),
         length_habit_(random.below(2 * length_habits)),
         distance_habit_(random.below(2 * distance_habits)),
-        as_284_(lenient && one_in(2, random)) {}
+        as_284_(lenient && one_in(2, random)),
+        as_285_(has_long_matches() && one_in(3, random)),
+        long_matches_left_(has_long_matches() && one_in(3, random) ? random.between(1, 4) : 0) {}
 
   Phrase next() {
     Phrase phrase = {.token = Token::literal(any_of(alphabet_, random_))};
     if (reach() > 0 && random_.below(8) < matches_in_8_) {
-      last_length_ = std::clamp(length(), shortest_match, longest_match);
+      const bool is_long = long_matches_left_ > 0 && one_in(2, random_);
+      last_length_ =
+          is_long ? std::clamp<std::size_t>(long_length(), shortest_match, place_.longest_match)
+                  : std::clamp(length(), shortest_match, longest_match);
       last_distance_ = std::clamp<std::size_t>(distance(), 1, reach());
       phrase.token = Token::match(static_cast<std::uint32_t>(last_length_),
                                   static_cast<std::uint32_t>(last_distance_));
       phrase.as_284 = as_284_ && last_length_ == longest_match && one_in(2, random_);
+      phrase.as_285 = as_285_ && one_in(2, random_);
     }
     place_.position += phrase.token.length;
     return phrase;
@@ -54,6 +59,8 @@ class PhraseDrawer {
  private:
   static constexpr std::size_t length_habits = 5;
   static constexpr std::size_t distance_habits = 8;
+
+  bool has_long_matches() const { return place_.longest_match > longest_match; }
 
   std::size_t reach() const {
     return std::min<std::uint64_t>(place_.position + place_.dictionary, place_.window);
@@ -81,9 +88,24 @@ class PhraseDrawer {
     }
   }
 
+  /// A block has only a few of Deflate64's long matches, which keeps its output small.
+  std::size_t long_length() {
+    --long_matches_left_;
+    switch (random_.below(4)) {
+      case 0:
+        return place_.longest_match - random_.below(4);
+      case 1:
+        return nudged(place_.window - place_.position % place_.window, random_);
+      case 2:
+        return longest_match + boundary_biased(1024, random_);
+      default:
+        return boundary_biased(place_.longest_match, random_);
+    }
+  }
+
   std::size_t distance() {
     const unsigned farthest_symbol =
-        reference::range_of(static_cast<std::uint32_t>(reach()), reference::distance_ranges);
+        reference::symbol_for_distance(static_cast<std::uint32_t>(reach()));
     const auto of_symbol = [&](std::size_t symbol) {
       return within(conformance::flate::distances_of(static_cast<unsigned>(symbol)), random_);
     };
@@ -115,6 +137,8 @@ class PhraseDrawer {
   std::size_t length_habit_;
   std::size_t distance_habit_;
   bool as_284_;
+  bool as_285_;
+  std::size_t long_matches_left_;
   std::size_t last_length_ = shortest_match;
   std::size_t last_distance_ = 1;
 };

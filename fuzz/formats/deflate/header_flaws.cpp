@@ -46,7 +46,7 @@ void leave_incomplete(Lengths& code, unsigned limit, Random& random) {
   code[symbol] = one_in(4, random) ? static_cast<unsigned>(random.between(least, limit)) : least;
 }
 
-void unbalance(Header& header, const Flaw& flaw, Random& random) {
+void unbalance(Header& header, unsigned distance_symbols, const Flaw& flaw, Random& random) {
   const auto spoil = [&](Lengths code, unsigned alphabet, unsigned limit) {
     if (flaw.defect == Defect::oversubscribed) {
       oversubscribe(code, alphabet, limit, random);
@@ -60,7 +60,7 @@ void unbalance(Header& header, const Flaw& flaw, Random& random) {
       header = Header(spoil(header.literals, 286, 15), header.distances);
       break;
     case Alphabet::distances:
-      header = Header(header.literals, spoil(header.distances, 30, 15));
+      header = Header(header.literals, spoil(header.distances, distance_symbols, 15));
       break;
     case Alphabet::code_lengths:
       header.coded(spoil(header.code_length_code, 19, 7));
@@ -81,10 +81,11 @@ void start_with_repeat(Header& header, Random& random) {
 }
 
 /// Ends with a repeat that gives the last lengths and runs past them.
-void end_with_long_repeat(Header& header, Random& random) {
+void end_with_long_repeat(Header& header, unsigned distance_symbols, Random& random) {
   const Lengths& distances = header.distances;
   const bool ends_in_pair = distances.size() > 1 && distances.back() == distances.end()[-2];
-  if (distances.size() < 30 && (!ends_in_pair || one_in(3, random))) header.distances.push_back(0);
+  if (distances.size() < distance_symbols && (!ends_in_pair || one_in(3, random)))
+    header.distances.push_back(0);
   const Lengths lengths = header.sequence();
   const unsigned symbol = lengths.back() != 0 ? 16 : static_cast<unsigned>(random.between(17, 18));
   unsigned run = 1;
@@ -131,6 +132,7 @@ Lengths without_distances(Lengths distances, Random& random) {
 
 void open_flawed_block(Stream& stream, Header header, const Flaw& flaw) {
   Random random(flaw.amount);
+  const unsigned distance_symbols = stream.dialect().distance_symbols;
   const Lengths literals = header.literals;
   const Lengths distances = header.distances;
   switch (flaw.defect) {
@@ -151,10 +153,10 @@ void open_flawed_block(Stream& stream, Header header, const Flaw& flaw) {
       start_with_repeat(header, random);
       break;
     case Defect::repeat_past_end:
-      end_with_long_repeat(header, random);
+      end_with_long_repeat(header, distance_symbols, random);
       break;
     default:
-      unbalance(header, flaw, random);
+      unbalance(header, distance_symbols, flaw, random);
   }
   stream.dynamic(header);
 }

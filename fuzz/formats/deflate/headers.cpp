@@ -20,7 +20,6 @@ struct CodeLimits {
 };
 
 constexpr CodeLimits literal_limits = {286, 15};
-constexpr CodeLimits distance_limits = {30, 15};
 constexpr CodeLimits code_length_limits = {19, 7};
 
 Shape shape_of(Lengths code) {
@@ -52,8 +51,10 @@ const Shape& largest_table(CodeLimits limits, Random& random) {
     return shapes;
   };
   static const std::vector<Shape> literals = for_roots(literal_limits.symbols, 9, 11);
-  static const std::vector<Shape> distances = for_roots(distance_limits.symbols, 6, 8);
-  return any_of(limits.symbols == literal_limits.symbols ? literals : distances, random);
+  static const std::vector<Shape> distances = for_roots(30, 6, 8);
+  static const std::vector<Shape> distances_64 = for_roots(32, 6, 8);
+  if (limits.symbols == literal_limits.symbols) return any_of(literals, random);
+  return any_of(limits.symbols == 30 ? distances : distances_64, random);
 }
 
 std::size_t draw_symbol_count(std::size_t needed, CodeLimits limits, Random& random) {
@@ -168,20 +169,21 @@ void draw_padding(Lengths& code, std::size_t least, std::size_t greatest, Random
 
 struct Counts {
   reference::SymbolCounts literals = reference::SymbolCounts(literal_limits.symbols);
-  reference::SymbolCounts distances = reference::SymbolCounts(distance_limits.symbols);
+  reference::SymbolCounts distances =
+      reference::SymbolCounts(reference::deflate64_dialect.distance_symbols);
 };
 
 Counts counts_of(const Phrases& phrases) {
   using namespace reference;
   Counts counts;
   counts.literals[end_of_block] = 1;
-  for (const auto& [token, times, as_284, flaw] : phrases) {
+  for (const Phrase& phrase : phrases) {
+    const Token& token = phrase.token;
     if (token.is_literal()) {
-      counts.literals[token.byte] += times;
+      counts.literals[token.byte] += phrase.times;
     } else {
-      const std::uint32_t length = as_284 ? std::min(token.length, 257U) : token.length;
-      counts.literals[first_length_symbol + range_of(length, length_ranges)] += times;
-      counts.distances[range_of(token.distance, distance_ranges)] += times;
+      counts.literals[phrase.length_symbol()] += phrase.times;
+      counts.distances[symbol_for_distance(token.distance)] += phrase.times;
     }
   }
   return counts;
@@ -220,7 +222,8 @@ void respell(Header& header, bool lenient, Random& random) {
     header.code_length_count = static_cast<unsigned>(random.between(header.code_length_count, 19));
 }
 
-Header draw_header(const Phrases& phrases, bool lenient, Random& random) {
+Header draw_header(const Phrases& phrases, const Dialect& dialect, bool lenient, Random& random) {
+  const CodeLimits distance_limits = {dialect.distance_symbols, 15};
   const Needs needs = needs_of(phrases);
   Lengths literals = draw_code(needs.literals, lenient ? 1 : 2, literal_limits, random);
   Lengths distances = draw_code(needs.distances, 0, distance_limits, random);

@@ -20,7 +20,7 @@ Header plain_header(const Phrases& phrases);
 
 /// Any complete codes for the phrases, with any run-length encoding of their lengths. Only a
 /// `lenient` header may use what the RFC leaves unspecified.
-Header draw_header(const Phrases& phrases, bool lenient, Random& random);
+Header draw_header(const Phrases& phrases, const Dialect& dialect, bool lenient, Random& random);
 
 /// Draws another run-length encoding of the same code lengths, and another code length code.
 void respell(Header& header, bool lenient, Random& random);

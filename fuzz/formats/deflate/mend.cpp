@@ -68,7 +68,7 @@ bool mend_last(const Progress& seen, Bytes& stream, ByteView dictionary) {
 }  // namespace
 
 void mend_checksums(Framing framing, Bytes& stream, const Settings& settings) {
-  if (framing == Framing::deflate) return;
+  if (is_bare(framing)) return;
   constexpr int most_faults = 4;  // Each costs a pass over the stream.
   for (int fault = 0; fault < most_faults; ++fault) {
     Progress seen;

@@ -28,7 +28,8 @@ class BlockCollector final : public reference::Observer {
         return add({Token::literal(static_cast<std::uint8_t>(element.value))});
       case Field::match:
         return add({.token = Token::match(element.value, element.distance),
-                    .as_284 = element.value == 258 && element.symbol == 284});
+                    .as_284 = element.value == 258 && element.symbol == 284,
+                    .as_285 = element.value < 258 && element.symbol == 285});
       case Field::crc32:
       case Field::adler32:
         trailer = element.start / 8;
@@ -83,7 +84,7 @@ ParsedStream parse(Framing framing, ByteView stream, const Settings& settings) {
   const Member member = {.blocks = std::move(seen.blocks),
                          .dictionary = to_bytes(settings.dictionary)};
   return {.before = to_bytes(stream.first(seen.first_block)),
-          .bare = {Framing::deflate, {member}},
+          .bare = {is_bare(framing) ? framing : Framing::deflate, {member}},
           .after = seen.trailer ? to_bytes(stream.subspan(*seen.trailer))
                                 : Bytes(trailer_size(framing))};
 }

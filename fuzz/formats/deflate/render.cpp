@@ -1,6 +1,5 @@
 #include "fuzz/formats/deflate/draft.hpp"
 #include "fuzz/formats/deflate/headers.hpp"
-#include "reference/deflate/alphabets.hpp"
 
 namespace lzcheck::fuzz::draft {
 namespace {
@@ -17,8 +16,8 @@ std::uint32_t spoiled(std::uint32_t right, const Flaw& flaw) {
 class MemberWriter {
  public:
   /// `earlier` is the output of the members before this one.
-  MemberWriter(const Member& member, const Content& earlier)
-      : member_(member), earlier_(earlier), stream_(member.dictionary) {}
+  MemberWriter(const Member& member, const Dialect& dialect, const Content& earlier)
+      : member_(member), earlier_(earlier), stream_(member.dictionary, dialect) {}
 
   Framed write(Framing framing) {
     const Flaw& flaw = member_.flaw;
@@ -47,7 +46,7 @@ class MemberWriter {
     } else if (flaw.defect == Defect::wrong_size) {
       gzip.isize = spoiled(static_cast<std::uint32_t>(stream_.output_size()), flaw);
     }
-    if (framing == Framing::deflate) return framed(framing, stream_);
+    if (is_bare(framing)) return framed(framing, stream_);
     return framing == Framing::zlib ? zlib_stream(stream_, zlib) : gzip_member(stream_, gzip);
   }
 
@@ -96,10 +95,8 @@ class MemberWriter {
     if (flaw.defect == Defect::length_symbol) {
       stream_.symbol(flaw.amount);
       if (flaw.reading == 0) return;
-    } else if (phrase.as_284 && length == 258) {
-      stream_.length_as(284, length);
     } else {
-      stream_.length(length);
+      stream_.length_as(phrase.length_symbol(), length);
     }
     if (flaw.defect == Defect::distance_symbol) {
       stream_.distance_symbol(flaw.amount).bits(0, flaw.reading);
@@ -114,7 +111,7 @@ class MemberWriter {
   /// from the first byte instead; from the earlier members; from what those left in a ring buffer;
   /// or zeros.
   void yield_from_before(unsigned length, unsigned distance, unsigned reading) {
-    constexpr std::size_t ring = reference::deflate_window;
+    const std::size_t ring = stream_.dialect().window;
     if (reading == 0 && stream_.reach() > 0) {
       stream_.yields_copy(length, stream_.reach());
       return;
@@ -140,7 +137,7 @@ Framed render(Draft draft) {
   fit(draft, plain_header);
   Framed whole;
   for (const Member& member : draft.members) {
-    const Framed one = MemberWriter(member, whole.output).write(draft.framing);
+    const Framed one = MemberWriter(member, draft.dialect(), whole.output).write(draft.framing);
     whole.bytes.append(one.bytes.bytes(), member.times);
     whole.output.append(one.output.bytes(), member.times);
     whole.dictionary = one.dictionary;

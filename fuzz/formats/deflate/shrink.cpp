@@ -35,7 +35,7 @@ Lengths pruned(const Lengths& code, const Symbols& needed, unsigned near, bool s
   return fewer;
 }
 
-void shrink_header(Block& block, Shrinker& shrinker) {
+void shrink_header(Block& block, const Dialect& dialect, Shrinker& shrinker) {
   if (!block.header || !can_write(*block.header, block.phrases)) return;
   if (shrinker.replace(block.header, std::nullopt)) return;
   Header& header = *block.header;
@@ -53,7 +53,7 @@ void shrink_header(Block& block, Shrinker& shrinker) {
   shrinker.replace(header, Header(header).spelled(header.spelling));
   Random random(header.spelling.size());
   for (std::size_t left = fresh_headers; left > 0 && !shrinker.is_spent(); --left) {
-    Header fresh = draw_header(block.phrases, one_in(2, random), random);
+    Header fresh = draw_header(block.phrases, dialect, one_in(2, random), random);
     if (fresh.spelling.size() < header.spelling.size()) shrinker.replace(header, std::move(fresh));
   }
 }
@@ -62,6 +62,7 @@ void shrink_phrase(Phrase& phrase, Shrinker& shrinker) {
   Token& token = phrase.token;
   shrinker.lower(phrase.times, 1);
   if (phrase.as_284) shrinker.replace(phrase.as_284, false);
+  if (phrase.as_285) shrinker.replace(phrase.as_285, false);
   if (phrase.flaw.defect == Defect::too_far) shrinker.lower(phrase.flaw.amount, 1);
   if (phrase.flaw.defect == Defect::length_symbol) return;
   if (token.is_literal()) {
@@ -69,10 +70,11 @@ void shrink_phrase(Phrase& phrase, Shrinker& shrinker) {
     return;
   }
   if (token.length > 3) shrinker.replace(token.length, 3);
+  if (token.length > 258) shrinker.lower(token.length, 258);
   if (phrase.flaw.defect == Defect::none) shrinker.lower(token.distance, 1);
 }
 
-void shrink_block(Block& block, Shrinker& shrinker) {
+void shrink_block(Block& block, const Dialect& dialect, Shrinker& shrinker) {
   shrinker.lower(block.times, 1);
   if (block.flaw.defect != Defect::none) shrinker.replace(block.flaw, {});
   if (block.padding != 0) shrinker.replace(block.padding, 0);
@@ -82,7 +84,7 @@ void shrink_block(Block& block, Shrinker& shrinker) {
   if (block.phrases.size() <= 16) {
     for (Phrase& phrase : block.phrases) shrink_phrase(phrase, shrinker);
   }
-  if (block.type == BlockType::dynamic) shrink_header(block, shrinker);
+  if (block.type == BlockType::dynamic) shrink_header(block, dialect, shrinker);
   if (block.type == BlockType::fixed && output_size(block.phrases) > 4096)
     shrinker.replace(block, {BlockType::dynamic, block.phrases, {}, 0, block.times, block.flaw});
 }
@@ -169,7 +171,7 @@ void shrink_fields(GzipFields& fields, Shrinker& shrinker) {
     reset_field(fields.*number, plain.*number, shrinker);
 }
 
-void shrink_member(Member& member, Shrinker& shrinker) {
+void shrink_member(Member& member, const Dialect& dialect, Shrinker& shrinker) {
   shrinker.lower(member.times, 1);
   shrinker.thin(member.blocks, 1);
   shrink_dictionary(member, shrinker);
@@ -178,7 +180,7 @@ void shrink_member(Member& member, Shrinker& shrinker) {
     reset_field(member.zlib.*number, ZlibFields().*number, shrinker);
   reset_field(member.padding, 0U, shrinker);
   for (auto block = member.blocks.rbegin(); block != member.blocks.rend(); ++block)
-    shrink_block(*block, shrinker);
+    shrink_block(*block, dialect, shrinker);
   shrink_history(member.blocks, shrinker);
   merge_blocks(member.blocks, shrinker);
 }
@@ -202,7 +204,7 @@ void shrink(Draft& draft, Shrinker& shrinker) {
   fit(draft, plain_header);
   if (draft.flaw.defect != Defect::none) shrinker.replace(draft.flaw, {});
   shrinker.thin(draft.members, 1);
-  for (Member& member : draft.members) shrink_member(member, shrinker);
+  for (Member& member : draft.members) shrink_member(member, draft.dialect(), shrinker);
   shrink_cut(draft, shrinker);
 }
 

@@ -11,6 +11,7 @@ namespace {
 using namespace conformance;
 
 std::string compare_with_zlib(const Codec& codec, ByteView stream, const Settings& settings) {
+  if (framing_of(codec) == Framing::deflate64) return "";  // zlib does not read it.
   return zlib_disagreement(framing_of(codec), stream, settings);
 }
 
@@ -67,6 +68,13 @@ distance-symbol 30
 block reserved final
 bits 0110
 bytes ff "z" times=2
+)",
+    R"(codec deflate64
+block fixed final
+literals "ab"
+match 65538 2
+match 3 65536 symbol=285
+end
 )"};
 
 }  // namespace
