@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
+#include <unordered_map>
 
 #include "reference/deflate/gzip_parse.hpp"
 
@@ -36,7 +36,7 @@ class TokenMerger {
   std::uint64_t position_ = 0;
 
   /// For each hash, the latest of the positions before `entered_` that has it.
-  std::map<std::uint64_t, std::uint64_t> latest_;
+  std::unordered_map<std::uint64_t, std::uint64_t> latest_;
   std::uint64_t entered_ = 0;
 };
 

@@ -3,7 +3,7 @@
 // The parser has the near matches already, so this pass has only two candidates a token: a match of
 // 258 bytes may go on, and the same six bytes may have occurred beyond the parser's reach. The hash
 // table of the second lags behind by that reach, so it holds far positions only and needs no
-// chains. Its entries have 16 bits and are never cleared, which keeps it in the second-level cache.
+// chains. Its entries have 16 bits and are never cleared, which keeps it in cache.
 #include "optimized/deflate/encoder/token_merger.hpp"
 
 #include <algorithm>
@@ -69,6 +69,9 @@ ByteView TokenMerger::next() {
   if (rest_.empty()) rest_ = input_.next();
   const ByteView piece = rest_.first(std::min(rest_.size(), 32 * kibibyte));
   rest_ = rest_.subspan(piece.size());
+  // Only long runs make blocks this large. One step to the largest avoids the copies that doubling
+  // would leave in memory.
+  if (filled_ > mebibyte) data_.reserve(max_block_tokens * max_length + 8 * far_window);
   data_.resize(std::max(data_.size(), filled_ + piece.size() + sizeof(std::uint64_t)));
   std::copy_n(piece.data(), piece.size(), data_.data() + filled_);
   filled_ += piece.size();
