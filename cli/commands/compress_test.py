@@ -15,6 +15,7 @@ import zlib
 from cli.testing.harness import PROGRAM, SANITIZED, ProgramTest
 
 MIB = 1 << 20
+WITHOUT_SIGNATURE = ("deflate", "deflate64", "lz4-block", "snappy")
 TEXT = b"".join(b"line %d of %d\n" % (number, number % 7) for number in range(300))
 NOISE = random.Random(1).randbytes(200_000)
 
@@ -27,7 +28,7 @@ class RoundTrips(ProgramTest):
                     with self.subTest(codec=codec, raw=raw, size=len(data)):
                         chosen = ["--codec", codec, *raw]
                         stream = self.lzcheck("compress", *chosen, stdin=data).stdout
-                        needed = chosen if raw or codec == "deflate" else []
+                        needed = chosen if raw or codec in WITHOUT_SIGNATURE else []
                         restored = self.lzcheck(
                             "decompress", "--impl", "reference", *needed, stdin=stream)
                         self.assertEqual(restored.stdout, data)
@@ -129,7 +130,7 @@ class BadInput(ProgramTest):
 
     def test_unknown_formats_versions_and_the_wrong_codec(self):
         container = self.container()
-        self.assertIn("not gzip, zlib or an lzcheck container", self.refused(TEXT))
+        self.assertIn("not gzip, lz4, snappy-framed, zlib or an lzcheck", self.refused(TEXT))
         self.assertIn("format version 7", self.refused(container[:4] + b"\x07" + container[5:]))
         self.assertIn("holds lzss, not lz77", self.refused(container, "--codec", "lz77"))
 
@@ -156,7 +157,7 @@ class BadInput(ProgramTest):
     def test_wrong_usage(self):
         container = self.container()
         for arguments, hint in [
-                ("compress --codec lzs", "did you mean 'lzss'"),
+                ("compress --codec lzsss", "did you mean 'lzss'"),
                 ("compress --codec lzss --level 3", "no levels"),
                 ("compress --codec lzss --param window-bits=21", "from 1 to 20"),
                 ("compress --codec recycle-5 --level max --impl reference", "reference"),

@@ -41,9 +41,12 @@ class Listings(ProgramTest):
 
     def test_the_manual_s_listings_assemble_to_what_it_says(self):
         page = (ROOT / "docs" / "listings.md").read_text()
-        shown, written = re.findall(r"```listing\n(.*?)```", page, re.DOTALL)
+        shown, written, *others = re.findall(r"```listing\n(.*?)```", page, re.DOTALL)
         stream = self.lzcheck("assemble", stdin=shown.encode()).stdout
         self.assertEqual(self.lzcheck("explain", stdin=stream).stdout.decode(), shown)
         stream = self.lzcheck("assemble", stdin=written.encode()).stdout
         done = self.lzcheck("explain", stdin=stream, exit_code=1)
         self.assertIn(b"distance-too-far", done.stderr)
+        streams = [self.lzcheck("assemble", stdin=other.encode()).stdout for other in others]
+        self.assertEqual([self.lzcheck("decompress", stdin=stream).stdout for stream in streams],
+                         [b"ab" * 6 + b"cdefg", b"ab" * 6])

@@ -60,7 +60,7 @@ class Manual(ProgramTest):
         expected = {
             "lzcheck ve": ["vectors", "verify"],
             "lzcheck bench h": ["history"],
-            "lzcheck verify --codec lz": ["lz77", "lzpp", "lzss"],
+            "lzcheck verify --codec lz": ["lz4", "lz4-block", "lz77", "lzpp", "lzss"],
             "lzcheck compress --codec = gz": ["gzip"],
             "lzcheck verify --strictness =": ["must", "should"],
             "lzcheck verify --codec = gzip --large --known k": ["kept", "known.txt"],

@@ -82,12 +82,12 @@ void edit_phrases(const PhraseRules& rules, Phrases& phrases, Random& random) {
   const std::uint64_t size = conformance::bytewise::size_of(phrases);
   if (at == phrases.size() || one_in(4, random)) {
     return splice(phrases, at, random.below(3),
-                  one_in(2, random)
+                  one_in(4, random)
                       ? any_run_of(phrases, 16, random)
-                      : draw_phrases(rules, boundary_biased(600, random), size, random));
+                      : draw_phrases(rules, 1 + boundary_biased(600, random), size, random));
   }
   Phrase& phrase = phrases[at];
-  switch (random.below(6)) {
+  switch (random.below(rules.has_spellings ? 5 : 4)) {
     case 0:
       return phrase.literals.resize(draw_number(16, rules.count_edges, 2000, random), 'x');
     case 1:
@@ -97,12 +97,11 @@ void edit_phrases(const PhraseRules& rules, Phrases& phrases, Random& random) {
           static_cast<std::uint32_t>(draw_number(36, rules.length_edges, 70000, random));
       return;
     case 3:
+      phrase.length = std::max(phrase.length, rules.least_length);
       phrase.offset = draw_offset(rules, size + 1, random);
       return;
-    case 4:
-      return draw_spelling(phrase, random);
     default:
-      return spoil_an_offset(rules, phrases, random);
+      return draw_spelling(phrase, random);
   }
 }
 

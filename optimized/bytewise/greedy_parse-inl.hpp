@@ -40,8 +40,9 @@ using optimized::HWY_NAMESPACE::common_prefix;
 inline constexpr std::size_t wide_margin = 12 + 32 + 5;
 
 /// `Format` has the constants `last_literals`, `misses_per_step`, `short_bits`, `spare_bits` and
-/// `long_bits`. It writes with `literals()`, with `wide_literals()`, which may read 32 bytes past
-/// them, and with `match()`. A window of up to 65,536 bytes `IsShort`.
+/// `long_bits`, which is 0 if no window is long. It writes with `literals()`, with
+/// `wide_literals()`, which may read 32 bytes past them, and with `match()`. A window of up to
+/// 65,536 bytes `IsShort`.
 template <class Format, bool IsShort>
 class GreedyParser {
  public:
@@ -182,8 +183,10 @@ template <class Format>
 HWY_INLINE std::uint8_t* greedy_parse(ByteView window, std::size_t start, std::uint8_t* out) {
   if (std::max<std::size_t>(start, 1) + 12 > window.size())
     return Format::literals(out, window.data() + start, window.size() - start);
-  if (window.size() <= 65536) return GreedyParser<Format, true>::run(window, start, out);
-  return GreedyParser<Format, false>::run(window, start, out);
+  if constexpr (Format::long_bits > 0) {
+    if (window.size() > 65536) return GreedyParser<Format, false>::run(window, start, out);
+  }
+  return GreedyParser<Format, true>::run(window, start, out);
 }
 
 }  // namespace lzcheck::optimized::bytewise::HWY_NAMESPACE

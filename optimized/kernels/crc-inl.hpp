@@ -22,7 +22,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 #if HWY_TARGET == HWY_SCALAR
 
 template <class Polynomial>
-HWY_INLINE std::uint32_t crc_remainder(ByteView bytes, std::uint32_t remainder) {
+std::uint32_t crc_remainder(ByteView bytes, std::uint32_t remainder) {
   return Polynomial::divide(bytes, remainder);
 }
 
@@ -64,7 +64,7 @@ HWY_INLINE std::uint32_t fold_rest(D d, hn::Vec<D> pending, ByteView bytes) {
 
 /// Folds eight vectors at a time, so that no multiplication waits for the one before.
 template <class Polynomial>
-HWY_INLINE std::uint32_t crc_remainder(ByteView bytes, std::uint32_t remainder) {
+std::uint32_t crc_remainder(ByteView bytes, std::uint32_t remainder) {
   // AVX2 multiplies only 16 bytes at once, so wider vectors would just be split and joined.
   constexpr hn::CappedTag<std::uint64_t, HWY_TARGET == HWY_AVX2 ? 2 : 8> d;
   constexpr std::size_t width = 8 * MaxLanes(d);

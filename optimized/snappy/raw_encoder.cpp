@@ -18,7 +18,7 @@ using namespace bytewise::HWY_NAMESPACE;
 struct Elements {
   static constexpr std::size_t last_literals = 0;
   static constexpr unsigned short_bits = 14;
-  static constexpr unsigned long_bits = 14;
+  static constexpr unsigned long_bits = 0;
   static constexpr unsigned spare_bits = 0;
   static constexpr std::size_t misses_per_step = 32;
 
@@ -60,7 +60,11 @@ std::uint8_t* encode_elements(ByteView data, std::uint8_t* out) {
   std::size_t size = data.size();
   for (; size > 127; size >>= 7) *out++ = static_cast<std::uint8_t>(size | 128);
   *out++ = static_cast<std::uint8_t>(size);
-  return greedy_parse<Elements>(data, 0, out);
+  for (std::size_t at = 0; at < data.size(); at += 65536) {
+    const ByteView piece = data.subspan(at, std::min<std::size_t>(data.size() - at, 65536));
+    out = greedy_parse<Elements>(piece, 0, out);
+  }
+  return out;
 }
 
 }  // namespace lzcheck::optimized::snappy::HWY_NAMESPACE

@@ -42,18 +42,18 @@ void append_match(Bytes& stream, Match match) {
 }
 
 Bytes raw_stream_for(ByteView data) {
-  constexpr GreedyRules rules = {.last_literals = 0,
-                                 .short_bits = 14,
-                                 .spare_bits = 0,
-                                 .long_bits = 14,
-                                 .misses_per_step = 32};
+  constexpr GreedyRules rules = {
+      .last_literals = 0, .short_bits = 14, .spare_bits = 0, .long_bits = 0, .misses_per_step = 32};
   Bytes stream;
   std::size_t size = data.size();
   for (; size >= 128; size /= 128) append_little_endian(stream, 128 + size % 128, 1);
   append_little_endian(stream, size, 1);
-  for (const auto& [literals, match] : greedy_parse(data, 0, rules)) {
-    append_literal(stream, literals);
-    append_match(stream, match);
+  for (std::size_t start = 0; start < data.size(); start += 65536) {
+    const ByteView piece = data.subspan(start, std::min<std::size_t>(data.size() - start, 65536));
+    for (const auto& [literals, match] : greedy_parse(piece, 0, rules)) {
+      append_literal(stream, literals);
+      append_match(stream, match);
+    }
   }
   return stream;
 }

@@ -166,7 +166,14 @@ Bytes program(std::size_t size) {
   return out.finish();
 }
 
-/// Four sensors' readings as 32-bit floats. Each is a whole number over 1,024, and so exact.
+/// The IEEE 754 bits of `units` / 1,024, which are exact for a number below 2^24.
+std::uint64_t single_precision(std::uint64_t units) {
+  if (units == 0) return 0;
+  const auto top = static_cast<std::uint64_t>(std::bit_width(units)) - 1;
+  return (127 + top - 10) << 23 | (units << (23 - top) & 0x7FFFFF);
+}
+
+/// Four sensors' readings as 32-bit floats.
 Bytes floats(std::size_t size) {
   Writer out(size, 5);
   std::array<std::size_t, 4> readings = {300000, 21000, 1000000, 5000};
@@ -174,7 +181,7 @@ Bytes floats(std::size_t size) {
     std::size_t step = 4000;
     for (std::size_t& reading : readings) {
       reading = (reading + (1U << 24) - step + out.below(2 * step + 1)) % (1U << 24);
-      out.number(std::bit_cast<std::uint32_t>(static_cast<float>(reading) / 1024), 4);
+      out.number(single_precision(reading), 4);
       step /= 12;
     }
   }

@@ -1,4 +1,5 @@
 #include "bench/formats/deflate/peer_libraries.hpp"
+#include "bench/suite/buffer_coders.hpp"
 #include "bench/suite/coders.hpp"
 #include "bench/suite/format_benchmarks.hpp"
 #include "conformance/formats/deflate/framing_of.hpp"
@@ -23,7 +24,7 @@ Peers encoder_peers(const Codec& codec, int level) {
   for (const PeerLibrary& library : libraries_with(codec)) {
     if (level > library.highest_level) continue;
     peers.libraries.push_back({library.name, [&codec, library, level](const Files& plain) {
-                                 prepare_peer_buffer(plain);
+                                 prepare_buffer(plain);
                                  return library.encoder(framing_of(codec), level);
                                }});
   }
@@ -34,7 +35,7 @@ Peers decoder_peers(const Codec& codec) {
   Peers peers = default_decoder_peers(codec);
   for (const PeerLibrary& library : libraries_with(codec)) {
     peers.libraries.push_back({library.name, [&codec, library](const Files& plain) {
-                                 prepare_peer_buffer(plain);
+                                 prepare_buffer(plain);
                                  return library.decoder(framing_of(codec));
                                }});
   }

@@ -12,18 +12,10 @@
 #include <isa-l/igzip_lib.h>
 #endif
 
+#include "bench/suite/buffer_coders.hpp"
+
 namespace lzcheck::bench {
 namespace {
-
-Bytes shared_buffer;
-
-/// `code` returns the size of its output. A failure needs no word of its own: the output is
-/// checked.
-[[maybe_unused]] Coder into_buffer(std::function<std::size_t(ByteView, ByteBuffer)> code) {
-  return [code = std::move(code)](ByteView input, Sink& output) {
-    output.write(ByteView(shared_buffer).first(code(input, shared_buffer)));
-  };
-}
 
 template <class Choice>
 Choice by_framing(Framing framing, Choice deflate, Choice zlib, Choice gzip) {
@@ -141,12 +133,6 @@ Coder isal_encoder(Framing framing, int level) {
 #endif
 
 }  // namespace
-
-void prepare_peer_buffer(const Files& plain) {
-  for (const Bytes& file : plain) {
-    shared_buffer.resize(std::max(shared_buffer.size(), file.size() + file.size() / 4 + 1024));
-  }
-}
 
 std::vector<PeerLibrary> peer_libraries() {
   std::vector<PeerLibrary> peers;

@@ -3,12 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "bench/suite/job.hpp"
+#include "bench/suite/coders.hpp"
 #include "lzcheck/framing.hpp"
 
 namespace lzcheck::bench {
-
-using Checksum = std::uint32_t (*)(ByteView);
 
 /// Another project's Deflate library, used as favourably as it allows: in one shot, with a state
 /// that is kept between calls, into a buffer that is ready.
@@ -20,9 +18,6 @@ struct PeerLibrary {
   Checksum crc32;
   Checksum adler32;
 };
-
-/// Makes the buffer that their coders share large enough for `plain`, before anything is measured.
-void prepare_peer_buffer(const Files& plain);
 
 /// Those of zlib, libdeflate and ISA-L that were installed when this was built.
 std::vector<PeerLibrary> peer_libraries();

@@ -17,7 +17,7 @@ std::unique_ptr<Sample> draw_lz4_stream(const conformance::Requirements& require
 }
 
 void edit_lz4_stream(const Codec& codec, Input& input, Random& random) {
-  if (one_in(6, random)) return mutate_bytes(input.body, random);
+  if (one_in(8, random)) return mutate_bytes(input.body, random);
   lz4::Draft draft =
       lz4::parse(!codec.traits.is_one_block, input.body, Chosen(codec, input).for_decoding());
   draft.edit(random);

@@ -16,7 +16,7 @@ std::unique_ptr<Sample> draw_snappy_stream(const conformance::Requirements& requ
 }
 
 void edit_snappy_stream(const Codec& codec, Input& input, Random& random) {
-  if (one_in(6, random)) return mutate_bytes(input.body, random);
+  if (one_in(8, random)) return mutate_bytes(input.body, random);
   snappy::Draft draft =
       snappy::parse(!codec.traits.is_one_block, input.body, Chosen(codec, input).for_decoding());
   draft.edit(random);

@@ -29,9 +29,11 @@ class DraftWriter final : public spec::Observer {
                                    .count_width = after_the_tag(element.value)});
     }
     if (element.field == Field::copy) {
-      chunk.raw.phrases.push_back({.length = static_cast<std::uint32_t>(element.value),
-                                   .offset = static_cast<std::uint32_t>(element.offset),
-                                   .offset_width = after_the_tag(0)});
+      Phrases& phrases = chunk.raw.phrases;
+      if (phrases.empty() || phrases.back().length > 0) phrases.emplace_back();
+      phrases.back().length = static_cast<std::uint32_t>(element.value);
+      phrases.back().offset = static_cast<std::uint32_t>(element.offset);
+      phrases.back().offset_width = after_the_tag(0);
     }
   }
 
