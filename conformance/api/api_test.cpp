@@ -198,6 +198,42 @@ TEST(Judge, WeighsEachKindOfMissByItsLevel) {
                        "refused a valid stream");
 }
 
+TestVector vector_named(const char* codec, std::string_view part) {
+  const std::vector<TestVector> all = test_vectors(codec);
+  const auto found = std::ranges::find_if(
+      all, [&](const TestVector& vector) { return vector.id().find(part) != part.npos; });
+  if (found == all.end()) throw std::logic_error("no such vector");
+  return *found;
+}
+
+/// Our decoder of LZ4 blocks, but it wants `Spare` bytes of room after the data.
+template <std::size_t Spare>
+std::ptrdiff_t decode_block(const std::uint8_t* input, std::size_t size, std::uint8_t* output,
+                            std::size_t capacity) {
+  const Result data = ours("lz4-block", {input, size});
+  if (!data || data->size() + Spare > capacity) return -1;
+  return std::ranges::copy(*data, output).out - output;
+}
+
+TEST(Judge, TriesABlockInAnExactBuffer) {
+  const TestVector valid = vector_named("lz4-block", "/basic/text");
+  EXPECT_EQ(judge(valid, decode_block<0>).status, Status::pass);
+  EXPECT_EQ(judge(valid, decode_block<1>).status, Status::fail);
+}
+
+TEST(Judge, ExcusesNoExposedMemoryAndNoFalseData) {
+  const DecodeFunction::IntoBuffer idle = [](const std::uint8_t*, std::size_t, std::uint8_t*,
+                                             std::size_t) { return std::ptrdiff_t{4}; };
+  const Verdict verdict =
+      judge(vector_named("lz4-block", "/zero-offset/"), idle, {.strictness = Requirement::must});
+  EXPECT_EQ(verdict.status, Status::fail);
+  EXPECT_NE(verdict.message.find("exposes old memory"), std::string::npos) << verdict.message;
+
+  const TestVector legacy = vector_named("lz4", "/legacy/one-block");
+  EXPECT_EQ(judge(legacy, [](ByteView) -> Result { return std::nullopt; }).status, Status::noted);
+  EXPECT_EQ(judge(legacy, [](ByteView) { return Bytes(3); }).status, Status::fail);
+}
+
 TEST(Judge, AsksForOtherParametersOnlyWhereTheFunctionTakesThem) {
   const auto told = [](ByteView stream, const Options& options) {
     return ours("lzss", stream, options);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <memory>
 
 #include "conformance/grading/judging.hpp"
@@ -14,6 +15,42 @@ namespace lzcheck {
 namespace {
 
 using Status = Verdict::Status;
+
+struct MemoryExposed : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+const conformance::Traits& traits_of(const TestVector& vector) {
+  return conformance::find_codec(conformance::codec_of(vector.id())).traits;
+}
+
+/// With ample room, and then, for a valid block that holds no size, with none to spare. Returns the
+/// first result that is wrong, or throws if that shows what the buffer held.
+DecodeFunction::Result decode_into_buffers(DecodeFunction::IntoBuffer decode, ByteView stream,
+                                           const TestVector& vector) {
+  const DecodeFunction::Result right =
+      vector.valid() ? std::optional(vector.output()) : std::nullopt;
+  std::size_t capacity = vector.capacity();
+  DecodeFunction::Result result = conformance::call_function(decode, stream, capacity);
+  if (right && result == right && traits_of(vector).size_travels_outside)
+    result = conformance::call_function(decode, stream, capacity = right->size());
+  if (!result || result == right) return result;
+  const auto again = conformance::call_function(decode, stream, capacity, conformance::markers[1]);
+  if (const auto exposure = conformance::exposed_memory(*result, again.value_or(Bytes())))
+    throw MemoryExposed(exposure->cause + ": it " + exposure->happened);
+  return result;
+}
+
+/// Whether the result is wrong on any reading, which no level excuses.
+bool is_false_data(const TestVector& test, const DecodeFunction::Result& result) {
+  if (!result || !test.valid()) return false;
+  conformance::Vector vector = {.output = test.output(),
+                                .trailing = test.stream().size() - test.consumed()};
+  if (test.multi_member()) vector.flags.push_back(conformance::Flag::multi_member);
+  conformance::ComparingSink output(vector.output, 0);
+  output.write(*result);
+  return conformance::is_false_data(traits_of(test), vector, output);
+}
 
 /// Empty if the function can be asked.
 std::string reason_to_skip(const TestVector& vector, const DecodeFunction& decode,
@@ -70,9 +107,7 @@ Verdict missed(Status status, const TestVector& vector, const std::string& miss)
 }  // namespace
 
 DecodeFunction::DecodeFunction(IntoBuffer decode)
-    : call_([decode](ByteView stream, const TestVector& vector) -> Result {
-        return conformance::call_function(decode, stream, vector.capacity());
-      }) {}
+    : call_(std::bind_front(decode_into_buffers, decode)) {}
 
 Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rules& rules) {
   if (const std::string reason = reason_to_skip(vector, decode, rules); !reason.empty()) {
@@ -81,6 +116,8 @@ Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rule
   DecodeFunction::Result result;
   try {
     result = decode_alone(vector, decode);
+  } catch (const MemoryExposed& exposure) {
+    return missed(Status::fail, vector, exposure.what());
   } catch (const std::exception& error) {
     return missed(Status::fail, vector, "broke down: " + printable(error.what()));
   } catch (...) {
@@ -88,7 +125,8 @@ Verdict judge(const TestVector& vector, const DecodeFunction& decode, const Rule
   }
   const std::string miss = miss_of(vector, result);
   if (miss.empty()) return {};
-  return missed(vector.level() <= rules.strictness ? Status::fail : Status::noted, vector, miss);
+  const bool fails = vector.level() <= rules.strictness || is_false_data(vector, result);
+  return missed(fails ? Status::fail : Status::noted, vector, miss);
 }
 
 }  // namespace lzcheck
