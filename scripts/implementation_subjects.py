@@ -8,6 +8,7 @@ from pathlib import Path
 RESULTS = Path("build/implementations")
 SOURCES = "conformance/adapters"
 DEFLATE = ("deflate", "zlib", "gzip")
+DEFLATE64 = ("deflate64",)
 LZ4 = ("lz4", "lz4-block")
 SNAPPY = ("snappy", "snappy-framed")
 JARS = ":".join(f"/usr/share/java/{name}.jar" for name in [
@@ -40,10 +41,11 @@ class Run:
     command: str
     name: str = ""  # For a subject that cannot tell its own version.
     options: tuple[str, ...] = ()
+    part: str = ""  # Tells apart two runs of one command.
 
     def report(self) -> Path:
         """Named for the command without its folders, so that it outlasts a change of those."""
-        words = re.sub(r"-cp \S+|\S*/", "", f"{self.codec} {self.kind} {self.command}")
+        words = re.sub(r"-cp \S+|\S*/", "", f"{self.codec} {self.kind} {self.command} {self.part}")
         return RESULTS / (re.sub(r"\W+", "-", words).strip("-") + ".json")
 
 
@@ -52,7 +54,9 @@ def output_of(*command: str) -> str:
 
 
 def version_of(package: str) -> str:
-    return output_of("dpkg-query", "-W", "-f", "${source:Upstream-Version}", package).split("+")[0]
+    """Debian writes A+reallyB for a release B that has to sort as A."""
+    version = output_of("dpkg-query", "-W", "-f", "${source:Upstream-Version}", package)
+    return version.split("+really")[-1].split("+")[0]
 
 
 def named(name: str, package: str) -> str:
@@ -68,6 +72,10 @@ def tool(codec: str, name: str, decoder: str, encoder: str = "",
          options: tuple[str, ...] = ()) -> list[Run]:
     return [Run(codec, kind, command, name, options)
             for kind, command in (("--decoder", decoder), ("--encoder", encoder)) if command]
+
+
+def only(*families: str) -> tuple[str, ...]:
+    return tuple(word for family in families for word in ("--filter", f"*/{family}/*"))
 
 
 def java(main_class: str) -> str:
@@ -115,8 +123,10 @@ def lz4_runs(adapters: Path) -> list[Run]:
         *library(f"{GO} bkaradzic", ("lz4-block",),
                  named("bkaradzic/go-lz4", "golang-github-bkaradzic-go-lz4-dev")),
         *library(java("Lz4Java"), LZ4, named("lz4-java", "liblz4-java")),
-        # Its encoder is so slow on the longer inputs that the verdict would depend on the machine.
         *library(java("CommonsCompress"), LZ4, options=("--only", "decode")),
+        # Its encoder is so slow on the longer inputs that the verdict would depend on the machine.
+        *(Run(codec, "--adapter", java("CommonsCompress"),
+              options=only("encode/short", "encode/tail"), part="encode") for codec in LZ4),
         *library(f"{NODE}/lz4/lz4js.js", LZ4, options=HANGS),
         *library(f"{NODE}/lz4/node-lz4.js", LZ4, options=HANGS),
         *library(f"{NODE}/lz4/lz4-napi.js", LZ4),
@@ -144,8 +154,24 @@ def snappy_runs(adapters: Path) -> list[Run]:
         *library(f"{NODE}/snappy/snappystream.js verify", framed),
         *library(python, raw, python_name),
         # Nearly every request ends the process, so a few cases tell as much as all.
-        *library(python, framed, python_name, ("--filter", "*/basic/*"))]
+        *library(python, framed, python_name, only("basic"))]
+
+
+def deflate64_runs() -> list[Run]:
+    zipped = ("--zip",)
+    # Node starts anew for each case, so zip.js meets only a few families.
+    some = zipped + only("basic", "bit-buffer", "distance-code", "long-length", "sparse-code",
+                         "window")
+    return [
+        *library(java("CommonsCompress"), DEFLATE64),
+        Run("deflate64", "--decoder", "unzip -p {in}", named("unzip", "unzip"), zipped),
+        Run("deflate64", "--decoder", "7zz e -so {in}", named("7-Zip", "7zip"), zipped),
+        # With `-o -`, its exit code is 0 even after an error.
+        Run("deflate64", "--decoder", "unar -q -nr -f -o {out}.d {in} && mv {out}.d/data {out}",
+            named("unar", "unar"), zipped),
+        Run("deflate64", "--decoder", f"{NODE}/zip/unzip.js", "zip.js 2.25.1", some),
+        Run("deflate64", "--decoder", f"{NODE}/zip/unzip.js zip.js-2.8.26", "zip.js 2.8.26", some)]
 
 
 def all_runs(adapters: Path) -> list[Run]:
-    return deflate_runs(adapters) + lz4_runs(adapters) + snappy_runs(adapters)
+    return deflate_runs(adapters) + deflate64_runs() + lz4_runs(adapters) + snappy_runs(adapters)

@@ -16,6 +16,10 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
     libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
     valgrind groff-base lz4 unzip 7zip)
   template_packages=(golang-go librust-flate2-dev librust-miniz-oxide-dev)
+  subject_packages=(pigz busybox p7zip-full lz4 unzip 7zip unar python3-snappy librust-snap-dev
+    liblz4-java libcommons-compress-java libsnappy-java libnetty-java golang-github-pierrec-lz4-dev
+    golang-github-bkaradzic-go-lz4-dev golang-github-golang-snappy-dev
+    golang-github-klauspost-compress-dev golang-github-mreiferson-go-snappystream-dev)
   clang_packages=(clang libclang-rt-dev lld llvm)
   fuzz_packages=(afl++)
   packing_packages=(dpkg-dev)
