@@ -8,7 +8,7 @@ import struct
 import subprocess
 
 from cli.testing.harness import PROGRAM, QUOTED_PROGRAM, SANITIZED, ProgramTest
-from cli.testing.verifying import PLANTED_ADAPTER, VerifyTest, failures
+from cli.testing.verifying import ADAPTER_SOURCES, ADAPTERS, PLANTED_ADAPTER, VerifyTest, failures
 
 MIB = 1 << 20
 TEXT = b"".join(b"line %d of %d\n" % (number, number % 7) for number in range(20000))
@@ -103,6 +103,17 @@ class Verifying(VerifyTest):
     def planted(self, codec, fault, *arguments, **options):
         return self.verify("--adapter", f"'{PLANTED_ADAPTER}' {codec} {fault}", *arguments,
                            codec=codec, **options)
+
+    def test_the_libraries_fail_only_what_their_lists_name(self):
+        frames = [f"lz4/{family}/*" for family in ("linked", "zero-*", "bad-*", "encode-flush")]
+        for library, codec, filters in [("liblz4", "lz4-block", []), ("liblz4", "lz4", frames),
+                                        ("libsnappy", "snappy", [])]:
+            with self.subTest(codec):
+                [known] = ADAPTER_SOURCES.glob(f"{library}-*-known.txt")
+                report = self.verify("--adapter", f"'{ADAPTERS / library}'", "--known", known,
+                                     "--shard", "1/16" if SANITIZED else "1/1", codec=codec,
+                                     filters=filters)
+                self.assertGreater(report["summary"]["passed"], 50)
 
     def test_old_memory_in_the_output_is_named_and_fails_at_any_strictness(self):
         report = self.planted("lz4-block", "offset_0_leaves_old_bytes", "--strictness", "must",

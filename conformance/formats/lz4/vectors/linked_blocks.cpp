@@ -30,11 +30,12 @@ void add_reach(Suite& suite, bool is_stored) {
     const std::string earlier = format(
         "{} {} of {}", count, count == 1 ? format("{} block", kind) : format("{} blocks", kind),
         counted(size, "byte"));
+    const std::string blocks = format("{}-{}-of-{}", count, kind, size);
     const auto add = [&](const Expectation& expectation, std::string_view name,
                          std::string_view what, const Phrases& last) {
       Frame whole = frame;
       whole.blocks.push_back({last});
-      suite.add(expectation, format("{}-{}-{}-of-{}", name, count, kind, size), clause::descriptor,
+      suite.add(expectation, format("{}-{}", name, blocks), clause::descriptor,
                 format("After {}, {}", earlier, what), build({whole}));
     };
     add(should_accept, "linked/oldest-after", "a match copies the oldest bytes in reach",

@@ -99,7 +99,7 @@ void add_far_offsets(Suite& suite, const Holder& holder) {
       Built near = holder.hold({Script{}.fill(200).match(8, 8).spelled(0, 4).fill(margin)});
       Bytes stream = near.stream.bytes();
       const Bytes copy = {4 * 7 + 3, 8, 0, 0, 0};
-      const auto place = std::ranges::search(stream, copy).begin();
+      const auto place = std::search(stream.begin(), stream.end(), copy.begin(), copy.end());
       for (const std::ptrdiff_t byte : {0, 1, 2, 3})
         place[1 + byte] = static_cast<std::uint8_t>(offset >> 8 * byte);
       near.stream = std::move(stream);

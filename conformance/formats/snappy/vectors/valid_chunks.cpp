@@ -88,7 +88,7 @@ void add_sizes(Suite& suite) {
                           {{Script{}.literals("x").fill(65535)}},
                           {sample_raw()}}));
   // Literals of one byte take two each.
-  for (const std::uint32_t singles : {0U, 10947U, 14464U, 65535U}) {
+  for (const std::uint32_t singles : {0U, 10944U, 14464U, 65535U}) {
     Phrases phrases;
     for (const std::uint8_t byte : noise(singles)) phrases.push_back({Bytes{byte}});
     phrases.push_back({noise(65536 - singles, 1)});
