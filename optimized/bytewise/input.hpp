@@ -31,8 +31,8 @@ class Input {
 
   /// The next `count` bytes, or all that are left. Any view is valid until the next call.
   ByteView peek(std::size_t count) {
-    if (held_.empty() && chunk_.size() >= count) [[likely]] {
-      return chunk_.first(count);
+    if (held_.empty() && (chunk_.size() >= count || source_ == nullptr)) [[likely]] {
+      return chunk_.first(std::min(count, chunk_.size()));
     }
     return gather(count);
   }

@@ -6,12 +6,11 @@
 namespace lzcheck::optimized::lz4 {
 namespace {
 
-using bytewise::Coder;
 using bytewise::Input;
 using bytewise::Output;
 
 /// With a dictionary, the data is copied behind it.
-Coder block_encoder(const Settings& settings) {
+auto block_encoder(const Settings& settings) {
   const ByteView dictionary = last_window(settings.dictionary);
   return [start = dictionary.size(), joined = to_bytes(dictionary)](Input& input,
                                                                     Output& output) mutable {
@@ -26,13 +25,13 @@ Coder block_encoder(const Settings& settings) {
   };
 }
 
-Coder block_decoder(const Settings& settings) {
+auto block_decoder(const Settings& settings) {
   return [dictionary = last_window(settings.dictionary)](Input& input, Output& output) {
     decode_block({.sequences = input.take_up_to(SIZE_MAX), .dictionary = dictionary}, output);
   };
 }
 
-Coder frame_decoder(const Settings& settings) {
+auto frame_decoder(const Settings& settings) {
   return [dictionary = last_window(settings.dictionary)](Input& input, Output& output) {
     decode_frames(input, output, dictionary);
   };

@@ -90,8 +90,8 @@ void decode_chunks(Input& input, Output& output) {
 
 /// Snappy has no settings.
 template <void (*Code)(Input&, Output&)>
-bytewise::Coder coder(const Settings& /*settings*/) {
-  return Code;
+auto coder(const Settings& /*settings*/) {
+  return [](Input& input, Output& output) { Code(input, output); };
 }
 
 }  // namespace
