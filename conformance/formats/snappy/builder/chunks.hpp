@@ -7,9 +7,9 @@ namespace lzcheck::conformance::snappy {
 
 namespace spec = reference::snappy;
 
-/// The longest chunks that a decoder with buffers of a fixed size takes: libsnappy's bound for
-/// 65,536 bytes, which some apply to the checksum too, and those bytes as they are with a checksum.
-inline constexpr std::size_t usual_compressed_chunk = 76490;
+/// The longest chunks that every decoder with buffers of a fixed size takes: a checksum and 65,536
+/// bytes, as one literal of a raw stream or as they are.
+inline constexpr std::size_t usual_compressed_chunk = 4 + 3 + 3 + 65536;
 inline constexpr std::size_t usual_skipped_chunk = 4 + 65536;
 
 /// A chunk, legal or not. Unless it is compressed it holds the data of `raw`.
