@@ -105,7 +105,8 @@ class Verifying(VerifyTest):
                            codec=codec, **options)
 
     def test_the_libraries_fail_only_what_their_lists_name(self):
-        frames = [f"lz4/{family}/*" for family in ("linked", "zero-*", "bad-*", "encode-flush")]
+        frames = [f"lz4/{family}/*"
+                  for family in ("linked", "zero-*", "bad-*", "abandoned", "encode-flush")]
         for library, codec, filters in [("liblz4", "lz4-block", []), ("liblz4", "lz4", frames),
                                         ("libsnappy", "snappy", [])]:
             with self.subTest(codec):

@@ -6,6 +6,7 @@
 #include "conformance/registry/coding.hpp"
 #include "conformance/runner/call_checks.hpp"
 #include "conformance/runner/cases/call_parts.hpp"
+#include "conformance/vectors/catalog.hpp"
 #include "support/samples/draws.hpp"
 
 namespace lzcheck::conformance {
@@ -135,6 +136,21 @@ Calls reused(const std::vector<Vector>& earlier_streams, const Vector& vector) {
   if (!vector.dictionary.empty() || vector.expect == Expect::reject)
     calls.push_back(
         {.earlier = earlier_decoding(earlier_streams.back(), Leaving::finished, random)});
+  return calls;
+}
+
+/// After the first half of each short valid stream of the suite. A reset has to clear what any
+/// field of a header has set, and the few streams that reused() draws seldom have a rare one.
+Calls after_each_abandoned(const CaseScope& scope, const Vector& /*vector*/) {
+  Calls calls;
+  for (const Vector& other : vectors_of(*scope.requirements.codec, {scope.requirements.raw})) {
+    if (other.expect == Expect::reject || other.level == Level::may || other.stream.size() > 200 ||
+        !other.dictionary.empty())
+      continue;
+    Bytes start = other.stream.bytes();
+    start.resize(start.size() / 2);
+    calls.push_back({.earlier = std::make_shared<const EarlierRequest>(EarlierRequest{start})});
+  }
   return calls;
 }
 
@@ -274,6 +290,10 @@ CaseGroup DecoderCases::of(const Vector& vector) const {
   if (can.reuse) {
     add("reuse", "The decoder was used before, and reset",
         [streams = earlier_streams_](const Vector& own) { return reused(*streams, own); });
+  }
+  if (can.reuse && vector.id.ends_with("/basic/text")) {
+    add("abandoned", "The decoder was reset in the middle of each kind of stream",
+        std::bind_front(after_each_abandoned, scope_));
   }
   const Traits& traits = scope_.requirements.codec->traits;
   if (can.exact_output && traits.size_travels_outside) {
