@@ -47,7 +47,8 @@ class Vectors(ProgramTest):
         pins = ROOT / "corpus" / "vectors"
         self.assertEqual(sorted(path.stem for path in pins.iterdir()), sorted(codecs))
         # The sanitized build is clang's, so one of each family shows that compilers agree.
-        families = ["deflate", "lzss", "recycle-6", "substring", "difflz", "lzpp"]
+        families = ["deflate", "lz4", "snappy-framed", "lzss", "recycle-6", "substring", "difflz",
+                    "lzpp"]
         for codec in families if SANITIZED else codecs:
             now = self.lzcheck("vectors", "digests", "--codec", codec).stdout.decode().splitlines()
             pinned = (pins / f"{codec}.txt").read_text().splitlines()

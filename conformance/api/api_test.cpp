@@ -6,6 +6,7 @@
 
 #include "lzcheck/gtest.hpp"
 #include "lzcheck/lzcheck.h"
+#include "support/testing/corpus_test_data.hpp"
 
 namespace lzcheck::api_test {
 namespace {
@@ -250,6 +251,7 @@ TEST(Judge, AsksForOtherParametersOnlyWhereTheFunctionTakesThem) {
 }
 
 TEST(GoogleTestHelper, GivesEachVectorAValidNameOfItsOwn) {
+  if (sanitized) GTEST_SKIP() << "slow; other tests build the same vectors";
   for (const std::string& codec : codec_names()) {
     for (const bool raw : {false, true}) {
       std::set<std::string> names;

@@ -37,7 +37,7 @@ void draw_spelling(Phrase& phrase, Random& random) {
 }  // namespace
 
 std::size_t draw_size(Random& random) {
-  if (one_in(12, random)) return nudged(65536, random) + boundary_biased(80000, random);
+  if (one_in(12, random)) return nudged(65536 + boundary_biased(80000, random), random);
   return one_in(3, random) ? boundary_biased(5000, random) : random.below(100);
 }
 
@@ -50,7 +50,7 @@ Phrases draw_phrases(const PhraseRules& rules, std::size_t size, std::uint64_t r
     std::size_t count = draw_number(one_in(3, random) ? 0 : 16, rules.count_edges, left, random);
     if (reach == 0) count = std::max<std::size_t>(count, 1);
     if (left - count < rules.least_length) count = left;
-    phrase.literals = noise(count, random.next());
+    phrase.literals = draw_noise(count, random);
     left -= count;
     reach += count;
     if (varies_spelling) draw_spelling(phrase, random);
@@ -66,7 +66,7 @@ Phrases draw_phrases(const PhraseRules& rules, std::size_t size, std::uint64_t r
 }
 
 void spoil_an_offset(const PhraseRules& rules, Phrases& phrases, Random& random) {
-  Phrase bad = {.literals = noise(boundary_biased(20, random), random.next()),
+  Phrase bad = {.literals = draw_noise(boundary_biased(20, random), random),
                 .length = rules.least_length + static_cast<std::uint32_t>(random.below(40)),
                 .fault = static_cast<Reading>(random.below(4))};
   if (!one_in(3, random)) {

@@ -27,6 +27,9 @@ struct PhraseRules {
 /// For a block's data: mostly a few dozen bytes, and now and then more than a window.
 std::size_t draw_size(Random& random);
 
+/// It draws the seed itself, so that the order of draws is the same under every compiler.
+inline Bytes draw_noise(std::size_t size, Random& random) { return noise(size, random.next()); }
+
 /// Legal phrases for exactly `size` bytes, which come after `reach` bytes that they may copy.
 Phrases draw_phrases(const PhraseRules& rules, std::size_t size, std::uint64_t reach,
                      Random& random);

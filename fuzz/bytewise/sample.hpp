@@ -22,7 +22,7 @@ class DraftSample final : public Sample {
       const std::uint64_t size = draft_.render().stream.size();
       missing_ = 1 + (one_in(2, random) ? random.below(size) : boundary_biased(size - 1, random));
     } else if (choice < 16) {
-      trailing_ = noise(1 + boundary_biased(20, random), random.next());
+      trailing_ = draw_noise(1 + boundary_biased(20, random), random);
     }
   }
 

@@ -43,8 +43,7 @@ class SetupDrawer {
           one_in(2, random_) ? 0 : all_the_rest;  // fitted() makes that one too few, or enough.
     } else {
       if (can_.pause && one_in(3, random_)) call.pause = end_of_a_block();
-      setup.is_followed =
-          can_.consumed && traits.marks_its_end && one_in(4, random_);
+      setup.is_followed = can_.consumed && traits.marks_its_end && one_in(4, random_);
     }
     return setup;
   }

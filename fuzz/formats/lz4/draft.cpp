@@ -9,6 +9,7 @@ namespace lzcheck::fuzz::lz4 {
 namespace {
 
 using bytewise::any_bit;
+using bytewise::draw_noise;
 using bytewise::reset;
 
 const bytewise::PhraseRules& rules() {
@@ -41,10 +42,10 @@ FrameOptions draw_options(Random& random) {
 /// A block that is full to the last byte, or nearly.
 Block draw_full_block(std::size_t maximum, std::uint64_t reach, Random& random) {
   const std::size_t size = maximum - random.below(2);
-  if (one_in(2, random)) return stored_block(noise(size, random.next()));
+  if (one_in(2, random)) return stored_block(draw_noise(size, random));
   Block block = {bytewise::draw_phrases(rules(), size - 1012, reach, random)};
   block.phrases.push_back({.length = 1000, .offset = 999});
-  block.phrases.push_back({noise(12, random.next())});
+  block.phrases.push_back({draw_noise(12, random)});
   return block;
 }
 
@@ -68,8 +69,8 @@ Frame draw_frame(std::uint64_t dictionary_size, Random& random) {
 
 Frame draw_any_frame(std::uint64_t dictionary_size, Random& random) {
   if (one_in(4, random)) {
-    return skippable_frame(noise(bytewise::draw_size(random), random.next()),
-                           static_cast<std::uint32_t>(random.below(16)));
+    const Bytes skipped = draw_noise(bytewise::draw_size(random), random);
+    return skippable_frame(skipped, static_cast<std::uint32_t>(random.below(16)));
   }
   if (!one_in(12, random)) return draw_frame(dictionary_size, random);
   return {.blocks = {draw_block(bytewise::draw_size(random), 0, random)},
@@ -116,7 +117,7 @@ void spoil_header(Frame& frame, Random& random) {
 
 Block oversized_block(Random& random) {
   const std::size_t size = 65536 + 1 + boundary_biased(300, random);
-  if (one_in(2, random)) return stored_block(noise(size, random.next()));
+  if (one_in(2, random)) return stored_block(draw_noise(size, random));
   return {Script{}.fill(size)};
 }
 
@@ -211,7 +212,7 @@ Draft draw_draft(bool is_framed, bool may_have_dictionary, bool may_have_several
                  Random& random) {
   Draft draft = {is_framed};
   if (may_have_dictionary && one_in(5, random))
-    draft.dictionary = noise(bytewise::draw_size(random), random.next());
+    draft.dictionary = draw_noise(bytewise::draw_size(random), random);
   const std::uint64_t reach = draft.dictionary.size();
   if (!is_framed) {
     draft.frames = {Frame{{draw_block(bytewise::draw_size(random), reach, random)}}};

@@ -6,6 +6,7 @@ namespace lzcheck::fuzz::snappy {
 namespace {
 
 using bytewise::any_bit;
+using bytewise::draw_noise;
 using bytewise::reset;
 
 const bytewise::PhraseRules& rules() {
@@ -31,7 +32,7 @@ Chunk draw_chunk(Random& random) {
     const std::size_t type = one_in(3, random)
                                  ? spec::padding_chunk
                                  : random.between(spec::first_skippable_chunk, spec::padding_chunk);
-    return plain_chunk(static_cast<std::uint8_t>(type), noise(size, random.next()));
+    return plain_chunk(static_cast<std::uint8_t>(type), draw_noise(size, random));
   }
   if (one_in(100, random)) {
     // The longest spelling of every byte makes a chunk far longer than its data.
@@ -84,8 +85,8 @@ Chunk bad_chunk(Random& random) {
               .checksum_size = static_cast<unsigned>(random.below(4))};
     default: {
       const std::size_t depth = boundary_biased(0x7F - 2, random);
-      return plain_chunk(static_cast<std::uint8_t>(one_in(2, random) ? 2 + depth : 0x7F - depth),
-                         noise(random.below(20), random.next()));
+      const auto type = static_cast<std::uint8_t>(one_in(2, random) ? 2 + depth : 0x7F - depth);
+      return plain_chunk(type, draw_noise(random.below(20), random));
     }
   }
 }

@@ -6,7 +6,8 @@ namespace lzcheck::conformance::lz4 {
 using namespace bytewise;
 
 const std::string_view block_decoder_faults =
-    "literals_past_the_buffer_dropped empty_block_refused literal_length_takes_one_byte match_length_takes_one_byte "
+    "literals_past_the_buffer_dropped empty_block_refused literal_length_takes_one_byte "
+    "match_length_takes_one_byte "
     "zero_after_255_not_consumed length_byte_is_signed match_length_of_16_bits "
     "shortcut_taken_for_match_of_19 cut_in_literals_accepted cut_in_offset_accepted "
     "cut_in_length_accepted sequence_without_literals_ends_the_block "
