@@ -112,8 +112,8 @@ class Verifying(VerifyTest):
             with self.subTest(codec):
                 [known] = ADAPTER_SOURCES.glob(f"{library}-*-known.txt")
                 report = self.verify("--adapter", f"'{ADAPTERS / library}'", "--known", known,
-                                     "--shard", "1/16" if SANITIZED else "1/1", codec=codec,
-                                     filters=filters)
+                                     "--shard", "1/16" if SANITIZED and not filters else "1/1",
+                                     codec=codec, filters=filters)
                 self.assertGreater(report["summary"]["passed"], 50)
 
     def test_old_memory_in_the_output_is_named_and_fails_at_any_strictness(self):
