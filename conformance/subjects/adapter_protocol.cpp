@@ -17,6 +17,9 @@ constexpr std::size_t length_size = 4;
 constexpr std::size_t max_header = 4096;
 constexpr std::size_t max_reason = 2048;
 
+/// A shorter input is copied behind its header, so that the request takes one write.
+constexpr std::uint64_t longest_copied_input = 32 * kibibyte;
+
 void append_length(Bytes& message, std::uint64_t length) {
   for (const int shift : {24, 16, 8, 0})
     message.push_back(static_cast<std::uint8_t>(length >> shift));
@@ -24,7 +27,7 @@ void append_length(Bytes& message, std::uint64_t length) {
 
 Bytes start_message(std::string_view header, std::uint64_t body_size) {
   Bytes message;
-  message.reserve(2 * length_size + header.size() + body_size);
+  message.reserve(2 * length_size + header.size() + std::min(body_size, longest_copied_input));
   append_length(message, header.size());
   append(message, as_bytes(header));
   append_length(message, body_size);
@@ -33,13 +36,24 @@ Bytes start_message(std::string_view header, std::uint64_t body_size) {
 
 std::string quoted(std::string_view text) { return "'" + printable(text.substr(0, 80)) + "'"; }
 
+std::string_view first_word(std::string_view text) {
+  constexpr std::string_view blanks = " \t\n\v\f\r";
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_first_of(blanks));
+}
+
 /// A verb, then words of the form KEY or KEY=VALUE.
 class Header {
  public:
   explicit Header(const std::string& text) : text_(text) {
-    std::istringstream words(text);
-    words >> verb_;
-    for (std::string word; words >> word;) {
+    std::string_view rest = text;
+    const auto next_word = [&rest] {
+      const std::string_view word = first_word(rest);
+      rest = {word.data() + word.size(), rest.data() + rest.size()};
+      return std::string(word);
+    };
+    verb_ = next_word();
+    for (std::string word = next_word(); !word.empty(); word = next_word()) {
       const std::size_t equals = std::min(word.find('='), word.size());
       const std::string value = word.substr(std::min(equals + 1, word.size()));
       if (!values_.emplace(word.substr(0, equals), value).second) refuse("repeats " + quoted(word));
@@ -57,7 +71,8 @@ class Header {
   /// The items of a list with commas. A key that is absent has none.
   std::vector<std::string> list(const std::string& key) const {
     std::vector<std::string> items;
-    std::istringstream text(values_.contains(key) ? values_.at(key) : "");
+    if (!values_.contains(key)) return items;
+    std::istringstream text(values_.at(key));
     for (std::string item; std::getline(text, item, ',');) items.push_back(item);
     return items;
   }
@@ -93,6 +108,15 @@ class Header {
   std::string verb_;
   std::map<std::string, std::string> values_;
 };
+
+Header reply_header(const Message& message, std::uint64_t id) {
+  Header header(message.header);
+  constexpr std::array verbs = {"ok", "reject", "full"};
+  if (std::ranges::count(verbs, header.verb()) == 0)
+    header.refuse("is not 'ok', 'reject' or 'full'");
+  if (header.number("id") != id) header.refuse(fmt::format("does not answer request {}", id));
+  return header;
+}
 
 std::string reason_in(const Message& message) {
   return std::string(as_text(message.body).substr(0, max_reason));
@@ -139,7 +163,7 @@ Bytes hello_message(std::string_view codec, bool raw) {
   return start_message(fmt::format("hello protocol=1 codec={}{}", codec, raw ? " raw=1" : ""), 0);
 }
 
-Bytes request_message(const Request& request, std::uint64_t id, const Parameters& parameters) {
+Content request_message(const Request& request, std::uint64_t id, const Parameters& parameters) {
   CallOptions call = request.call;
   const std::uint64_t limit = call.buffer.value_or(request.max_output);
   // An adapter may allocate what it is told to offer.
@@ -156,6 +180,8 @@ Bytes request_message(const Request& request, std::uint64_t id, const Parameters
     throw UsageError(fmt::format("a request needs a header of over {} bytes", max_header));
   Bytes message = start_message(header, request.dictionary.size() + request.input.size());
   append(message, request.dictionary);
+  if (request.input.size() > longest_copied_input)
+    return Content(std::move(message)).append(request.input);
   append(message, request.input.bytes());
   return message;
 }
@@ -167,31 +193,47 @@ std::optional<std::size_t> MessageReader::length_at(std::size_t offset) const {
   return length;
 }
 
-std::optional<Message> MessageReader::add(ByteView chunk) {
-  append(received_, chunk);
+/// The size of the two lengths and the header, as far as that is known.
+std::size_t MessageReader::head_size() const {
   const std::optional<std::size_t> header_size = length_at(0);
-  if (!header_size) return std::nullopt;
-  if (*header_size == 0 || *header_size > max_header) {
-    throw ProtocolError(
-        fmt::format("it wrote {}, which does not start with a header length from 1 to {} in four "
-                    "big-endian bytes",
-                    quoted(as_text(received_)), max_header));
-  }
-  const std::optional<std::size_t> body_size = length_at(length_size + *header_size);
-  if (!body_size) return std::nullopt;
-  const std::size_t body_start = 2 * length_size + *header_size;
-  overlong_ = *body_size > max_body_;
-  if (!overlong_ && received_.size() < body_start + *body_size) return std::nullopt;
+  return header_size ? 2 * length_size + *header_size : length_size;
+}
 
-  Message message = {std::string(as_text(received_).substr(length_size, *header_size)), {}};
-  if (overlong_) return message;
-  if (received_.size() > body_start + *body_size) {
-    throw ProtocolError("it wrote " + quoted(as_text(received_).substr(body_start + *body_size)) +
-                        " after its reply");
+void MessageReader::check_header_length(ByteView unread) const {
+  const std::size_t size = length_at(0).value_or(1);
+  if (size > 0 && size <= max_header) return;
+  throw ProtocolError(fmt::format(
+      "it wrote {}, which does not start with a header length from 1 to {} in four "
+      "big-endian bytes",
+      quoted(std::string(as_text(received_)) + std::string(as_text(unread))), max_header));
+}
+
+std::optional<Message> MessageReader::add(ByteView chunk) {
+  while (received_.size() < head_size()) {
+    if (chunk.empty()) return std::nullopt;
+    const std::size_t count = std::min(head_size() - received_.size(), chunk.size());
+    append(received_, chunk.first(count));
+    chunk = chunk.subspan(count);
+    check_header_length(chunk);
   }
-  received_.erase(received_.begin(), received_.begin() + static_cast<std::ptrdiff_t>(body_start));
-  message.body = std::move(received_);
-  return message;
+  const std::size_t header_size = head_size() - 2 * length_size;
+  const std::size_t body_size = length_at(length_size + header_size).value_or(0);
+  if (!message_) {
+    message_ = {std::string(as_text(received_).substr(length_size, header_size)), {}};
+    if (data_ != nullptr && first_word(message_->header) != "ok") data_ = nullptr;
+  }
+  overlong_ = body_size > max_body_;
+  if (overlong_) return std::move(message_);
+  const std::size_t left = body_size - message_->body_size();
+  if (chunk.size() > left)
+    throw ProtocolError("it wrote " + quoted(as_text(chunk).substr(left)) + " after its reply");
+  if (data_ == nullptr) {
+    append(message_->body, chunk);
+  } else {
+    data_->write(chunk);
+    message_->passed_on += chunk.size();
+  }
+  return chunk.size() == left ? std::move(message_) : std::nullopt;
 }
 
 Capabilities parse_greeting(const Message& message) {
@@ -242,18 +284,11 @@ Capabilities parse_greeting(const Message& message) {
   return capabilities;
 }
 
-void check_reply_header(const Message& message, std::uint64_t id) {
-  const Header header(message.header);
-  constexpr std::array verbs = {"ok", "reject", "full"};
-  if (std::ranges::count(verbs, header.verb()) == 0)
-    header.refuse("is not 'ok', 'reject' or 'full'");
-  if (header.number("id") != id) header.refuse(fmt::format("does not answer request {}", id));
-}
+void check_reply_header(const Message& message, std::uint64_t id) { reply_header(message, id); }
 
 Reply parse_reply(const Message& message, const Request& request, std::uint64_t id,
                   const Capabilities& capabilities) {
-  check_reply_header(message, id);
-  const Header header(message.header);
+  const Header header = reply_header(message, id);
   if (header.verb() == "full") return {.ending = Ending::full};
   if (header.verb() == "reject") {
     return {.ending = Ending::reject,
@@ -267,9 +302,9 @@ Reply parse_reply(const Message& message, const Request& request, std::uint64_t 
     reply.consumed = header.number("consumed");
   if (request.task == Task::encode && capabilities.bound) reply.bound = header.number("bound");
   const CallOptions& call = request.call;
-  if (call.flush) reply.flushed = header.number("flushed", message.body.size());
-  if (!call.steps.empty()) reply.marks = parse_marks(header, call, message.body.size());
-  if (call.pause) reply.paused = header.number("paused", message.body.size());
+  if (call.flush) reply.flushed = header.number("flushed", message.body_size());
+  if (!call.steps.empty()) reply.marks = parse_marks(header, call, message.body_size());
+  if (call.pause) reply.paused = header.number("paused", message.body_size());
   if (call.header_room) {
     reply.header = {header.number("mtime"), header.hex_bytes("extra"), header.hex_bytes("name"),
                     header.hex_bytes("comment")};

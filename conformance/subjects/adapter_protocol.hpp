@@ -18,18 +18,24 @@ class ProtocolError : public UsageError {
 struct Message {
   std::string header;
   Bytes body;
+  std::uint64_t passed_on = 0;  ///< The size of a body that went to a sink, and so is not here.
+
+  std::uint64_t body_size() const { return body.size() + passed_on; }
 };
 
 Bytes hello_message(std::string_view codec, bool raw);
 
 /// `parameters` are those that the adapter is to be told.
-Bytes request_message(const Request& request, std::uint64_t id, const Parameters& parameters = {});
+Content request_message(const Request& request, std::uint64_t id,
+                        const Parameters& parameters = {});
 
 /// Collects one message from chunks, refusing nonsense as soon as it shows.
 class MessageReader {
  public:
-  /// A longer body is not kept: the message ends at its length, with `overlong()`.
-  explicit MessageReader(std::uint64_t max_body) : max_body_(max_body) {}
+  /// A longer body is not kept: the message ends at its length, with `overlong()`. The body of an
+  /// `ok` goes to `data` as it arrives, if that is given.
+  explicit MessageReader(std::uint64_t max_body, Sink* data = nullptr)
+      : max_body_(max_body), data_(data) {}
 
   /// Returns the message once it is whole. Throws ProtocolError.
   std::optional<Message> add(ByteView chunk);
@@ -40,8 +46,13 @@ class MessageReader {
  private:
   std::optional<std::size_t> length_at(std::size_t offset) const;
 
+  std::size_t head_size() const;
+  void check_header_length(ByteView unread) const;
+
   std::uint64_t max_body_;
-  Bytes received_;
+  Sink* data_;
+  Bytes received_;                  ///< Up to the body.
+  std::optional<Message> message_;  ///< Once the body's length is known.
   bool overlong_ = false;
 };
 

@@ -9,7 +9,8 @@ using enum Step::Kind;
 
 std::string header_for(Task task, const CallOptions& call, const Parameters& parameters = {}) {
   const Content input = Bytes(10);
-  const Bytes message = request_message({task, input, {}, call, 500, Seconds(1)}, 7, parameters);
+  const Bytes message =
+      request_message({task, input, {}, call, 500, Seconds(1)}, 7, parameters).bytes();
   return MessageReader(100).add(message).value().header;
 }
 

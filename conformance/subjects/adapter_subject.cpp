@@ -29,7 +29,7 @@ class AdapterSubject final : public Subject {
   Reply run(const Request& request, Sink& output) override {
     if (!child_) start();
     return naming_the_protocol([&] {
-      MessageReader reader(request.max_output);
+      MessageReader reader(request.max_output, &output);
       Reply failure;
       const std::optional<Message> message =
           exchange(request_message(request, ++id_, parameters_for(request)), request.timeout,
@@ -44,7 +44,6 @@ class AdapterSubject final : public Subject {
       }
       Reply reply = parse_reply(*message, request, id_, capabilities_);
       if (!child_->has_read_all()) throw ProtocolError("it replied before it had read the request");
-      if (reply.ending == Ending::accept) output.write(message->body);
       return reply;
     });
   }
@@ -69,6 +68,7 @@ class AdapterSubject final : public Subject {
 
   void start() {
     child_.emplace(options_.command);
+    child_->widen_pipes();
     capabilities_ = naming_the_protocol([&] {
       MessageReader reader(4 * kibibyte);
       Reply failure;
@@ -90,11 +90,11 @@ class AdapterSubject final : public Subject {
   }
 
   /// Returns the answer, or ends the adapter and says in `failure` why there is none.
-  std::optional<Message> exchange(Bytes message, Seconds timeout, MessageReader& reader,
+  std::optional<Message> exchange(const Content& message, Seconds timeout, MessageReader& reader,
                                   Reply& failure) {
     const auto deadline = Clock::now() + std::chrono::ceil<Clock::duration>(timeout);
     child_->take_errors();
-    child_->feed(Content(std::move(message)).open(), false);
+    child_->feed(message.open(), false);
     std::optional<ByteView> chunk;
     while ((chunk = child_->read(deadline)) && !chunk->empty()) {
       if (std::optional<Message> answer = reader.add(*chunk)) return answer;

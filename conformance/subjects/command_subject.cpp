@@ -77,6 +77,7 @@ class CommandSubject final : public Subject {
     if (!files.input.empty()) write_file(files.input, *request.input.open());
 
     ChildProcess child(filled_in(options_.command, files, request.data_size));
+    if (std::max(request.input.size(), request.data_size) > 256 * kibibyte) child.widen_pipes();
     child.feed(files.input.empty() ? request.input.open() : Content().open(), true);
     const std::optional<Ending> stopped = watch(child, request, files.output, output);
     const ExitStatus status = child.end();

@@ -7,6 +7,7 @@
 #include "conformance/vectors/catalog.hpp"
 #include "support/process/child_process.hpp"
 #include "support/process/in_parallel.hpp"
+#include "support/process/plain_command.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/lines.hpp"
 
@@ -42,6 +43,7 @@ void run_on_subjects(std::size_t jobs, Subject& first,
 
 void check_command(const std::string& command) {
   if (trimmed(command).empty()) throw UsageError("the subject's command is empty");
+  if (plain_words(command)) return;
   ChildProcess shell("sh -n -c " + shell_quoted(command));
   shell.read(Clock::now() + std::chrono::seconds(30));
   if (shell.end().code.value_or(0) != 0) {

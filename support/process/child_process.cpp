@@ -6,12 +6,11 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#include <array>
+#include <algorithm>
 #include <cstdlib>
 
-#include <algorithm>
-#include "lzcheck/limits.hpp"
 #include "support/io/system_error.hpp"
+#include "support/process/plain_command.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -37,6 +36,19 @@ std::vector<std::string> subject_environment() {
   return variables;
 }
 
+Process start(const std::string& command, const std::array<std::optional<int>, 3>& streams) {
+  ProcessOptions options = {streams, subject_environment(), true};
+  const std::optional<std::vector<std::string>> words = plain_words(command);
+  if (const std::optional<std::string> path = words ? find_program(words->front()) : std::nullopt) {
+    try {
+      return Process(*words, {streams, options.environment, true, *path});
+    } catch (const UsageError&) {
+      // The shell runs a script that has no `#!` line, and for anything else gives the reason.
+    }
+  }
+  return Process({"/bin/sh", "-c", command}, std::move(options));
+}
+
 }  // namespace
 
 ChildProcess::Pipe::Pipe() {
@@ -47,12 +59,8 @@ ChildProcess::Pipe::Pipe() {
 }
 
 ChildProcess::ChildProcess(const std::string& command)
-    : process_({"/bin/sh", "-c", command},
-               {.streams = {standard_input_.reading.get(), standard_output_.writing.get(),
-                            standard_error_.writing.get()},
-                .environment = subject_environment(),
-                .own_session = true}),
-      buffer_(64 * kibibyte) {
+    : process_(start(command, {standard_input_.reading.get(), standard_output_.writing.get(),
+                               standard_error_.writing.get()})) {
   standard_output_.writing.reset();
   standard_error_.writing.reset();
   for (const Descriptor* ours :
@@ -67,6 +75,13 @@ void ChildProcess::feed(std::unique_ptr<Source> input, bool last) {
   unwritten_ = {};
   close_input_ = last;
   write_input();
+}
+
+void ChildProcess::widen_pipes() {
+#ifdef F_SETPIPE_SZ
+  for (const Descriptor* end : {&standard_input_.writing, &standard_output_.reading})
+    fcntl(end->get(), F_SETPIPE_SZ, static_cast<int>(256 * kibibyte));
+#endif
 }
 
 void ChildProcess::write_input() {
@@ -87,9 +102,9 @@ void ChildProcess::write_input() {
 
 /// Empty if nothing is there now. Closes the descriptor at the end of its data.
 ByteView ChildProcess::read_some(Descriptor& descriptor) {
-  const ssize_t count = ::read(descriptor.get(), buffer_.data(), buffer_.size());
+  const ssize_t count = ::read(descriptor.get(), buffer_->data(), buffer_->size());
   if (count == 0) descriptor.reset();
-  return ByteView(buffer_).first(count > 0 ? static_cast<std::size_t>(count) : 0);
+  return ByteView(*buffer_).first(count > 0 ? static_cast<std::size_t>(count) : 0);
 }
 
 void ChildProcess::read_errors() {

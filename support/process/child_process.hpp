@@ -1,11 +1,13 @@
 #pragma once
 
+#include <array>
 #include <chrono>
 #include <memory>
 #include <optional>
 #include <string>
 #include <utility>
 
+#include "lzcheck/limits.hpp"
 #include "lzcheck/stream.hpp"
 #include "support/io/descriptor.hpp"
 #include "support/process/process.hpp"
@@ -14,8 +16,9 @@ namespace lzcheck::inline support {
 
 using Clock = std::chrono::steady_clock;
 
-/// A command running under `sh -c` in a session of its own, with pipes on its three standard
-/// streams. All three are served together, so that none can block another.
+/// A shell command running in a session of its own, with pipes on its three standard streams. All
+/// three are served together, so that none can block another. A command of plain words is started
+/// without `sh -c`, which would cost as much again.
 class ChildProcess {
  public:
   /// Throws UsageError if no shell can be started.
@@ -23,6 +26,9 @@ class ChildProcess {
 
   /// Makes read() write `input` to the process, and then close its standard input if `last`.
   void feed(std::unique_ptr<Source> input, bool last);
+
+  /// Lets the pipes hold more at a time, where the system can, so that long data takes fewer turns.
+  void widen_pipes();
 
   /// The next chunk of standard output: empty once the process has exited and all is read, and
   /// nothing if the deadline comes first.
@@ -61,7 +67,8 @@ class ChildProcess {
   ByteView unwritten_;
   bool close_input_ = false;
   std::uint64_t written_ = 0;
-  Bytes buffer_;
+  using Buffer = std::array<std::uint8_t, 64 * kibibyte>;
+  std::unique_ptr<Buffer> buffer_{new Buffer};  ///< Not cleared: most of it is seldom used.
   std::string errors_;
 };
 

@@ -2,12 +2,12 @@
 
 #include <spawn.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
 #include <cstdlib>
-#include <sstream>
 
 #include "support/io/system_error.hpp"
 
@@ -41,8 +41,8 @@ pid_t spawn(std::vector<std::string>& words, ProcessOptions& options) {
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | (options.own_session ? apart : 0));
 
   // Programs put their first word in front of their messages, where the folder is only clutter.
-  const std::string program = words.front();
-  words.front().erase(0, program.rfind('/') + 1);
+  const std::string program = options.path.empty() ? words.front() : options.path;
+  if (options.path.empty()) words.front().erase(0, program.rfind('/') + 1);
   pid_t id = 0;
   const int error =
       posix_spawnp(&id, program.c_str(), &actions, &attributes, pointers_to(words).data(),
@@ -113,13 +113,24 @@ double cpu_seconds_of_children() {
   return cpu_seconds_in(usage);
 }
 
-bool is_installed(const std::string& name) {
-  const char* const path = std::getenv("PATH");
-  std::istringstream folders(path == nullptr ? "" : path);
-  for (std::string folder; std::getline(folders, folder, ':');) {
-    if (access((folder + "/" + name).c_str(), X_OK) == 0) return true;
+std::optional<std::string> find_program(const std::string& name) {
+  const auto is_program = [](const std::string& file) {
+    struct stat status = {};
+    return stat(file.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
+           access(file.c_str(), X_OK) == 0;
+  };
+  if (name.find('/') != std::string::npos)
+    return is_program(name) ? std::optional(name) : std::nullopt;
+  const char* const variable = std::getenv("PATH");
+  const std::string_view folders = variable == nullptr ? "" : variable;
+  for (std::size_t at = 0; !folders.empty() && at <= folders.size();) {
+    const std::size_t end = std::min(folders.find(':', at), folders.size());
+    const std::string file =
+        std::string(end == at ? "." : folders.substr(at, end - at)) + '/' + name;
+    if (is_program(file)) return file;
+    at = end + 1;
   }
-  return false;
+  return std::nullopt;
 }
 
 }  // namespace lzcheck::inline support

@@ -23,6 +23,9 @@ struct ProcessOptions {
   /// Starts it in a new session with default signal handling, and ends its whole process group
   /// with it.
   bool own_session = false;
+
+  /// The file to run, where that is known. The first word then reaches the program as it is.
+  std::string path = {};
 };
 
 /// A running program. Every process that lzcheck starts is one of these. It is killed when this
@@ -63,7 +66,10 @@ class Process {
 /// The CPU seconds of all the children that this process has waited for.
 double cpu_seconds_of_children();
 
+/// The file that a shell would run for this word, if there is one.
+std::optional<std::string> find_program(const std::string& name);
+
 /// Whether PATH has a program of this name.
-bool is_installed(const std::string& name);
+inline bool is_installed(const std::string& name) { return find_program(name).has_value(); }
 
 }  // namespace lzcheck::inline support
