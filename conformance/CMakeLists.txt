@@ -14,7 +14,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 
 lzcheck_add_library(conformance reports runner subjects)
-lzcheck_embed(lzcheck_conformance *.css *.schema.json)
+lzcheck_embed(lzcheck_conformance *.css *.schema.json "${PROJECT_SOURCE_DIR}/corpus/quick.txt")
 target_link_libraries(lzcheck_conformance
   PUBLIC lzcheck::registry PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml)
 
@@ -30,7 +30,9 @@ if(LZCHECK_BUILD_TESTS)
   target_link_libraries(lzcheck_testing
     PUBLIC lzcheck::conformance lzcheck::support_testing PkgConfig::oracles)
   add_executable(planted-adapter planting/main.cpp)
-  set_target_properties(planted-adapter PROPERTIES
+  add_executable(list-catches EXCLUDE_FROM_ALL planting/list_catches.cpp)
+  target_link_libraries(list-catches PRIVATE lzcheck::conformance)
+  set_target_properties(planted-adapter list-catches PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
   target_link_libraries(planted-adapter PRIVATE lzcheck_testing)
 

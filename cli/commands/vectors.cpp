@@ -7,6 +7,7 @@
 #include "cli/arguments.hpp"
 #include "cli/command.hpp"
 #include "conformance/reports/export.hpp"
+#include "conformance/runner/quick/quick_set.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "conformance/vectors/pins.hpp"
 #include "support/text/escape.hpp"
@@ -22,6 +23,7 @@ struct Arguments {
   std::vector<std::string> filters;
   std::uint64_t max_size = UINT64_MAX;
   bool large = false;
+  bool quick = false;
   bool detailed = false;
   std::string folder = "vectors";
 };
@@ -31,7 +33,11 @@ std::vector<Vector> chosen_vectors(const Arguments& arguments) {
   std::vector<Vector> vectors;
   for (const Codec& codec : all_codecs()) {
     if (only != nullptr && only != &codec) continue;
-    for (Vector& vector : every_vector_of(codec, arguments.large)) {
+    const QuickSet quick(codec);
+    Wanted wanted = Wanted::by_globs(arguments.filters, {codec.name + "/", codec.name + "/raw/"});
+    if (arguments.quick && !arguments.large) wanted = quick.wanted(Task::decode);
+    for (Vector& vector : every_vector_of(codec, arguments.large, wanted)) {
+      if (arguments.quick && !quick.rank_of(vector.id) && !vector.has(Flag::large)) continue;
       if (passes_filter(arguments.filters, vector.id)) vectors.push_back(std::move(vector));
     }
   }
@@ -55,6 +61,7 @@ Command add_choosing(Command& parent, const std::string& name, const std::string
       .option("--filter", "GLOB", arguments.filters, "Only those whose ids match; may be repeated")
       .option("--max-size", "SIZE", store_in(arguments.max_size, parse_size),
               "Only those whose stream and data are no larger, such as 64K")
+      .flag("--quick", arguments.quick, "Only those of `verify --quick`")
       .flag("--large", arguments.large, "Add those of several gigabytes");
 }
 
@@ -92,6 +99,16 @@ void add_vectors(Command& program) {
         export_vectors(chosen, arguments->folder);
         std::cout << fmt::format("{} in {}/manifest.json\n", counted(chosen.size(), "vector"),
                                  printable(arguments->folder));
+        return ExitCode::success;
+      });
+  vectors
+      .subcommand("golden",
+                  "Print the vectors of `verify --quick` as JSON, as corpus/golden has them")
+      .option("--codec", "CODEC", arguments->codec, "The codec")
+      .require("--codec")
+      .example("lzcheck vectors golden --codec gzip")
+      .action([arguments] {
+        std::cout << golden_json(find_codec(arguments->codec));
         return ExitCode::success;
       });
   vectors

@@ -49,6 +49,8 @@ ExitCode deliver(Verification verification, const Arguments& arguments, const Kn
 ExitCode run(Arguments& arguments) {
   arguments.complete(arguments.options);
   arguments.options.with_listings = !arguments.json.empty() || !arguments.html.empty();
+  arguments.options.selection.lists_left_out =
+      !arguments.known.empty() || !arguments.write_known.empty();
   const KnownList old_list = arguments.list_to_rewrite(arguments.options);
   // Only --write-known may replace the list that is read.
   refuse_overwriting({arguments.json, arguments.junit, arguments.html}, {arguments.known});
@@ -76,6 +78,8 @@ void add_verify(Command& program) {
       program.subcommand("verify", "Hold a decoder or an encoder to the conformance suite");
   arguments->subject.declare(command);
   command
+      .flag("--quick", options.selection.quick,
+            "Only a fixed set of at most 400 cases, mostly small, from every family")
       .option("--filter", "GLOB", options.selection.filters,
               "Only the cases whose ids match; may be repeated")
       .option("--extra", "PATH", options.selection.extra,
@@ -89,6 +93,7 @@ void add_verify(Command& program) {
   command.option("--html", "FILE", arguments->html, "Write a self-contained page")
       .flag("--verbose", arguments->verbose, "Show every miss, not one of each cause")
       .example("lzcheck verify --codec gzip --decoder 'gzip -dc'")
+      .example("lzcheck verify --codec gzip --decoder 'gzip -dc' --quick")
       .example("lzcheck verify --codec gzip --encoder 'gzip -9' --filter 'gzip/encode/run/*'")
       .action([arguments] { return run(*arguments); });
 }

@@ -86,10 +86,13 @@ void add_block_borders(Inputs& inputs) {
 
 }  // namespace
 
-std::vector<EncoderInput> field_limit_inputs() {
+std::vector<EncoderInput> field_limit_inputs(const Wanted& wanted) {
   Inputs inputs;
-  for (const auto add : {add_tails, add_fields, add_sizes, add_block_borders}) add(inputs);
-  add_dictionaries(inputs, 65536);
+  add_part(inputs, wanted, "tail/", add_tails);
+  add_part(inputs, wanted, "literals/ length/ offset/", add_fields);
+  add_part(inputs, wanted, "length-digits/", add_sizes);
+  add_part(inputs, wanted, "block-border/", add_block_borders);
+  add_part(inputs, wanted, "dictionary/", [](Inputs& all) { add_dictionaries(all, 65536); });
   return inputs;
 }
 

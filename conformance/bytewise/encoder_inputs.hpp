@@ -5,6 +5,6 @@
 namespace lzcheck::conformance::bytewise {
 
 /// Data at the limits of the byte-aligned formats' fields, and at the ends of their blocks.
-std::vector<EncoderInput> field_limit_inputs();
+std::vector<EncoderInput> field_limit_inputs(const Wanted& wanted);
 
 }  // namespace lzcheck::conformance::bytewise

@@ -23,7 +23,17 @@ class Suite {
   /// Gives the plainest stream for the phrases, or none if the codec cannot hold them.
   using Spell = std::optional<Built> (*)(const Phrases&);
 
-  Suite(std::string_view codec, Spell spell) : codec_(codec), spell_(spell) {}
+  Suite(std::string_view codec, Spell spell, Wanted wanted = {})
+      : codec_(codec), spell_(spell), vectors_(std::move(wanted)) {}
+
+  /// For a builder to skip a single vector that takes long.
+  bool wants(std::string_view name) const { return vectors_.wants(name); }
+
+  /// Calls `add` with this suite and `more`, unless none of the names that start so is wanted.
+  template <class Add, class... More>
+  void part(std::string_view starts, const Add& add, const More&... more) {
+    vectors_.part(starts, [&] { add(*this, more...); });
+  }
 
   /// `name` is "FAMILY/CASE". A stream to be accepted gets its own level, if that is lighter.
   void add(const Expectation& expectation, std::string_view name, std::string_view clause,

@@ -191,10 +191,13 @@ void add_scale(Suite& suite, std::string_view clause) {
 }  // namespace
 
 void add_valid_phrases(Suite& suite, const Clauses& clauses) {
-  add_basic(suite, clauses.literals);
-  add_literals(suite, clauses.literals);
-  for (const auto add : {add_lengths, add_copies, add_offsets, add_medleys, add_scale})
-    add(suite, clauses.matches);
+  suite.part("basic/", add_basic, clauses.literals);
+  suite.part("literals/", add_literals, clauses.literals);
+  suite.part("length/", add_lengths, clauses.matches);
+  suite.part("copy/", add_copies, clauses.matches);
+  suite.part("offset/", add_offsets, clauses.matches);
+  suite.part("medley/", add_medleys, clauses.matches);
+  suite.part("scale/", add_scale, clauses.matches);
 }
 
 }  // namespace lzcheck::conformance::bytewise

@@ -41,18 +41,20 @@ Bytes with_flip(const Bytes& bytes, std::size_t offset) {
 
 class Suite {
  public:
-  explicit Suite(const Codec& codec) : codec_(codec) {}
+  Suite(const Codec& codec, const Wanted& wanted)
+      : codec_(codec), suite_(codec.name + "/container", "container", wanted) {}
 
   std::vector<Vector> build(const std::vector<Vector>& bare) && {
     add_valid();
     add_bad_headers();
-    add_parameters();
+    suite_.part("container/least- container/greatest- container/beyond- container/unused-",
+                [this] { add_parameters(); });
     add_bad_frames();
     add_near_misses();
     add_matches_into_the_last_frame(bare);
     add_damage();
     add_cuts();
-    add_full_frames();
+    suite_.part("container/full-frame container/overfull-frame", [this] { add_full_frames(); });
     return suite_.release();
   }
 
@@ -261,7 +263,7 @@ class Suite {
   const Frame first_ = frame(text_);
   const Frame second_ = frame(more_text_);
   const Bytes single_ = assemble(header_, {first_});
-  PageSuite suite_{codec_.name + "/container", "container"};
+  PageSuite suite_;
 };
 
 }  // namespace
@@ -279,8 +281,10 @@ std::optional<Vector> in_container(const Codec& codec, const Vector& bare) {
   return wrapped;
 }
 
-std::vector<Vector> container_vectors(const Codec& codec, const std::vector<Vector>& bare) {
-  return Suite(codec).build(bare);
+std::vector<Vector> container_vectors(const Codec& codec, const std::vector<Vector>& bare,
+                                      const Wanted& wanted) {
+  if (!wanted.any_of("container/")) return {};
+  return Suite(codec, wanted).build(bare);
 }
 
 }  // namespace lzcheck::conformance

@@ -18,6 +18,7 @@ std::optional<Vector> in_container(const Codec& codec, const Vector& bare);
 
 /// The vectors of the container itself, "CODEC/container/CASE", with payloads of `codec`. `bare`
 /// are the codec's own vectors.
-std::vector<Vector> container_vectors(const Codec& codec, const std::vector<Vector>& bare);
+std::vector<Vector> container_vectors(const Codec& codec, const std::vector<Vector>& bare,
+                                      const Wanted& wanted = {});
 
 }  // namespace lzcheck::conformance

@@ -9,6 +9,7 @@
 
 #include "conformance/grading/grade.hpp"
 #include "conformance/vectors/vector.hpp"
+#include "conformance/vectors/wanted.hpp"
 #include "lzcheck/codec.hpp"
 
 namespace lzcheck::conformance {
@@ -71,6 +72,14 @@ struct Traits {
   /// a buffer. They differ by a byte or two, so cases are placed on both sides of each.
   std::vector<std::size_t> edges = {};
 
+  /// The family of the easiest valid vectors, which show that a subject speaks the codec.
+  std::string plainest_family = "basic";
+
+  /// The names of two vectors, where the format has use for them. One has every field of the
+  /// header, and the other is decoded after each kind of stream has been abandoned.
+  std::string vector_with_whole_header = {};
+  std::string vector_after_abandoned = {};
+
   /// The reference takes minutes over megabytes, as one that searches the window at each match
   /// does.
   bool reference_is_slow = true;
@@ -92,14 +101,15 @@ struct Codec {
   Implementation reference = {};
   Implementation optimized = {};
 
-  /// Builds the vectors, or only those flagged `large`. A container codec gives bare payloads.
-  std::function<std::vector<Vector>()> vectors = {};
+  /// Builds at least the wanted vectors, or those flagged `large`. A container codec gives bare
+  /// payloads.
+  std::function<std::vector<Vector>(const Wanted&)> build_vectors = {};
   std::function<std::vector<Vector>()> large_vectors = {};
 
   /// For a codec with parameters: the same vectors, built anew for a subject that has these
   /// parameters, all of them given, and cannot be told others. Those that are about one particular
   /// choice of parameters stay as they are.
-  std::function<std::vector<Vector>(const Parameters&)> vectors_for = {};
+  std::function<std::vector<Vector>(const Parameters&, const Wanted&)> vectors_for = {};
 
   /// For a container codec whose matches are too slow to decode by the megabyte: a payload that
   /// holds the data uncompressed. The vectors of full frames then have that.
@@ -107,7 +117,7 @@ struct Codec {
 
   /// What the format adds to the generic encoder inputs and kinds of input, if anything. The
   /// functions of these names in conformance/vectors/encoder_inputs.hpp give the whole lists.
-  std::vector<EncoderInput> (*encoder_inputs)() = nullptr;
+  std::vector<EncoderInput> (*encoder_inputs)(const Wanted&) = nullptr;
   std::vector<InputKind> (*input_kinds)() = nullptr;
 
   /// Lists a bare stream. For an invalid one it lists up to the fault, then throws DataError.
@@ -121,6 +131,7 @@ struct Codec {
   /// go through grade() in conformance/grading.
   Grader grader = {};
 
+  std::vector<Vector> vectors() const { return build_vectors({}); }
   bool uses_container() const { return container_id != 0; }
 };
 

@@ -21,6 +21,22 @@ std::string shown(ByteView field) {
 
 }  // namespace
 
+const Grade& grade_of(const Requirements& requirements, const Vector& vector) {
+  struct Graded {
+    const Codec* codec = nullptr;
+    bool raw = false;
+    Vector vector;
+    Grade grade;
+  };
+  thread_local Graded last;
+  if (last.codec != requirements.codec || last.raw != requirements.raw ||
+      last.vector.stream.pieces() != vector.stream.pieces() || last.vector.flags != vector.flags ||
+      last.vector.dictionary != vector.dictionary || last.vector.parameters != vector.parameters)
+    last = {requirements.codec, requirements.raw, vector,
+            grade_of(requirements, vector, UINT64_MAX)};
+  return last.grade;
+}
+
 Grade grade_of(const Requirements& requirements, const Vector& vector, std::uint64_t size) {
   const Bytes stream = vector.stream.bytes();
   NullSink data;

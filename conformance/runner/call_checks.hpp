@@ -7,9 +7,12 @@
 // What a sequence of calls is held to, beyond the right data: docs/adapters.md.
 namespace lzcheck::conformance {
 
-/// The grade of a decoder's case, or of the first `size` bytes of its stream.
-Grade grade_of(const Requirements& requirements, const Vector& vector,
-               std::uint64_t size = UINT64_MAX);
+/// The grade of a decoder's case. The variants of a vector ask for it in a row, so each thread
+/// keeps its last one, which is valid until its next call.
+const Grade& grade_of(const Requirements& requirements, const Vector& vector);
+
+/// The same for the first `size` bytes of the stream.
+Grade grade_of(const Requirements& requirements, const Vector& vector, std::uint64_t size);
 
 /// The subject was given only the first `size` bytes of a valid stream.
 std::optional<Finding> check_cut(const Requirements& requirements, const Vector& vector,

@@ -39,8 +39,9 @@ std::vector<std::vector<Result>> CaseRunner::results() const {
 }
 
 bool CaseRunner::run_next_group(Subject& subject) {
-  const std::size_t index = next_group_++;
-  if (index >= plan_.groups.size()) return false;
+  const std::size_t turn = next_group_++;
+  if (turn >= plan_.order.size()) return false;
+  const std::size_t index = plan_.order[turn];
   const CaseGroup& group = plan_.groups[index];
   for (const Case& test : group) {
     if (stopped_) return false;
@@ -82,7 +83,7 @@ Status CaseRunner::status_of(const Case& test, const Finding& finding) const {
 void CaseRunner::add_evidence(const Case& test, Result& result) const {
   const Vector& vector = test.vector;
   std::string more = vector.has(Flag::large) ? " --large" : "";
-  if (vector.id.find(fmt::format("/{}/", extra_family)) != std::string::npos) {
+  if (is_extra_case(vector.id)) {
     for (const std::string& path : options_.selection.extra)
       more += " --extra " + shell_quoted(path);
   }

@@ -13,6 +13,10 @@ namespace lzcheck::conformance {
 /// The part of an id that stands before the name of such a file.
 inline constexpr std::string_view extra_family = "extra";
 
+inline bool is_extra_case(std::string_view id) {
+  return id.find('/' + std::string(extra_family) + '/') != id.npos;
+}
+
 struct ExtraStream {
   Vector vector;  ///< Graded by the reference.
   std::optional<CallOptions> saved_call;

@@ -2,74 +2,26 @@
 
 #include <fmt/core.h>
 
-#include "conformance/runner/cases/call_parts.hpp"
-#include "conformance/runner/cases/crossed_cases.hpp"
-#include "conformance/runner/cases/decoder_cases.hpp"
-#include "conformance/runner/cases/encoder_cases.hpp"
-#include "conformance/runner/extra_files.hpp"
-#include "conformance/vectors/catalog.hpp"
+#include "conformance/runner/quick/quick_set.hpp"
+#include "conformance/runner/suite.hpp"
 #include "support/text/glob.hpp"
 #include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
 
-constexpr std::size_t control_count = 5;
-
-/// The call that --save wrote beside a finding.
-void add_saved_call(const std::optional<CallOptions>& call, CaseGroup& group) {
-  if (!call) return;
-  Case test = group.front();
-  test.vector.id = variant_id(test.vector.id, "saved-call");
-  test.is_variant = true;
-  test.calls = {fitted(*call, test.task, test.vector)};
-  if (call->buffer) test.vector.level = std::max(test.vector.level, Level::should);
-  group.insert(group.begin() + 1, std::move(test));
+/// `--quick` keeps what the user asks for by name.
+bool is_added_by_an_option(const Case& test) {
+  return is_extra_case(test.vector.id) || name_in(test.vector.id).starts_with("large/");
 }
 
-void add_decoder_cases(const CaseScope& scope, bool large, const ExtraFiles& extra,
-                       std::vector<CaseGroup>& groups) {
-  const Requirements& requirements = scope.requirements;
-  VectorChoice choice = {requirements.raw, large};
-  if (requirements.raw &&
-      !(scope.capabilities.parameters && requirements.settings.parameters.empty()))
-    choice.parameters = resolve(*requirements.codec, requirements.settings).parameters;
-  const std::vector<Vector> vectors = vectors_of(*requirements.codec, choice);
-  const DecoderCases cases(scope, vectors);
-  for (const ExtraStream& stream : extra.streams)
-    add_saved_call(stream.saved_call, groups.emplace_back(cases.of(stream.vector)));
-  for (const Vector& vector : vectors) groups.push_back(cases.of(vector));
-}
-
-void add_encoder_cases(const CaseScope& scope, bool large, const ExtraFiles& extra,
-                       std::vector<CaseGroup>& groups) {
-  for (const ExtraInput& file : extra.inputs) {
-    CaseGroup& group = groups.emplace_back(encoder_cases(scope, file.input));
-    std::ranges::move(crossed_variants(scope, file.input), std::back_inserter(group));
-    add_saved_call(file.saved_call, group);
-  }
-  std::vector<EncoderInput> inputs = encoder_inputs(*scope.requirements.codec);
-  if (large && !scope.requirements.raw && !scope.requirements.codec->traits.is_one_block)
-    std::ranges::copy(large_encoder_inputs(), std::back_inserter(inputs));
-  // The crossed cases are mostly short, and so find the most for their time.
-  for (Case& test : crossed_cases(scope)) groups.push_back({std::move(test)});
-  for (const EncoderInput& input : inputs) groups.push_back(encoder_cases(scope, input));
-}
-
-std::vector<CaseGroup> whole_suite(const CaseScope& scope, bool large,
-                                   const ExtraFiles& extra = {}) {
-  std::vector<CaseGroup> groups;
-  if (scope.capabilities.decode) add_decoder_cases(scope, large, extra, groups);
-  if (scope.capabilities.encode) add_encoder_cases(scope, large, extra, groups);
-  return groups;
-}
-
-[[noreturn]] void complain_of_filter(const Codec& codec, const std::string& filter) {
+[[noreturn]] void complain_of_filter(const Codec& codec, const std::string& filter, bool quick) {
   const std::vector<std::string> ids = all_case_ids(codec);
   const std::string start = fmt::format("--filter '{}' matches no case", filter);
   if (std::ranges::any_of(ids, [&](const std::string& id) { return glob_matches(filter, id); })) {
-    throw UsageError(start +
-                     " of this run; those that it names need --large, --raw, another --only or "
+    throw UsageError(start + " of this run; those that it names need " +
+                     (quick ? "a run without --quick, or " : "") +
+                     "--large, --raw, another --only or "
                      "another kind of subject");
   }
   throw UsageError(fmt::format(
@@ -86,36 +38,59 @@ Plan make_plan(const Requirements& requirements, const Capabilities& capabilitie
   std::size_t matching_groups = 0;
   const CaseScope scope = scope_of(requirements, capabilities, only);
   const ExtraFiles extra = read_extra_files(selection.extra, requirements, scope.capabilities);
-  for (CaseGroup& group : whole_suite(scope, selection.large, extra)) {
-    const Case& plain = group.front();
-    if (plan.controls.size() < control_count && is_control_case(plain) && !plain.make_calls &&
-        reason_to_skip(requirements, plain, capabilities).empty()) {
-      plan.controls.push_back(plain);
-    }
+  std::vector<CaseGroup> suite = build_suite(
+      scope, selection.large, extra,
+      selection.lists_left_out ? Shortcut{} : Shortcut{selection.filters, selection.quick});
+  std::unordered_set<std::string> quick;
+  if (selection.quick) quick = QuickSet(*requirements.codec).among(suite);
+  for (CaseGroup& group : suite) {
     const bool in_shard = matching_groups % selection.shards + 1 == selection.shard;
     bool matches = false;
     CaseGroup selected;
     for (Case& test : group) {
       const std::string& id = test.vector.id;
-      const bool passes = passes_filter(selection.filters, id);
+      const bool passes = (!selection.quick || quick.contains(id) || is_added_by_an_option(test)) &&
+                          passes_filter(selection.filters, id);
       matches = matches || passes;
       std::erase_if(unmatched,
                     [&](const std::string& filter) { return passes && glob_matches(filter, id); });
       if (passes && in_shard) {
         selected.push_back(std::move(test));
-      } else {
+      } else if (selection.lists_left_out) {
         plan.left_out.push_back(id);
       }
     }
     if (matches) ++matching_groups;
     if (!selected.empty()) plan.groups.push_back(std::move(selected));
   }
-  if (!unmatched.empty()) complain_of_filter(*requirements.codec, unmatched.front());
+  if (!unmatched.empty())
+    complain_of_filter(*requirements.codec, unmatched.front(), selection.quick);
   if (plan.groups.empty()) {
     throw UsageError(fmt::format("shard {}/{} is empty: there are only {} vectors to share",
                                  selection.shard, selection.shards, matching_groups));
   }
+  plan.order = likeliest_first(*requirements.codec, plan.groups);
   return plan;
+}
+
+std::vector<Case> control_cases(const Requirements& requirements, const Capabilities& capabilities,
+                                Task task) {
+  constexpr std::size_t count = 5;
+  const std::string family =
+      task == Task::decode ? requirements.codec->traits.plainest_family : "short";
+  const Shortcut plainest = {{"*/" + family + "/*"}};
+  std::vector<Case> controls;
+  for (const Shortcut& shortcut : {plainest, Shortcut{}}) {
+    for (CaseGroup& group :
+         build_suite(scope_of(requirements, capabilities, task), false, {}, shortcut)) {
+      Case& plain = group.front();
+      if (controls.size() < count && is_control_case(plain) && !plain.make_calls &&
+          reason_to_skip(requirements, plain, capabilities).empty())
+        controls.push_back(std::move(plain));
+    }
+    if (!controls.empty()) break;
+  }
+  return controls;
 }
 
 CaseScope scope_of(const Requirements& requirements, const Capabilities& capabilities,
@@ -168,7 +143,7 @@ std::vector<std::string> all_case_ids(const Codec& codec) {
   std::vector<std::string> ids;
   for (const bool raw : {false, true}) {
     if (raw && !codec.uses_container()) continue;
-    for (const CaseGroup& group : whole_suite(scope_of({&codec, raw}, every_capability()), true)) {
+    for (const CaseGroup& group : build_suite(scope_of({&codec, raw}, every_capability()), true)) {
       for (const Case& test : group) ids.push_back(test.vector.id);
     }
   }

@@ -210,12 +210,13 @@ class Trial {
       if (can.marker) finding = look_for_exposure(request, output.size()).value_or(*finding);
     }
     if (!finding->is_miss() && !call.cut && reply_.ending == Ending::accept) {
-      if (!grade_ && (call.pause || call.header_room)) grade_ = grade_of(requirements_, vector_);
       std::optional<Finding> miss;
-      if (grade_ && call.header_room)
-        miss = check_header(grade_->header, *call.header_room, reply_.header);
-      if (grade_ && call.pause && !miss)
-        miss = check_pause(*grade_, *call.pause, reply_.paused.value_or(0));
+      if (call.header_room)
+        miss =
+            check_header(grade_of(requirements_, vector_).header, *call.header_room, reply_.header);
+      if (call.pause && !miss)
+        miss =
+            check_pause(grade_of(requirements_, vector_), *call.pause, reply_.paused.value_or(0));
       if (miss) finding = std::move(miss);
     }
     if (finding->is_miss()) finding->output = output.take_kept();
@@ -319,7 +320,6 @@ class Trial {
   Seconds timeout_;
   EncoderAudit audit_;
   std::optional<Audited> audited_;  ///< The encoder's last stream.
-  std::optional<Grade> grade_;      ///< Of a decoder's stream, once a check needs it.
   Reply reply_;
   Finding result_;
 };

@@ -16,9 +16,9 @@ namespace {
 
 /// A subject that refuses everything meets every invalid vector. So a run in which no valid case
 /// passed, be it for a filter or a known-failure list, passes only if a control does.
-void check_that_it_speaks_the_codec(const Requirements& requirements, const Plan& plan,
-                                    const Cases& cases, Referee& referee, Subject& subject,
-                                    Report& report) {
+void check_that_it_speaks_the_codec(const Requirements& requirements,
+                                    const Capabilities& capabilities, const Cases& cases,
+                                    Referee& referee, Subject& subject, Report& report) {
   // That an adapter encodes says nothing of its decoder.
   const bool decodes = std::ranges::count(cases, Task::decode, &Case::task) > 0;
   std::size_t missed = 0;
@@ -30,15 +30,17 @@ void check_that_it_speaks_the_codec(const Requirements& requirements, const Plan
     if (!is_breakdown(result.finding.outcome)) ++missed;
   }
   if (report.passed()) {
+    const std::vector<Case> controls =
+        control_cases(requirements, capabilities, decodes ? Task::decode : Task::encode);
     const auto passes = [&](const Case& test) {
       return is_met(referee.try_fairly(requirements, test, subject, false));
     };
-    if (std::ranges::any_of(plan.controls, passes)) return;
-    if (plan.controls.empty()) {
+    if (std::ranges::any_of(controls, passes)) return;
+    if (controls.empty()) {
       throw UsageError("no valid vector has these parameters, so a pass would mean nothing");
     }
-    report.problems.push_back(fmt::format("the subject gets no valid case right, not even {}",
-                                          plan.controls.at(0).vector.id));
+    report.problems.push_back(
+        fmt::format("the subject gets no valid case right, not even {}", controls.at(0).vector.id));
   } else if (missed < 3) {
     return;
   }
@@ -78,7 +80,8 @@ class Run {
       throw UsageError("every selected case is skipped: " +
                        report.results.front().finding.happened);
     }
-    check_that_it_speaks_the_codec(options_.requirements, plan_, cases, referee_, *subject, report);
+    check_that_it_speaks_the_codec(options_.requirements, capabilities_, cases, referee_, *subject,
+                                   report);
     add_hints(options_.subject, cases, report);
     referee_.add_hint(report.hints);
     if (runner_->hit_timeout_limit() && report.not_run > 0) {

@@ -15,10 +15,15 @@ void add(std::vector<Vector>& vectors, std::vector<Vector> more) {
 }  // namespace
 
 std::vector<Vector> vectors_of(const Codec& codec, const VectorChoice& choice) {
+  // These are made of the codec's own vectors, from any family.
+  const bool needs_all =
+      codec.uses_container() && !choice.raw && choice.wanted.any_of("container/second-frame-");
+  const Wanted wanted = needs_all ? Wanted() : choice.wanted;
   std::vector<Vector> own = choice.parameters && codec.vectors_for
-                                ? codec.vectors_for(*choice.parameters)
-                                : codec.vectors();
-  if (choice.large && codec.large_vectors) add(own, codec.large_vectors());
+                                ? codec.vectors_for(*choice.parameters, wanted)
+                                : codec.build_vectors(wanted);
+  if (choice.large && codec.large_vectors && choice.wanted.any_of("large/"))
+    add(own, codec.large_vectors());
   if (!codec.uses_container()) return own;
   if (choice.raw) {
     for (Vector& vector : own) {
@@ -29,16 +34,17 @@ std::vector<Vector> vectors_of(const Codec& codec, const VectorChoice& choice) {
   }
   std::vector<Vector> vectors;
   for (const Vector& bare : own) {
+    if (!choice.wanted.any_of(name_in(bare.id))) continue;
     if (std::optional<Vector> vector = in_container(codec, bare))
       vectors.push_back(std::move(*vector));
   }
-  add(vectors, container_vectors(codec, own));
+  add(vectors, container_vectors(codec, own, choice.wanted));
   return vectors;
 }
 
-std::vector<Vector> every_vector_of(const Codec& codec, bool large) {
-  std::vector<Vector> vectors = vectors_of(codec, {false, large});
-  if (codec.uses_container()) add(vectors, vectors_of(codec, {true, large}));
+std::vector<Vector> every_vector_of(const Codec& codec, bool large, const Wanted& wanted) {
+  std::vector<Vector> vectors = vectors_of(codec, {false, large, {}, wanted});
+  if (codec.uses_container()) add(vectors, vectors_of(codec, {true, large, {}, wanted}));
   return vectors;
 }
 

@@ -19,10 +19,15 @@ bool Collector::is_new(const Vector& vector) {
   const auto [known, is_first] =
       short_streams_.emplace(std::pair(std::string(as_text(vector.stream.bytes())),
                                        std::string(as_text(vector.dictionary))),
-                             vector.error);
-  if (known->second != vector.error)
-    throw std::logic_error(vector.id + " contradicts an earlier vector");
-  return is_first;
+                             vectors_.size());
+  if (is_first) return true;
+  const Vector& earlier = vectors_[known->second];
+  if (earlier.error != vector.error)
+    throw std::logic_error(vector.id + " contradicts " + earlier.id);
+  // A run that builds only this family would not see that it is a repeat.
+  if (family_of(earlier.id) != family_of(vector.id))
+    throw std::logic_error(vector.id + " repeats " + earlier.id + ", of another family");
+  return false;
 }
 
 }  // namespace lzcheck::conformance

@@ -31,6 +31,9 @@ class Content {
   struct Piece {
     std::shared_ptr<const Bytes> bytes;
     std::uint64_t times;
+
+    /// Whether they share their bytes.
+    bool operator==(const Piece&) const = default;
   };
   const std::vector<Piece>& pieces() const { return pieces_; }
 

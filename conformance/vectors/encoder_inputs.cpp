@@ -9,21 +9,25 @@
 
 namespace lzcheck::conformance {
 
-std::vector<EncoderInput> generic_encoder_inputs() {
+std::vector<EncoderInput> generic_encoder_inputs(const Wanted& wanted) {
   using namespace encoder_data;
   Inputs inputs;
-  for (const auto add : {add_short, add_runs, add_noise, add_window_edges, add_matches, add_skewed,
-                         add_match_finders})
-    add(inputs);
+  add_part(inputs, wanted, "short/", add_short);
+  add_part(inputs, wanted, "run/ period/", add_runs);
+  add_part(inputs, wanted, "noise/", add_noise);
+  add_part(inputs, wanted, "window/", add_window_edges);
+  add_part(inputs, wanted, "match/", add_matches);
+  add_part(inputs, wanted, "skewed/", add_skewed);
+  add_part(inputs, wanted, "finder/", add_match_finders);
   // Longer inputs test counters, which do not depend on the level.
   for (EncoderInput& input : inputs) input.at_every_level = input.data.size() <= mebibyte;
   return inputs;
 }
 
-std::vector<EncoderInput> encoder_inputs(const Codec& codec) {
-  std::vector<EncoderInput> inputs = generic_encoder_inputs();
+std::vector<EncoderInput> encoder_inputs(const Codec& codec, const Wanted& wanted) {
+  std::vector<EncoderInput> inputs = generic_encoder_inputs(wanted);
   if (codec.encoder_inputs == nullptr) return inputs;
-  for (EncoderInput& input : codec.encoder_inputs()) {
+  for (EncoderInput& input : codec.encoder_inputs(wanted)) {
     if (input.dictionary.empty() || codec.traits.takes_dictionary)
       inputs.push_back(std::move(input));
   }

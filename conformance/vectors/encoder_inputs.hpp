@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "conformance/vectors/content.hpp"
+#include "conformance/vectors/wanted.hpp"
 
 namespace lzcheck::conformance {
 
@@ -29,11 +30,11 @@ struct InputKind {
 };
 
 /// Those that every codec gets. None has a dictionary.
-std::vector<EncoderInput> generic_encoder_inputs();
+std::vector<EncoderInput> generic_encoder_inputs(const Wanted& wanted = {});
 
 /// The generic inputs, then those of the codec's format. Only a codec that takes a dictionary gets
 /// inputs with one.
-std::vector<EncoderInput> encoder_inputs(const Codec& codec);
+std::vector<EncoderInput> encoder_inputs(const Codec& codec, const Wanted& wanted = {});
 
 /// Past 2^31 and 2^32 bytes.
 std::vector<EncoderInput> large_encoder_inputs();

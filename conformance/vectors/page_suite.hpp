@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "conformance/vectors/vector.hpp"
+#include "conformance/vectors/wanted.hpp"
 
 namespace lzcheck::conformance {
 
@@ -18,7 +19,16 @@ struct BuiltPayload {
 class PageSuite {
  public:
   /// A vector's id is `prefix`, a slash and its name.
-  PageSuite(std::string_view prefix, std::string_view page) : prefix_(prefix), page_(page) {}
+  PageSuite(std::string_view prefix, std::string_view page, Wanted wanted = {})
+      : prefix_(prefix), page_(page), wanted_(std::move(wanted)) {}
+
+  /// For a builder to skip a single vector that takes long.
+  bool wants(std::string_view name) const { return wanted_.any_of(name); }
+
+  /// Calls `add`, unless none of the names that start so is wanted. See Wanted::part.
+  void part(std::string_view starts, const std::function<void()>& add) {
+    wanted_.part(starts, vectors_, &Vector::id, add);
+  }
 
   Vector& accept(std::string_view name, std::string_view section, std::string_view description,
                  BuiltPayload payload);
@@ -37,6 +47,7 @@ class PageSuite {
  private:
   std::string prefix_;
   std::string page_;
+  Wanted wanted_;
   std::vector<Vector> vectors_;
 };
 

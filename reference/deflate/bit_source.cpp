@@ -4,13 +4,9 @@
 
 namespace lzcheck::reference {
 
-unsigned BitReader::bit() {
-  const std::optional<std::uint8_t> byte = peek_byte();
-  if (!byte)
+void BitReader::next_chunk() {
+  if (!peek_byte())
     throw DataError(ErrorKind::truncated, offset_, "the input ends before the stream does");
-  const unsigned value = (*byte >> (offset_ % 8)) & 1U;
-  if (++offset_ % 8 == 0) chunk_ = chunk_.subspan(1);
-  return value;
 }
 
 std::optional<std::uint8_t> BitReader::peek_byte() {

@@ -32,7 +32,12 @@ class BitReader final : public BitSource {
  public:
   explicit BitReader(Source& source) : source_(source) {}
 
-  unsigned bit() override;
+  unsigned bit() override {
+    if (chunk_.empty()) next_chunk();
+    const unsigned value = (chunk_.front() >> (offset_ % 8)) & 1U;
+    if (++offset_ % 8 == 0) chunk_ = chunk_.subspan(1);
+    return value;
+  }
   std::uint64_t offset() const override { return offset_; }
 
   /// The bits from here to the next byte boundary: 0 to 7.
@@ -42,6 +47,8 @@ class BitReader final : public BitSource {
   std::optional<std::uint8_t> peek_byte();
 
  private:
+  void next_chunk();
+
   Source& source_;
   ByteView chunk_;
   std::uint64_t offset_ = 0;

@@ -68,6 +68,7 @@ Traits traits_of(Framing framing) {
       traits.has_members = true;
       traits.allows_zero_padding = true;  // As tapes and block devices pad, and gzip allows.
       traits.has_header_fields = true;
+      traits.vector_with_whole_header = "gzip-header/flg-28";
       break;
   }
   return traits;
@@ -83,7 +84,7 @@ Codec entry(Framing framing, std::string summary) {
                             reference::decode),
           .optimized = side(framing, optimized::encode, optimized::decode, optimized::encode,
                             optimized::decode),
-          .vectors = [framing] { return deflate_vectors(framing); },
+          .build_vectors = std::bind_front(deflate_vectors, framing),
           .large_vectors = [framing] { return large_deflate_vectors(framing); },
           .encoder_inputs = is_64 ? deflate64_encoder_inputs : deflate_encoder_inputs,
           .input_kinds = deflate_input_kinds,

@@ -29,6 +29,7 @@ Codec entry(DifflzVariant variant, std::uint8_t container_id, std::string summar
   return {.name = std::string(name_of(variant)),
           .summary = std::move(summary),
           .container_id = container_id,
+          .traits = {.plainest_family = "phrase"},
           .reference = {
               .encode = [=](ByteView data,
                             const Settings&) { return reference::difflz::encode(variant, data); },
@@ -43,7 +44,7 @@ Codec entry(DifflzVariant variant, std::uint8_t container_id, std::string summar
                   [=](ByteView stream, const Settings& settings) {
                     return optimized::difflz::decode(variant, stream, settings);
                   }},
-          .vectors = [=] { return difflz_vectors(variant); },
+          .build_vectors = std::bind_front(difflz_vectors, variant),
           .explain = std::bind_front(explain, variant)};
 }
 

@@ -17,8 +17,9 @@ FixedFields fields_of(const Settings& settings) {
           values.contains("min-length") ? values.at("min-length") : 1};
 }
 
-std::vector<Vector> vectors_for(FixedFormat format, const Parameters& parameters) {
-  return fixed_width_vectors(format, fields_of({.parameters = parameters}));
+std::vector<Vector> vectors_for(FixedFormat format, const Parameters& parameters,
+                                const Wanted& wanted) {
+  return fixed_width_vectors(format, wanted, fields_of({.parameters = parameters}));
 }
 
 /// `more` is what the decoder takes after the output limit.
@@ -59,19 +60,23 @@ std::vector<Codec> lz77_codecs() {
   return {{.name = "lz77",
            .summary = "Triples of distance, length and next byte, in fixed-width fields",
            .container_id = 1,
+           .traits = {.plainest_family = "literal"},
            .parameters = {window, length},
            .reference = side(reference::encode_lz77, reference::decode_lz77, nobody),
            .optimized = side(optimized::encode_lz77, optimized::decode_lz77),
-           .vectors = [] { return fixed_width_vectors(FixedFormat::lz77); },
+           .build_vectors =
+               [](const Wanted& wanted) { return fixed_width_vectors(FixedFormat::lz77, wanted); },
            .vectors_for = std::bind_front(vectors_for, FixedFormat::lz77),
            .explain = explainer(reference::decode_lz77)},
           {.name = "lzss",
            .summary = "A flag, then a literal or a match, in fixed-width fields",
            .container_id = 2,
+           .traits = {.plainest_family = "literal"},
            .parameters = {window, length, shortest},
            .reference = side(reference::encode_lzss, reference::decode_lzss, nobody),
            .optimized = side(optimized::encode_lzss, optimized::decode_lzss),
-           .vectors = [] { return fixed_width_vectors(FixedFormat::lzss); },
+           .build_vectors =
+               [](const Wanted& wanted) { return fixed_width_vectors(FixedFormat::lzss, wanted); },
            .vectors_for = std::bind_front(vectors_for, FixedFormat::lzss),
            .explain = explainer(reference::decode_lzss)}};
 }

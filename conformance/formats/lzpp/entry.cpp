@@ -50,6 +50,7 @@ std::vector<Codec> lzpp_codecs() {
   return {{.name = "lzpp",
            .summary = "Pylak's LZPP: LZSS with a range coder, contexts and exclusions",
            .container_id = 13,
+           .traits = {.plainest_family = "symbol"},
            .reference = {
                .encode = [](ByteView data, const Settings&) { return lzpp::encode(data); },
                .decode = [](ByteView stream,
@@ -57,7 +58,7 @@ std::vector<Codec> lzpp_codecs() {
            .optimized = {.encode = [](ByteView data,
                                       const Settings&) { return optimized::lzpp::encode(data); },
                          .decode = optimized::lzpp::decode},
-           .vectors = lzpp_vectors,
+           .build_vectors = lzpp_vectors,
            .explain = explain}};
 }
 

@@ -113,15 +113,15 @@ Codec entry(int number, std::string_view summary, std::vector<int> levels = {}) 
   return {.name = fmt::format("recycle-{}", number),
           .summary = fmt::format("Bit recycling: {}", summary),
           .container_id = static_cast<std::uint8_t>(2 + number),
+          .traits = {.plainest_family = "block"},
           .levels = std::move(levels),
           .reference = reference_side(design),
           .optimized = optimized_side(design),
-          .vectors = [number] { return recycling_vectors(number); },
-          .explain =
-              [design](ByteView stream, const Settings& settings, std::ostream& listing) {
-                Explainer explainer(listing);
-                reference::recycling::decode(stream, design, settings.max_output, explainer);
-              }};
+          .build_vectors = std::bind_front(recycling_vectors, number),
+          .explain = [design](ByteView stream, const Settings& settings, std::ostream& listing) {
+            Explainer explainer(listing);
+            reference::recycling::decode(stream, design, settings.max_output, explainer);
+          }};
 }
 
 }  // namespace

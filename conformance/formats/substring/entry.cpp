@@ -73,12 +73,15 @@ std::vector<Codec> substring_codecs() {
   return {{.name = "substring",
            .summary = "Deflate with a Huffman code of the window's substrings for distances",
            .container_id = 9,
+           .traits = {.plainest_family = "block"},
            .parameters = {{"window-bits", "the window has 2^N bytes", 1, 15, 8}},
            .reference = side(reference::substring::encode, reference::substring::decode),
            .optimized = side(optimized::substring::encode, optimized::substring::decode),
-           .vectors = [] { return substring_vectors(); },
+           .build_vectors = [](const Wanted& wanted) { return substring_vectors(wanted); },
            .vectors_for =
-               [](const Parameters& given) { return substring_vectors(given.at("window-bits")); },
+               [](const Parameters& given, const Wanted& wanted) {
+                 return substring_vectors(wanted, given.at("window-bits"));
+               },
            .stored_payload = stored_substring_payload,
            .explain = explain}};
 }

@@ -1,13 +1,15 @@
-// mutant-runner CODEC framed|payloads|raw MUTANTS NUMBER...
+// mutant-runner fates|catches CODEC framed|payloads|raw MUTANTS NUMBER...
 //
 // Tries the codec's default vectors on its reference decoder, with each of these mutants switched
 // on in turn, and prints the number and `caught`, `survived` or `unreached`. `payloads` leaves out
-// the vectors of the container itself, and MUTANTS is the count of all switches.
+// the vectors of the container itself, and MUTANTS is the count of all switches. For `catches` it
+// tries only the vectors under 256 KiB, and prints the ids of the first few cases that catch the
+// mutant.
 //
 // A first pass notes in which vectors each mutant would change a value. Only those are tried on it,
 // the shortest first, in a process of its own.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
@@ -20,6 +22,7 @@
 
 #include "conformance/mutation/testing/switches.hpp"
 #include "conformance/registry/coding.hpp"
+#include "conformance/runner/cases/decoder_cases.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "conformance/vectors/room.hpp"
 
@@ -65,10 +68,12 @@ void limit_time(std::clock_t ticks) {
 
 class MutantRunner {
  public:
-  MutantRunner(const Codec& codec, std::string_view mode, std::size_t mutants)
+  MutantRunner(const Codec& codec, std::string_view mode, std::size_t mutants,
+               std::uint64_t size_limit)
       : codec_(codec), vectors_(vectors_of(codec, {mode == "raw"})), mutants_(mutants) {
     std::erase_if(vectors_, [&](const Vector& vector) {
       return vector.level == Level::may ||
+             std::max(vector.stream.size(), vector.output.size()) >= size_limit ||
              (mode == "payloads" && family_of(vector.id) == "container");
     });
     std::ranges::stable_sort(vectors_, {}, [](const Vector& vector) {
@@ -80,32 +85,61 @@ class MutantRunner {
   }
 
   std::string_view fate_of(std::size_t mutant) const {
-    const auto effect = [&](std::size_t vector) { return effects_[vector * mutants_ + mutant]; };
-    std::vector<std::size_t> affected;
     bool is_reached = false;
-    for (std::size_t i = 0; i < vectors_.size(); ++i) {
-      is_reached = is_reached || effect(i) != 0;
-      if ((effect(i) & changes_a_value) != 0) affected.push_back(i);
-    }
+    for (std::size_t i = 0; i < vectors_.size(); ++i)
+      is_reached = is_reached || effect(mutant, i) != 0;
     if (!is_reached) return "unreached";
-    const bool survives = succeeds_in_a_child([&] {
-      active = mutant;
-      return std::ranges::all_of(affected, [&](std::size_t i) {
-        limit_time(CLOCKS_PER_SEC / 5 + 20 * ticks_[i]);
-        return meets(vectors_[i]);
-      });
-    });
-    return survives ? "survived" : "caught";
+    return next_catch(mutant, 0) ? "caught" : "survived";
+  }
+
+  std::vector<std::string> catches_of(std::size_t mutant) const {
+    constexpr std::size_t most = 8;
+    std::vector<std::string> ids;
+    for (std::size_t first = 0; ids.size() < most;) {
+      const std::optional<Place> place = next_catch(mutant, first);
+      if (!place) break;
+      const std::string& id = vectors_[place->vector].id;
+      ids.push_back(place->has_exact_room ? variant_id(id, "exact-output") : id);
+      // Neighbours in size are often alike, and a mutant that runs on for ever is dear to try.
+      first = place->vector + 1 + ids.size() * ids.size();
+    }
+    return ids;
   }
 
  private:
+  struct Place {
+    std::size_t vector;
+    bool has_exact_room;
+  };
+
+  std::uint8_t effect(std::size_t mutant, std::size_t vector) const {
+    return effects_[vector * mutants_ + mutant];
+  }
+
+  std::optional<Place> next_catch(std::size_t mutant, std::size_t first) const {
+    const bool survives = succeeds_in_a_child([&] {
+      active = mutant;
+      for (std::size_t i = first; i < vectors_.size(); ++i) {
+        if ((effect(mutant, i) & changes_a_value) == 0) continue;
+        limit_time(CLOCKS_PER_SEC / 10 + 20 * ticks_[i]);
+        place_ = {i, false};
+        if (!meets(vectors_[i], room_to_decode(vectors_[i]))) return false;
+        place_.has_exact_room = true;
+        if (!meets_exact_room(vectors_[i])) return false;
+      }
+      return true;
+    });
+    return survives ? std::nullopt : std::optional(place_);
+  }
+
   /// Each vector has a process of its own, since a table that is built on first use would show its
   /// switches to the first vector only.
   bool note_effects() const {
     for (std::size_t i = 0; i < vectors_.size(); ++i) {
       const bool is_met = succeeds_in_a_child([&] {
         effects = &effects_[i * mutants_];
-        const bool result = meets(vectors_[i]);
+        const bool result =
+            meets(vectors_[i], room_to_decode(vectors_[i])) && meets_exact_room(vectors_[i]);
         ticks_[i] = std::clock();
         return result;
       });
@@ -126,17 +160,23 @@ class MutantRunner {
     }
   }
 
-  /// As `verify` judges an adapter that declares `consumed` and `exact-output`.
-  bool meets(const Vector& vector) const {
+  /// As `verify` judges an adapter that declares `consumed`.
+  bool meets(const Vector& vector, std::uint64_t room) const {
     const Bytes stream = vector.stream.bytes();
-    if (vector.expect == Expect::reject) return !decode(vector, stream, room_to_decode(vector));
-    const Bytes data = vector.output.bytes();
-    const std::optional<Decoded> decoded = decode(vector, stream, data.size());
-    if (!decoded || decoded->data != data || decoded->consumed != stream.size() - vector.trailing)
-      return false;
-    if (data.empty() || data.size() > 4 * kibibyte) return true;
+    const std::optional<Decoded> decoded = decode(vector, stream, room);
+    if (vector.expect == Expect::reject) return !decoded;
+    return decoded && decoded->data == vector.output.bytes() &&
+           decoded->consumed == stream.size() - vector.trailing;
+  }
+
+  /// The variant `exact-output`, which a short vector is enough for.
+  bool meets_exact_room(const Vector& vector) const {
+    const std::uint64_t size = vector.output.size();
+    if (vector.expect == Expect::reject || size > 4 * kibibyte) return true;
+    if (!meets(vector, size)) return false;
+    if (size == 0) return true;
     try {
-      return !decode(vector, stream, data.size() - 1);
+      return !decode(vector, vector.stream.bytes(), size - 1);
     } catch (const std::length_error&) {
       return true;
     }
@@ -145,8 +185,9 @@ class MutantRunner {
   const Codec& codec_;
   std::vector<Vector> vectors_;
   std::size_t mutants_;
-  std::span<std::uint8_t> effects_;  ///< For each vector, for each mutant.
-  std::span<std::clock_t> ticks_;    ///< For each vector.
+  std::span<std::uint8_t> effects_;                ///< For each vector, for each mutant.
+  std::span<std::clock_t> ticks_;                  ///< For each vector.
+  Place& place_ = shared_array<Place>(1).front();  ///< Where the latest child was when it ended.
 };
 
 }  // namespace
@@ -154,11 +195,18 @@ class MutantRunner {
 int run_mutants(int count, char** words) {
   try {
     const std::vector<std::string> arguments(words + 1, words + count);
-    const MutantRunner runner(find_codec(arguments.at(0)), arguments.at(1),
-                              std::stoul(arguments.at(2)));
+    const bool lists = arguments.at(0) == "catches";
+    const MutantRunner runner(find_codec(arguments.at(1)), arguments.at(2),
+                              std::stoul(arguments.at(3)), lists ? 256 * kibibyte : UINT64_MAX);
     close(STDERR_FILENO);  // The mutants' last words are of no interest.
-    for (const std::string& number : std::span(arguments).subspan(3))
-      fmt::print("{} {}\n", number, runner.fate_of(std::stoul(number)));
+    for (const std::string& number : std::span(arguments).subspan(4)) {
+      const std::size_t mutant = std::stoul(number);
+      if (lists) {
+        fmt::print("{} {}\n", number, fmt::join(runner.catches_of(mutant), " "));
+      } else {
+        fmt::print("{} {}\n", number, runner.fate_of(mutant));
+      }
+    }
     return 0;
   } catch (const std::exception& error) {
     fmt::print("mutant-runner: {}\n", error.what());

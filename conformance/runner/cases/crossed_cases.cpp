@@ -9,6 +9,8 @@
 #include "conformance/runner/cases/encoder_cases.hpp"
 #include "conformance/runner/cases/factors.hpp"
 #include "support/text/escape.hpp"
+#include "support/text/glob.hpp"
+#include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
 namespace {
@@ -68,8 +70,9 @@ void add_calls(const CaseScope& scope, const Rows& rows, Case& test) {
 /// Makes the cases. Rows that have the same data and dictionary are the calls of one case.
 class CrossedCases {
  public:
-  explicit CrossedCases(const CaseScope& scope)
+  CrossedCases(const CaseScope& scope, const std::vector<std::string>& filters)
       : scope_(scope),
+        filters_(filters),
         can_(scope.capabilities),
         traits_(scope.requirements.codec->traits),
         kinds_(input_kinds(*scope.requirements.codec)) {}
@@ -77,14 +80,26 @@ class CrossedCases {
   std::vector<Case> make() {
     const auto varies = [](const Factor& factor) { return factor.size() > 1; };
     const Factors calls = call_factors(scope_);
-    if (can_.dictionary || std::any_of(calls.begin() + 1, calls.end(), varies)) add_crossed(calls);
-    if (varies(step_factor(scope_))) add_steps();
-    if (can_.output_chunks) add_room();
-    if (can_.bound) add_bound();
+    const bool has_settings =
+        can_.dictionary || std::any_of(calls.begin() + 1, calls.end(), varies);
+    if (has_settings && may_be_selected(crossed_family)) add_crossed(calls);
+    if (varies(step_factor(scope_)) && may_be_selected(steps_family)) add_steps();
+    if (can_.output_chunks && may_be_selected(room_family)) add_room();
+    if (can_.bound && may_be_selected(bound_family)) add_bound();
     return std::move(cases_);
   }
 
  private:
+  std::string id_of(const Family& family, const std::string& name) const {
+    return encoder_case(scope_.requirements, {name, {}, {}}, family.name).vector.id;
+  }
+
+  bool may_be_selected(const Family& family) const {
+    return filters_.empty() || std::ranges::any_of(filters_, [&](const std::string& glob) {
+             return may_match_start(lower_case(glob), id_of(family, ""));
+           });
+  }
+
   static Factor sizes(const Sizes& values) { return factor_of(&EncoderRow::size, values); }
   Factor kinds() const { return factor_of(&EncoderRow::kind, kinds_); }
 
@@ -172,31 +187,40 @@ class CrossedCases {
     for (const EncoderRow& row : rows)
       by_input[{row.size, row.kind.name, row.dictionary}].push_back(row);
     for (const auto& [key, alike] : by_input) {
-      EncoderInput input = input_of(alike.front());
-      input.name.insert(0, prefix);
+      const std::string name = prefix + name_for(alike.front());
+      if (!passes_filter(filters_, id_of(family, name))) continue;
+      const EncoderInput input = input_of(alike.front(), name);
       cases_.push_back(encoder_case(scope_.requirements, input, family.name, family.twist));
       add_calls(scope_, alike, cases_.back());
     }
   }
 
-  EncoderInput input_of(const EncoderRow& row) {
+  static std::string_view dictionary_of(const EncoderRow& row) {
+    return dictionary_kind_names.at(static_cast<std::size_t>(row.dictionary));
+  }
+
+  static std::string name_for(const EncoderRow& row) {
+    const std::string data = fmt::format("{}/{}", row.kind.name, row.size);
+    return row.dictionary == DictionaryKind::none
+               ? data
+               : fmt::format("{}-{}-dictionary", data, dictionary_of(row));
+  }
+
+  EncoderInput input_of(const EncoderRow& row, const std::string& name) {
     Content& data = data_[{row.kind.name, row.size}];
     if (data.empty()) data = row.kind.make(row.size, row.size);
     EncoderInput input = {
-        fmt::format("{}/{}", row.kind.name, row.size),
-        fmt::format("{} of the kind `{}`", counted(row.size, "byte"), row.kind.name), data};
+        name, fmt::format("{} of the kind `{}`", counted(row.size, "byte"), row.kind.name), data};
     if (row.dictionary == DictionaryKind::none) return input;
-    const std::string_view name =
-        dictionary_kind_names.at(static_cast<std::size_t>(row.dictionary));
     Random random(row.size * 100 + row.kind.name.size());
     input.dictionary = dictionary_for(data.bytes(), row.dictionary, random);
-    input.name += fmt::format("-{}-dictionary", name);
     input.description += fmt::format(", with a dictionary of {} ({})",
-                                     counted(input.dictionary.size(), "byte"), name);
+                                     counted(input.dictionary.size(), "byte"), dictionary_of(row));
     return input;
   }
 
   const CaseScope& scope_;
+  const std::vector<std::string>& filters_;
   const Capabilities& can_;
   const Traits& traits_;
   std::vector<InputKind> kinds_;
@@ -206,7 +230,9 @@ class CrossedCases {
 
 }  // namespace
 
-std::vector<Case> crossed_cases(const CaseScope& scope) { return CrossedCases(scope).make(); }
+std::vector<Case> crossed_cases(const CaseScope& scope, const std::vector<std::string>& filters) {
+  return CrossedCases(scope, filters).make();
+}
 
 std::vector<Case> crossed_variants(const CaseScope& scope, const EncoderInput& input) {
   const EncoderRow start = {.size = input.data.size()};

@@ -7,7 +7,8 @@
 namespace lzcheck::conformance {
 
 /// On generated data. A subject that has no capability but levels gets none.
-std::vector<Case> crossed_cases(const CaseScope& scope);
+std::vector<Case> crossed_cases(const CaseScope& scope,
+                                const std::vector<std::string>& filters = {});
 
 /// The same on a user's own input, as variants of its case.
 std::vector<Case> crossed_variants(const CaseScope& scope, const EncoderInput& input);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <stdexcept>
 
 #include "conformance/registry/coding.hpp"
 #include "conformance/runner/call_checks.hpp"
@@ -22,6 +23,8 @@ constexpr std::uint64_t byte_by_byte_size = 128 * kibibyte;
 
 Case variant(const Vector& plain, std::string_view family, std::string_view twist,
              decltype(Case::make_calls) make_calls) {
+  if (std::ranges::count(decoder_variants, family) == 0)
+    throw std::logic_error(std::string(family) + " is not among the decoder's variants");
   Case result = {.vector = plain, .is_variant = true, .make_calls = std::move(make_calls)};
   result.vector.id = variant_id(plain.id, family);
   if (!result.vector.description.ends_with('.')) result.vector.description += '.';
@@ -55,7 +58,13 @@ bool is_long(const Vector& vector) {
   return vector.stream.size() + vector.output.size() > byte_by_byte_size;
 }
 
+/// Such a vector is about a counter, which one call of each variant takes just as far as several.
+bool is_huge(const Vector& vector) {
+  return vector.stream.size() + vector.output.size() > 4 * mebibyte;
+}
+
 Calls chunked_input(const Vector& vector) {
+  if (is_huge(vector)) return {{.input = {4093, 4093}}};
   Calls calls;
   for (const Chunks& chunks : ways_to_cut(vector.stream.size(), vector.expect == Expect::accept))
     calls.push_back({.input = chunks});
@@ -63,6 +72,7 @@ Calls chunked_input(const Vector& vector) {
 }
 
 Calls chunked_output(const Vector& vector) {
+  if (is_huge(vector)) return {{.output = {32768, 32768}}};
   Calls calls;
   for (const Chunks& chunks : ways_to_cut(vector.output.size(), true))
     calls.push_back({.output = chunks});
@@ -172,7 +182,7 @@ Calls unfinished(const Capabilities& capabilities, const Vector& vector) {
 
 /// At the first and the last ends of blocks, and at the first flushes.
 Calls paused(const CaseScope& scope, const Vector& vector) {
-  const std::vector<BlockEnd> ends = grade_of(scope.requirements, vector).block_ends;
+  const std::vector<BlockEnd>& ends = grade_of(scope.requirements, vector).block_ends;
   const std::size_t reach = is_long(vector) ? 1 : 4;
   std::set<std::uint64_t> places;
   std::size_t flushes = 0;
@@ -180,6 +190,7 @@ Calls paused(const CaseScope& scope, const Vector& vector) {
     if (i < reach || i + reach + 1 >= ends.size() || (ends[i].is_flush && flushes++ < reach))
       places.insert(ends[i].stream_size);
   }
+  if (is_huge(vector) && places.size() > 1) places = {*std::prev(places.end(), 2)};
   Calls calls;
   for (const std::uint64_t place : places) {
     calls.push_back({.pause = place});
@@ -215,17 +226,16 @@ Calls header_asked_for(const CaseScope& scope, const std::vector<Vector>& earlie
 /// Streams of our own encoder: a short one, one that fills a window, and last one with a
 /// dictionary. Before them comes a vector with every header field, if the subject can be asked for
 /// those.
-std::vector<Vector> streams_to_decode_first(const CaseScope& scope,
-                                            const std::vector<Vector>& suite) {
+std::vector<Vector> streams_to_decode_first(const CaseScope& scope) {
   const Requirements& requirements = scope.requirements;
   std::vector<Vector> streams;
-  for (const Vector& vector : suite) {
-    if (!scope.capabilities.header || !streams.empty()) break;
-    if (vector.expect == Expect::reject || vector.level != Level::must ||
-        vector.stream.size() + vector.output.size() > 200 || vector.has(Flag::multi_member))
-      continue;
-    const HeaderFields header = grade_of(requirements, vector).header;
-    if (header.extra && header.name && header.comment) streams.push_back(vector);
+  if (scope.capabilities.header) {
+    const std::string& name = requirements.codec->traits.vector_with_whole_header;
+    const Wanted wanted([&name](std::string_view start) { return name.starts_with(start); });
+    for (Vector& vector : vectors_of(*requirements.codec, {.wanted = wanted})) {
+      if (name_in(vector.id) == name) streams.push_back(std::move(vector));
+    }
+    if (streams.empty()) throw std::logic_error("there is no vector " + name);
   }
   const auto add = [&](std::size_t size, const Bytes& dictionary) {
     const Bytes data = prose(size, size);
@@ -270,11 +280,9 @@ Case bytes_consumed(const Vector& vector) {
   return result;
 }
 
-DecoderCases::DecoderCases(const CaseScope& scope, const std::vector<Vector>& suite)
-    : scope_(scope) {
+DecoderCases::DecoderCases(const CaseScope& scope) : scope_(scope) {
   if (scope.capabilities.reuse || scope.capabilities.header)
-    earlier_streams_ =
-        std::make_shared<const std::vector<Vector>>(streams_to_decode_first(scope, suite));
+    earlier_streams_ = std::make_shared<const std::vector<Vector>>(streams_to_decode_first(scope));
 }
 
 CaseGroup DecoderCases::of(const Vector& vector) const {
@@ -291,11 +299,11 @@ CaseGroup DecoderCases::of(const Vector& vector) const {
     add("reuse", "The decoder was used before, and reset",
         [streams = earlier_streams_](const Vector& own) { return reused(*streams, own); });
   }
-  if (can.reuse && vector.id.ends_with("/basic/text")) {
+  const Traits& traits = scope_.requirements.codec->traits;
+  if (can.reuse && name_in(vector.id) == traits.vector_after_abandoned) {
     add("abandoned", "The decoder was reset in the middle of each kind of stream",
         std::bind_front(after_each_abandoned, scope_));
   }
-  const Traits& traits = scope_.requirements.codec->traits;
   if (can.exact_output && traits.size_travels_outside) {
     add("roomy-output", "The output buffer has room to spare", roomy_output);
   } else if (can.exact_output && traits.is_one_block && vector.expect == Expect::reject) {

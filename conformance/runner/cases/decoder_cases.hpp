@@ -1,14 +1,21 @@
 #pragma once
 
+#include <array>
+
 #include "conformance/runner/case.hpp"
 
 namespace lzcheck::conformance {
 
+/// The families that repeat a vector with other calls.
+inline constexpr std::array<std::string_view, 12> decoder_variants = {
+    "chunked-input",  "empty-calls",  "reuse",          "abandoned",
+    "roomy-output",   "exact-output", "chunked-output", "chunked-both",
+    "bytes-consumed", "unfinished",   "pause",          "header-fields"};
+
 /// Makes a vector's case, and its variants for the capabilities of a subject.
 class DecoderCases {
  public:
-  /// `suite` has the codec's vectors, of which some are decoded before an object is reused.
-  DecoderCases(const CaseScope& scope, const std::vector<Vector>& suite);
+  explicit DecoderCases(const CaseScope& scope);
 
   CaseGroup of(const Vector& vector) const;
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "conformance/runner/cases/factors.hpp"
 #include "support/samples/samples.hpp"
@@ -102,6 +103,8 @@ class CaseMaker {
   }
 
   void start(std::string_view family, std::string_view twist) {
+    if (std::ranges::count(encoder_input_families, family) == 0)
+      throw std::logic_error(std::string(family) + " is not among the encoder's families");
     cases_.push_back(encoder_case(scope_.requirements, input_, family, twist));
     cases_.back().is_variant = true;
   }

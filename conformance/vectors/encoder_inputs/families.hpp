@@ -7,6 +7,12 @@ namespace lzcheck::conformance::encoder_data {
 
 using Inputs = std::vector<EncoderInput>;
 
+/// Calls `add`, unless none of the names that start so is wanted. See Wanted::part.
+inline void add_part(Inputs& inputs, const Wanted& wanted, std::string_view starts,
+                     void (*add)(Inputs&)) {
+  wanted.part(starts, inputs, &EncoderInput::name, [&] { add(inputs); });
+}
+
 void add_short(Inputs& inputs);
 void add_runs(Inputs& inputs);
 void add_noise(Inputs& inputs);

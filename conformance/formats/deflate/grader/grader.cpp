@@ -60,7 +60,11 @@ class StreamWatcher final : public reference::Observer, public Sink {
     if (element.field == Field::literal || element.field == Field::stored_byte) {
       ++literals_;
       ++size_;
-    } else if (element.field >= Field::block_header) {
+      // Copying the whole element would wait for the stores that have just made it.
+      progress_.last = {element.field, element.start, element.end, element.value};
+      return;
+    }
+    if (element.field >= Field::block_header) {
       see_in_block(element);
     } else {
       see_in_framing(element);

@@ -20,7 +20,8 @@ constexpr Clause rfc1952(std::string_view section) { return {1952, section}; }
 /// Collects the vectors of one codec.
 class Suite {
  public:
-  explicit Suite(Framing framing) : framing_(framing) {}
+  explicit Suite(Framing framing, Wanted wanted = {})
+      : framing_(framing), vectors_(std::move(wanted)) {}
 
   Framing framing() const { return framing_; }
   const Dialect& dialect() const { return reference::dialect_of(framing_); }
@@ -35,6 +36,15 @@ class Suite {
   /// The sizes of the header, with no optional field, and of the trailer.
   std::size_t header_size() const;
   std::size_t trailer_size() const;
+
+  /// For a builder to skip a single vector that takes long.
+  bool wants(std::string_view name) const { return vectors_.wants(name); }
+
+  /// Calls `add` with this suite and `more`, unless none of the names that start so is wanted.
+  template <class Add, class... More>
+  void part(std::string_view starts, const Add& add, const More&... more) {
+    vectors_.part(starts, [&] { add(*this, more...); });
+  }
 
   /// `name` is "FAMILY/CASE".
   void add(const Expectation& expectation, std::string_view name, Clause clause,

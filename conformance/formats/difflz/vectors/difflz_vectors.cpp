@@ -9,15 +9,16 @@ constexpr std::uint32_t window = 15872;
 
 class Builder {
  public:
-  explicit Builder(DifflzVariant variant) : variant_(variant), suite_(name_of(variant), "difflz") {}
+  Builder(DifflzVariant variant, const Wanted& wanted)
+      : variant_(variant), suite_(name_of(variant), "difflz", wanted) {}
 
   std::vector<Vector> build() && {
-    add_phrases();
-    add_displacements();
-    add_bad_displacements();
-    add_models();
-    add_ends();
-    add_parses();
+    suite_.part("phrase/", [this] { add_phrases(); });
+    suite_.part("displacement/", [this] { add_displacements(); });
+    suite_.part("displacement/", [this] { add_bad_displacements(); });
+    suite_.part("model/", [this] { add_models(); });
+    suite_.part("end/ range/ cut/", [this] { add_ends(); });
+    suite_.part("parse/", [this] { add_parses(); });
     if (variant_ == DifflzVariant::vq) add_continuations();
     if (variant_ == DifflzVariant::no_overrun) add_shared_model();
     return suite_.release();
@@ -196,6 +197,8 @@ class Builder {
 
 }  // namespace
 
-std::vector<Vector> difflz_vectors(DifflzVariant variant) { return Builder(variant).build(); }
+std::vector<Vector> difflz_vectors(DifflzVariant variant, const Wanted& wanted) {
+  return Builder(variant, wanted).build();
+}
 
 }  // namespace lzcheck::conformance

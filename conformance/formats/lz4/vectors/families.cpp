@@ -15,10 +15,10 @@ Built in_plain_frame(const Block& block, ByteView dictionary) {
 void add_families_of_blocks(Suite& suite, const Holder& holder) {
   constexpr bytewise::Clauses clauses = {clause::sequences, clause::sequences};
   add_valid_phrases(suite, clauses);
-  add_block_ends(suite, holder);
-  add_dictionaries(suite, holder);
-  add_bad_offsets(suite, clauses, Level::should);
-  add_short_blocks(suite, holder);
+  suite.part("end-of-block/", add_block_ends, holder);
+  suite.part("dictionary/", add_dictionaries, holder);
+  suite.part("too-far/ zero-offset/", bytewise::add_bad_offsets, clauses, Level::should);
+  suite.part("short-block/ overflow/", add_short_blocks, holder);
 }
 
 /// A frame of one block over and over, and then five stored bytes.
@@ -44,9 +44,10 @@ Built repeated_block(const Block& block, std::uint64_t times, const FrameOptions
 
 }  // namespace
 
-std::vector<Vector> block_vectors() {
-  Suite suite("lz4-block",
-              [](const Phrases& phrases) { return std::optional(bare_block({phrases})); });
+std::vector<Vector> block_vectors(const Wanted& wanted) {
+  Suite suite(
+      "lz4-block", [](const Phrases& phrases) { return std::optional(bare_block({phrases})); },
+      wanted);
   add_families_of_blocks(suite, {bare_block, ErrorKind::truncated});
   suite.add(should_reject(ErrorKind::truncated), "cut/no-input", clause::end_of_block,
             "The input is empty, though the empty block is one byte", Built{});
@@ -62,14 +63,19 @@ std::vector<Vector> block_vectors() {
   return suite.take();
 }
 
-std::vector<Vector> frame_vectors() {
-  Suite suite("lz4", [](const Phrases& phrases) -> std::optional<Built> {
-    if (bytewise::size_of(phrases) > 4 * mebibyte) return std::nullopt;
-    return in_plain_frame({phrases}, {});
-  });
+std::vector<Vector> frame_vectors(const Wanted& wanted) {
+  Suite suite(
+      "lz4",
+      [](const Phrases& phrases) -> std::optional<Built> {
+        if (bytewise::size_of(phrases) > 4 * mebibyte) return std::nullopt;
+        return in_plain_frame({phrases}, {});
+      },
+      wanted);
   add_families_of_blocks(suite, {in_plain_frame, ErrorKind::invalid_length});
-  for (const auto add : {add_valid_frames, add_linked_blocks, add_series_of_frames, add_bad_frames})
-    add(suite);
+  add_valid_frames(suite);
+  suite.part("linked/ too-far/ dictionary/", add_linked_blocks);
+  add_series_of_frames(suite);
+  suite.part("bad-header/ bad-content-size/ bad-checksum/ cut/ oversized/", add_bad_frames);
   return suite.take();
 }
 

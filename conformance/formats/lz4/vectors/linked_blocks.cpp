@@ -103,7 +103,7 @@ void add_dictionaries_and_blocks(Suite& suite) {
 
 void add_linked_blocks(Suite& suite) {
   for (const bool is_stored : {false, true}) add_reach(suite, is_stored);
-  add_long_chains(suite);
+  suite.part("linked/", add_long_chains);
   add_dictionaries_and_blocks(suite);
 }
 

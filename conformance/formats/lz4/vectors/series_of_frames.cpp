@@ -72,6 +72,7 @@ void add_skippable_frames(Suite& suite) {
   }
   for (const std::uint32_t size :
        {0U, 1U, 255U, 256U, 4096U, 4097U, 65535U, 65536U, 70000U, 16777217U}) {
+    if (size > mebibyte && !suite.wants(format("skippable/between-of-{}", size))) continue;
     const Frame skipped = skippable_frame(periodic(size, noise(251)));
     const auto add = [&](std::string_view name, std::string_view place, const Frames& frames) {
       suite.add(should_accept, format("skippable/{}-of-{}", name, size), clause::skippable,
@@ -118,10 +119,14 @@ void add_legacy_frames(Suite& suite) {
   const Frame one = legacy_of({sample_block("legacy")});
   add(may_accept, "one-block", "A legacy frame of one block", {one});
   add(may_accept, "no-block", "A legacy frame has only its magic number", {legacy_of({})});
-  add(may_accept, "full-block", "A legacy block of 8 MiB, and a short one",
-      {legacy_of({run_of(8 * mebibyte), sample_block()})});
-  add(may_accept, "incompressible", "A legacy block of 8 MiB of literals is longer than its data",
-      {legacy_of({{Script{}.literals(periodic(8 * mebibyte, noise(1021)))}})});
+  if (suite.wants("legacy/full-block")) {
+    add(may_accept, "full-block", "A legacy block of 8 MiB, and a short one",
+        {legacy_of({run_of(8 * mebibyte), sample_block()})});
+  }
+  if (suite.wants("legacy/incompressible")) {
+    add(may_accept, "incompressible", "A legacy block of 8 MiB of literals is longer than its data",
+        {legacy_of({{Script{}.literals(periodic(8 * mebibyte, noise(1021)))}})});
+  }
   add(may_accept, "short-blocks", "Two legacy blocks, of which the first is not full",
       {legacy_of({sample_block("one"), sample_block("two")})});
   add(may_accept, "then-legacy", "Two legacy frames", {one, one});
@@ -129,8 +134,10 @@ void add_legacy_frames(Suite& suite) {
   add(may_accept, "then-skippable", "A legacy frame, a skippable one and a legacy one",
       {one, skippable_frame(noise(5), 9), one});
   add(may_accept, "after-frame", "A frame, and then a legacy frame", {frame_of("standard"), one});
-  add(may_reject(ErrorKind::invalid_length), "oversized",
-      "A legacy block decodes to 8 MiB and one byte", {legacy_of({run_of(8 * mebibyte + 1)})});
+  if (suite.wants("legacy/oversized")) {
+    add(may_reject(ErrorKind::invalid_length), "oversized",
+        "A legacy block decodes to 8 MiB and one byte", {legacy_of({run_of(8 * mebibyte + 1)})});
+  }
   add(should_reject(ErrorKind::distance_too_far), "reaches-earlier-block",
       "A match reaches into the legacy block before",
       {legacy_of({sample_block(), {Script{}.literals("own").bad_match(8, 10, Reading::earlier)}})});
@@ -155,9 +162,10 @@ void add_trailing_bytes(Suite& suite) {
 }  // namespace
 
 void add_series_of_frames(Suite& suite) {
-  for (const auto add :
-       {add_concatenations, add_skippable_frames, add_legacy_frames, add_trailing_bytes})
-    add(suite);
+  suite.part("frames/ bad-frame/ cut/", add_concatenations);
+  suite.part("skippable/ bad-header/ cut/", add_skippable_frames);
+  suite.part("legacy/ cut/", add_legacy_frames);
+  suite.part("trailing/", add_trailing_bytes);
 }
 
 }  // namespace lzcheck::conformance::lz4

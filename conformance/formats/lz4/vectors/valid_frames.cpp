@@ -57,6 +57,8 @@ void add_block_orders(Suite& suite) {
        {std::pair("plain", FrameOptions()), {"every-option", every_option}}) {
     for (const std::uint32_t count : numbers(1, 3)) {
       for (const std::uint32_t order : numbers(0, (1U << 2 * count) - 1)) {
+        // Earlier families have these two.
+        if (count == 1 && order >= 2 && std::string_view(options_name) == "plain") continue;
         Frame frame = {.options = options};
         std::string name;
         std::string words;
@@ -151,9 +153,12 @@ void add_many_blocks(Suite& suite) {
 }  // namespace
 
 void add_valid_frames(Suite& suite) {
-  for (const auto add : {add_options, add_stored_blocks, add_block_orders, add_full_blocks,
-                         add_checksums, add_many_blocks})
-    add(suite);
+  suite.part("options/ dictionary/", add_options);
+  suite.part("stored/", add_stored_blocks);
+  suite.part("block-order/", add_block_orders);
+  suite.part("full-block/ oversized/", add_full_blocks);
+  suite.part("checksum/ content-size/", add_checksums);
+  suite.part("scale/", add_many_blocks);
 }
 
 }  // namespace lzcheck::conformance::lz4

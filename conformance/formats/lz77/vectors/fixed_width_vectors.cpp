@@ -15,16 +15,17 @@ namespace {
 
 class Suite {
  public:
-  Suite(FixedFormat format, std::string_view codec, std::optional<FixedFields> given)
-      : format_(format), given_(given), suite_(codec, codec) {}
+  Suite(FixedFormat format, std::string_view codec, std::optional<FixedFields> given,
+        const Wanted& wanted)
+      : format_(format), given_(given), suite_(codec, codec, wanted) {}
 
   std::vector<Vector> build() && {
-    add_literals();
-    add_matches();
-    add_distances();
-    add_widths();
-    add_ends();
-    add_cuts();
+    suite_.part("literal/", [this] { add_literals(); });
+    suite_.part("match/", [this] { add_matches(); });
+    suite_.part("distance/", [this] { add_distances(); });
+    suite_.part("parameters/", [this] { add_widths(); });
+    suite_.part("end/", [this] { add_ends(); });
+    suite_.part("cut/", [this] { add_cuts(); });
     if (format_ == FixedFormat::lz77) {
       add_triples_with_one_zero_field();
     } else {
@@ -250,8 +251,9 @@ class Suite {
 
 }  // namespace
 
-std::vector<Vector> fixed_width_vectors(FixedFormat format, std::optional<FixedFields> given) {
-  return Suite(format, format == FixedFormat::lz77 ? "lz77" : "lzss", given).build();
+std::vector<Vector> fixed_width_vectors(FixedFormat format, const Wanted& wanted,
+                                        std::optional<FixedFields> given) {
+  return Suite(format, format == FixedFormat::lz77 ? "lz77" : "lzss", given, wanted).build();
 }
 
 }  // namespace lzcheck::conformance

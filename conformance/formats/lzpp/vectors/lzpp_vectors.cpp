@@ -212,19 +212,21 @@ void add_parses(RangeCodedSuite& suite) {
 
 }  // namespace
 
-std::vector<Vector> lzpp_vectors() {
-  RangeCodedSuite suite("lzpp", "lzpp");
+std::vector<Vector> lzpp_vectors(const Wanted& wanted) {
+  RangeCodedSuite suite("lzpp", "lzpp", wanted);
   suite.accept("end/empty", "End", "The payload holds no data", start().end());
-  add_symbols(suite);
-  add_table(suite);
-  add_lengths(suite);
-  add_indexes(suite);
-  suite.accept("index/more-data-than-the-window", "Matches",
-               "A match follows more than 2 MiB of data, and its high byte still has 32 values",
-               start("a").dots(window + 10).singles("uvwxyz-").match(6, 7).end());
-  add_exclusions(suite);
-  add_parses(suite);
-  add_lzpp_faults(suite);
+  suite.part("symbol/", [&] { add_symbols(suite); });
+  suite.part("table/", [&] { add_table(suite); });
+  suite.part("length/", [&] { add_lengths(suite); });
+  suite.part("index/", [&] { add_indexes(suite); });
+  if (suite.wants("index/more-data")) {
+    suite.accept("index/more-data-than-the-window", "Matches",
+                 "A match follows more than 2 MiB of data, and its high byte still has 32 values",
+                 start("a").dots(window + 10).singles("uvwxyz-").match(6, 7).end());
+  }
+  suite.part("exclusion/", [&] { add_exclusions(suite); });
+  suite.part("parse/", [&] { add_parses(suite); });
+  suite.part("empty-alphabet/ table/ header/ cut/", [&] { add_lzpp_faults(suite); });
   suite.add_least_range(start(as_text(noise(200, 10423))).end(),
                         start(as_text(noise(200, 588829))).end());
   suite.add_range_coder_cases(start().noise(20).match(30, 17).noise(1).end(), 4);

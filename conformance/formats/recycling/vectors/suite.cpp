@@ -9,10 +9,10 @@
 namespace lzcheck::conformance {
 namespace recycling {
 
-Suite::Suite(int prototype)
+Suite::Suite(int prototype, Wanted wanted)
     : prototype_(prototype),
       design_(recycling_prototype(prototype)),
-      suite_(fmt::format("recycle-{}", prototype), "recycling") {}
+      suite_(fmt::format("recycle-{}", prototype), "recycling", std::move(wanted)) {}
 
 void Suite::accept(std::string_view name, std::string_view section, std::string_view description,
                    const Script& script) {
@@ -46,8 +46,8 @@ flate::Lengths byte_wide_code() { return flate::even_code(flate::range(2, 257));
 
 }  // namespace recycling
 
-std::vector<Vector> recycling_vectors(int prototype) {
-  recycling::Suite suite(prototype);
+std::vector<Vector> recycling_vectors(int prototype, const Wanted& wanted) {
+  recycling::Suite suite(prototype, wanted);
   recycling::add_valid_streams(suite);
   recycling::add_invalid_streams(suite);
   suite.add_literal_blocks();

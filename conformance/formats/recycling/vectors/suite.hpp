@@ -9,11 +9,17 @@ namespace lzcheck::conformance::recycling {
 /// docs/formats/recycling.md.
 class Suite {
  public:
-  explicit Suite(int prototype);
+  explicit Suite(int prototype, Wanted wanted = {});
 
   int prototype() const { return prototype_; }
   const RecyclingDesign& design() const { return design_; }
   Script script() const { return Script(design_); }
+
+  /// Calls `add` with this suite and `more`, unless none of the names that start so is wanted.
+  template <class Add, class... More>
+  void part(std::string_view starts, const Add& add, const More&... more) {
+    suite_.part(starts, [&] { add(*this, more...); });
+  }
 
   void accept(std::string_view name, std::string_view section, std::string_view description,
               const Script& script);

@@ -296,13 +296,13 @@ void add_symbol_borders(Suite& suite) {
 }  // namespace
 
 void add_valid_streams(Suite& suite) {
-  add_blocks(suite);
-  add_candidates(suite);
-  add_many_candidates(suite);
-  add_sweeps(suite);
-  add_choices(suite);
-  add_symbol_borders(suite);
-  add_flows(suite);
+  suite.part("block/", add_blocks);
+  suite.part("candidates/", add_candidates);
+  suite.part("candidates/", add_many_candidates);
+  suite.part("match/", add_sweeps);
+  suite.part("choice/ candidates/", add_choices);
+  suite.part("border/", add_symbol_borders);
+  suite.part("flow/ end/", add_flows);
 }
 
 }  // namespace lzcheck::conformance::recycling

@@ -130,10 +130,10 @@ void add_preambles(Suite& suite, const Holder& holder) {
 }  // namespace
 
 void add_elements(Suite& suite, const Holder& holder) {
-  add_literal_forms(suite, holder);
-  add_copy_forms(suite);
-  add_far_offsets(suite, holder);
-  add_preambles(suite, holder);
+  suite.part("literal-form/", add_literal_forms, holder);
+  suite.part("copy-form/ zero-offset/ too-far/", add_copy_forms);
+  suite.part("offset/ too-far/", add_far_offsets, holder);
+  suite.part("preamble/", add_preambles, holder);
 }
 
 }  // namespace lzcheck::conformance::snappy

@@ -11,8 +11,8 @@ void add_families_of_raw_streams(Suite& suite, const Holder& holder) {
   constexpr bytewise::Clauses clauses = {clause::literals, clause::copies};
   add_valid_phrases(suite, clauses);
   add_elements(suite, holder);
-  add_bad_offsets(suite, clauses, Level::must);
-  add_bad_lengths(suite, holder);
+  suite.part("too-far/ zero-offset/", bytewise::add_bad_offsets, clauses, Level::must);
+  suite.part("bad-length/ trailing/ overflow/ short-stream/", add_bad_lengths, holder);
 }
 
 Built repeated_chunk(const Chunk& chunk, std::uint64_t times) {
@@ -26,21 +26,26 @@ Built repeated_chunk(const Chunk& chunk, std::uint64_t times) {
 
 }  // namespace
 
-std::vector<Vector> raw_vectors() {
-  Suite suite("snappy", [](const Phrases& phrases) { return std::optional(build_raw({phrases})); });
+std::vector<Vector> raw_vectors(const Wanted& wanted) {
+  Suite suite(
+      "snappy", [](const Phrases& phrases) { return std::optional(build_raw({phrases})); }, wanted);
   add_families_of_raw_streams(suite, {build_raw, ErrorKind::truncated, UINT32_MAX});
   return suite.take();
 }
 
-std::vector<Vector> framed_vectors() {
-  Suite suite("snappy-framed", [](const Phrases& phrases) -> std::optional<Built> {
-    if (bytewise::size_of(phrases) > spec::max_chunk_data) return std::nullopt;
-    return in_one_chunk({phrases});
-  });
+std::vector<Vector> framed_vectors(const Wanted& wanted) {
+  Suite suite(
+      "snappy-framed",
+      [](const Phrases& phrases) -> std::optional<Built> {
+        if (bytewise::size_of(phrases) > spec::max_chunk_data) return std::nullopt;
+        return in_one_chunk({phrases});
+      },
+      wanted);
   add_families_of_raw_streams(suite,
                               {in_one_chunk, ErrorKind::invalid_length, spec::max_chunk_data});
   add_valid_chunks(suite);
-  add_bad_chunks(suite);
+  suite.part("bad-identifier/ reserved-chunk/ short-chunk/ oversized/ too-far/ bad-checksum/ cut/",
+             add_bad_chunks);
   return suite.take();
 }
 

@@ -18,9 +18,11 @@ void add_orders(Suite& suite) {
       {"skippable", plain_chunk(0x80, as_bytes("skip"))},
       {"identifier", identifier()}};
   for (const auto& [first_name, first] : kinds) {
-    suite.add(must_accept, format("chunk-order/{}", first_name), clause::structure,
-              format("After the identifier comes one chunk: {}", first_name),
-              build_framed({first}));
+    if (first_name != "empty-compressed") {  // The family `basic` has that stream.
+      suite.add(must_accept, format("chunk-order/{}", first_name), clause::structure,
+                format("After the identifier comes one chunk: {}", first_name),
+                build_framed({first}));
+    }
     for (const auto& [second_name, second] : kinds) {
       const std::string name = format("{}-then-{}", first_name, second_name);
       const std::string what = format("The chunks are: {}, {}", first_name, second_name);
@@ -53,6 +55,7 @@ void add_skipped_chunks(Suite& suite) {
   }
   for (const std::uint32_t size :
        {255U, 256U, 4096U, 4097U, 65535U, 65536U, 65540U, 100000U, 16777215U}) {
+    if (size > mebibyte && !suite.wants(format("skippable/size-{}", size))) continue;
     suite.add(must_accept, format("skippable/size-{}", size), clause::skippable,
               format("A skippable chunk of {} bytes", with_commas(size)),
               between(plain_chunk(0xA7, periodic(size, noise(251)))));
@@ -107,9 +110,9 @@ void add_sizes(Suite& suite) {
 }  // namespace
 
 void add_valid_chunks(Suite& suite) {
-  add_orders(suite);
-  add_skipped_chunks(suite);
-  add_sizes(suite);
+  suite.part("chunk-order/ scale/", add_orders);
+  suite.part("skippable/", add_skipped_chunks);
+  suite.part("uncompressed/ full-chunk/ scale/", add_sizes);
 }
 
 }  // namespace lzcheck::conformance::snappy

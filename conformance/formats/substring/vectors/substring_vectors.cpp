@@ -83,16 +83,17 @@ Stream small_dynamic(const Header& header) {
 
 class Suite {
  public:
-  explicit Suite(unsigned window_bits) : window_bits_(window_bits) {}
+  Suite(unsigned window_bits, const Wanted& wanted)
+      : window_bits_(window_bits), suite_("substring", "substring", wanted) {}
 
   std::vector<Vector> build() && {
-    add_blocks();
-    add_even_codes();
-    add_weights();
-    add_windows();
-    add_faults();
-    add_cuts();
-    add_whole_window();
+    suite_.part("block/ end/", [this] { add_blocks(); });
+    suite_.part("even/", [this] { add_even_codes(); });
+    suite_.part("weight/", [this] { add_weights(); });
+    suite_.part("window/", [this] { add_windows(); });
+    suite_.part("error/", [this] { add_faults(); });
+    suite_.part("cut/", [this] { add_cuts(); });
+    suite_.part("window/", [this] { add_whole_window(); });
     flate::add_literal_blocks(suite_, "Blocks", false);
     std::vector<Vector> vectors = suite_.release();
     for (Vector& vector : vectors) {
@@ -314,13 +315,13 @@ class Suite {
   }
 
   unsigned window_bits_;
-  PageSuite suite_{"substring", "substring"};
+  PageSuite suite_;
 };
 
 }  // namespace
 
-std::vector<Vector> substring_vectors(std::optional<unsigned> window_bits) {
-  return Suite(window_bits.value_or(default_window_bits)).build();
+std::vector<Vector> substring_vectors(const Wanted& wanted, std::optional<unsigned> window_bits) {
+  return Suite(window_bits.value_or(default_window_bits), wanted).build();
 }
 
 Bytes stored_substring_payload(ByteView data) {

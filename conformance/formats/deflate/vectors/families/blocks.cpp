@@ -147,7 +147,7 @@ void put_block(Stream& stream, unsigned kind, Random& random) {
   stream.end();
 }
 
-void add_orders(Suite& suite, const std::vector<unsigned>& kinds = {}) {
+void add_orders(Suite& suite, const std::vector<unsigned>& kinds) {
   if (kinds.size() >= 2) {
     Stream stream = suite.stream();
     Random random(kinds.size());
@@ -272,16 +272,16 @@ void add_trailing(Suite& suite) {
 }  // namespace
 
 void add_blocks(Suite& suite) {
-  add_basics(suite);
-  add_stored_sizes(suite);
-  add_stored_alignments(suite);
-  add_stored_after_each_end(suite);
-  add_orders(suite);
-  add_starts(suite);
-  add_ends(suite);
-  add_early_ends(suite);
-  add_short_tails(suite);
-  add_trailing(suite);
+  suite.part("basic/", add_basics);
+  suite.part("stored/", add_stored_sizes);
+  suite.part("stored/", add_stored_alignments);
+  suite.part("stored/", add_stored_after_each_end);
+  suite.part("block-order/", add_orders, std::vector<unsigned>());
+  suite.part("block-start/", add_starts);
+  suite.part("end/", add_ends);
+  suite.part("end/", add_early_ends);
+  suite.part("end/", add_short_tails);
+  suite.part("trailing/", add_trailing);
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -225,12 +225,12 @@ void add_short_codewords(Suite& suite) {
 }  // namespace
 
 void add_code_shapes(Suite& suite) {
-  add_each_symbol_at_each_length(suite);
-  add_many_codewords_of_one_length(suite);
-  add_largest_tables(suite);
-  add_sparse_codes(suite);
-  add_longest_tokens(suite);
-  add_short_codewords(suite);
+  suite.part("literal-code/ distance-code/", add_each_symbol_at_each_length);
+  suite.part("literal-code/", add_many_codewords_of_one_length);
+  suite.part("table-size/", add_largest_tables);
+  suite.part("sparse-code/", add_sparse_codes);
+  suite.part("bit-buffer/", add_longest_tokens);
+  suite.part("bit-buffer/", add_short_codewords);
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -248,15 +248,15 @@ void add_round_sizes(Suite& suite) {
 }  // namespace
 
 void add_matches(Suite& suite) {
-  for (const BlockType type : coded_types) add_lengths(suite, type);
-  for (const BlockType type : coded_types) add_distances(suite, type);
-  add_copies(suite);
-  add_mixed_copies(suite);
-  add_last_copies(suite);
-  add_far_matches(suite);
-  add_wraps(suite);
-  add_near_wraps(suite);
-  add_round_sizes(suite);
+  for (const BlockType type : coded_types) suite.part("length/", add_lengths, type);
+  for (const BlockType type : coded_types) suite.part("distance/", add_distances, type);
+  suite.part("copy/", add_copies);
+  suite.part("copy/", add_mixed_copies);
+  suite.part("copy/", add_last_copies);
+  suite.part("distance/ window/", add_far_matches);
+  suite.part("window/", add_wraps);
+  suite.part("window/", add_near_wraps);
+  suite.part("window/", add_round_sizes);
 }
 
 }  // namespace lzcheck::conformance::flate

@@ -48,6 +48,9 @@ void add_many_blocks(Suite& suite) {
   constexpr std::uint64_t count = 66000;
   for (const BlockType type : block_types) {
     for (const std::string_view data : {"", "ab"}) {
+      const std::string_view kind = data.empty() ? "empty" : "short";
+      const std::string name = format("scale/many-{}-{}-blocks", kind, type_name(type));
+      if (!suite.wants(name)) continue;
       Stream stream = suite.stream();
       stream.stored("first").repeat(count, [&](Stream& part) {
         if (type == BlockType::dynamic) {
@@ -56,9 +59,7 @@ void add_many_blocks(Suite& suite) {
           literal_block(part, type, as_bytes(data));
         }
       });
-      const std::string_view kind = data.empty() ? "empty" : "short";
-      suite.add(must_accept, format("scale/many-{}-{}-blocks", kind, type_name(type)),
-                rfc1951("3.2.3"),
+      suite.add(must_accept, name, rfc1951("3.2.3"),
                 format("66,000 {} {} blocks, then a match", kind, type_name(type)),
                 stream.last().fixed().match(5, 5).end());
     }
@@ -107,16 +108,22 @@ void add_large_trailers(Suite& suite) {
 void add_scale(Suite& suite) {
   add_many_blocks(suite);
   add_long_blocks(suite);
-  suite.add(must_accept, "scale/output-past-2e24", rfc1951("3.3"),
-            "One block of far matches makes 17 MiB of output", long_output(suite, 17 * mebibyte));
-  suite.add(must_accept, "scale/input-past-2e24", rfc1951("3.3"),
-            "Stored blocks make more than 16 MiB of input", long_input(suite, two_to(24)));
-  suite.add(
-      must_accept, "scale/highest-ratio", rfc1951("3.3"),
-      suite.is_deflate64()
-          ? "18 bits stand for each 65,538 bytes of a run of 17 MiB"
-          : "Two bits stand for each 258 bytes of a run of 17 MiB: a ratio of over 1,030 to 1",
-      highest_ratio(suite, 255, 17 * mebibyte));
+  if (suite.wants("scale/output-past-2e24")) {
+    suite.add(must_accept, "scale/output-past-2e24", rfc1951("3.3"),
+              "One block of far matches makes 17 MiB of output", long_output(suite, 17 * mebibyte));
+  }
+  if (suite.wants("scale/input-past-2e24")) {
+    suite.add(must_accept, "scale/input-past-2e24", rfc1951("3.3"),
+              "Stored blocks make more than 16 MiB of input", long_input(suite, two_to(24)));
+  }
+  if (suite.wants("scale/highest-ratio")) {
+    suite.add(
+        must_accept, "scale/highest-ratio", rfc1951("3.3"),
+        suite.is_deflate64()
+            ? "18 bits stand for each 65,538 bytes of a run of 17 MiB"
+            : "Two bits stand for each 258 bytes of a run of 17 MiB: a ratio of over 1,030 to 1",
+        highest_ratio(suite, 255, 17 * mebibyte));
+  }
 }
 
 void add_large(Suite& suite) {

@@ -118,9 +118,9 @@ void add_medleys(Suite& suite) {
 }  // namespace
 
 void add_successions(Suite& suite) {
-  add_pairs(suite);
-  add_nearly_equal_headers(suite);
-  add_medleys(suite);
+  suite.part("succession/", add_pairs);
+  suite.part("succession/", add_nearly_equal_headers);
+  suite.part("medley/", add_medleys);
 }
 
 }  // namespace lzcheck::conformance::flate
