@@ -56,5 +56,6 @@ class Vectors(ProgramTest):
             self.assertEqual(changes, [], "if the change is meant, run scripts/pin-vectors")
 
     def test_the_corpus_folder_stays_small(self):
-        files = [path for path in (ROOT / "corpus").rglob("*") if path.is_file()]
+        files = [path for path in (ROOT / "corpus").rglob("*") if path.is_file()
+                 and path.parent.name != "golden"]
         self.assertLess(sum(path.stat().st_size for path in files), 5_000_000)

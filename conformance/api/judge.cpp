@@ -35,18 +35,27 @@ DecodeFunction::Result decode_into_buffers(DecodeFunction::IntoBuffer decode, By
   if (right && result == right && traits_of(vector).size_travels_outside)
     result = conformance::call_function(decode, stream, capacity = right->size());
   if (!result || result == right) return result;
-  const auto again = conformance::call_function(decode, stream, capacity, conformance::markers[1]);
-  if (const auto exposure = conformance::exposed_memory(*result, again.value_or(Bytes())))
+  if (const auto exposure = conformance::exposure_in(*result, decode, stream, capacity))
     throw MemoryExposed(exposure->cause + ": it " + exposure->happened);
   return result;
+}
+
+/// As much of the vector as a judgement needs.
+conformance::Vector expectation_of(const TestVector& test) {
+  conformance::Vector vector = {
+      .id = std::string(test.id()), .expect = conformance::Expect::reject, .error = test.error()};
+  if (!test.valid()) return vector;
+  vector.expect = conformance::Expect::accept;
+  vector.output = test.output();
+  vector.trailing = test.stream().size() - test.consumed();
+  if (test.multi_member()) vector.flags.push_back(conformance::Flag::multi_member);
+  return vector;
 }
 
 /// Whether the result is wrong on any reading, which no level excuses.
 bool is_false_data(const TestVector& test, const DecodeFunction::Result& result) {
   if (!result || !test.valid()) return false;
-  conformance::Vector vector = {.output = test.output(),
-                                .trailing = test.stream().size() - test.consumed()};
-  if (test.multi_member()) vector.flags.push_back(conformance::Flag::multi_member);
+  const conformance::Vector vector = expectation_of(test);
   conformance::ComparingSink output(vector.output, 0);
   output.write(*result);
   return conformance::is_false_data(traits_of(test), vector, output);
@@ -75,11 +84,7 @@ DecodeFunction::Result decode_alone(const TestVector& vector, const DecodeFuncti
 
 /// Empty if the expectation is met.
 std::string miss_of(const TestVector& test, const DecodeFunction::Result& result) {
-  const conformance::Vector vector = {
-      .id = std::string(test.id()),
-      .expect = test.valid() ? conformance::Expect::accept : conformance::Expect::reject,
-      .output = test.valid() ? test.output() : Bytes(),
-      .error = test.error()};
+  const conformance::Vector vector = expectation_of(test);
   const conformance::Finding finding = conformance::judge_decoding(vector, result);
   if (!finding.is_miss()) return "";
   if (!result) return "refused a valid stream";

@@ -110,4 +110,10 @@ std::optional<Bytes> call_function(decltype(&lzcheck_decode) function, ByteView 
   return Bytes(output.get(), output.get() + count);
 }
 
+std::optional<Finding> exposure_in(ByteView output, decltype(&lzcheck_decode) function,
+                                   ByteView input, std::size_t capacity) {
+  return exposed_memory(output,
+                        call_function(function, input, capacity, markers[1]).value_or(Bytes()));
+}
+
 }  // namespace lzcheck::conformance

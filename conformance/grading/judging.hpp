@@ -39,4 +39,9 @@ Finding refusal(const Reply& reply, const std::string& cause, const std::string&
 std::optional<Bytes> call_function(decltype(&lzcheck_decode) function, ByteView input,
                                    std::size_t capacity, std::uint8_t marker = markers[0]);
 
+/// After call_function() has given a wrong `output`: calls it again with the other marker, to see
+/// whether the output holds bytes that the function never wrote.
+std::optional<Finding> exposure_in(ByteView output, decltype(&lzcheck_decode) function,
+                                   ByteView input, std::size_t capacity);
+
 }  // namespace lzcheck::conformance

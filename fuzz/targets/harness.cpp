@@ -34,9 +34,7 @@ std::string check_decoder(const Codec& codec, Coder decode, bool lenient, const 
   const std::size_t size = is_valid ? vector->output.size() : max_decoded(codec);
   const std::optional<Bytes> roomy = call_function(decode, input.body, size + slack);
   if (roomy && !(is_valid && *roomy == vector->output.bytes())) {
-    const std::optional<Bytes> again =
-        call_function(decode, input.body, size + slack, conformance::markers[1]);
-    if (const auto exposure = conformance::exposed_memory(*roomy, again.value_or(Bytes())))
+    if (const auto exposure = conformance::exposure_in(*roomy, decode, input.body, size + slack))
       return words_for(*exposure);
   }
   // A function of this form may well stop after one member.
