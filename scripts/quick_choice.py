@@ -167,6 +167,9 @@ def choose(cases: dict[str, Case], faults: Catches, mutants: Catches) -> tuple[l
     cover = len(choice.chosen)
     if cover > MAX_CASES or choice.stream_bytes > MAX_STREAM_BYTES:
         raise ValueError(f"the cover alone takes {cover} cases and {choice.stream_bytes} bytes")
+    vectors = sum(not is_for_encoder(case) and not is_variant(case) for case in cases.values())
+    if vectors <= MAX_CASES - ENCODER_CASES - ENCODER_VARIANTS - DECODER_VARIANTS:
+        choice.fill(False, False, MAX_CASES)
     choice.fill(True, False, ENCODER_CASES)
     choice.fill(True, True, ENCODER_VARIANTS)
     choice.fill(False, True, DECODER_VARIANTS)

@@ -93,15 +93,16 @@ class MutantRunner {
   }
 
   std::vector<std::string> catches_of(std::size_t mutant) const {
-    constexpr std::size_t most = 8;
+    // Where there are few vectors, all of them are among the quick cases anyway.
+    const std::size_t most = vectors_.size() > 300 ? 8 : 1;
     std::vector<std::string> ids;
     for (std::size_t first = 0; ids.size() < most;) {
       const std::optional<Place> place = next_catch(mutant, first);
       if (!place) break;
       const std::string& id = vectors_[place->vector].id;
       ids.push_back(place->has_exact_room ? variant_id(id, "exact-output") : id);
-      // Neighbours in size are often alike, and a mutant that runs on for ever is dear to try.
-      first = place->vector + 1 + ids.size() * ids.size();
+      if (!place->has_ended) break;  // A mutant that runs on for ever is dear to try.
+      first = place->vector + 1 + ids.size() * ids.size();  // Neighbours are often alike.
     }
     return ids;
   }
@@ -109,7 +110,8 @@ class MutantRunner {
  private:
   struct Place {
     std::size_t vector;
-    bool has_exact_room;
+    bool has_exact_room = false;
+    bool has_ended = false;
   };
 
   std::uint8_t effect(std::size_t mutant, std::size_t vector) const {
@@ -122,10 +124,11 @@ class MutantRunner {
       for (std::size_t i = first; i < vectors_.size(); ++i) {
         if ((effect(mutant, i) & changes_a_value) == 0) continue;
         limit_time(CLOCKS_PER_SEC / 10 + 20 * ticks_[i]);
-        place_ = {i, false};
-        if (!meets(vectors_[i], room_to_decode(vectors_[i]))) return false;
-        place_.has_exact_room = true;
-        if (!meets_exact_room(vectors_[i])) return false;
+        place_ = {i};
+        place_.has_exact_room = meets(vectors_[i], room_to_decode(vectors_[i]));
+        if (place_.has_exact_room && meets_exact_room(vectors_[i])) continue;
+        place_.has_ended = true;
+        return false;
       }
       return true;
     });
