@@ -3,8 +3,8 @@
 First comes a cover: cases that catch every fault and mutant and reach every family. The rest of the
 room is for faults that nobody has planted. It goes, greedily, to the cases that add the most of
 - further catches of the planted faults, which stand for whole kinds of fault, and
-- variety, as the cases' names show it: each family, each word, each pattern of a name, and the
-  least and the greatest value of each number in a pattern.
+- variety, as the cases' names show it: each family, each word, each pattern of a name, the
+  least and the greatest value of each number in a pattern, and numbers at a power of two.
 Each further case with the same feature adds less, and a long case counts for less than a short one.
 """
 
@@ -59,10 +59,13 @@ def name_features(cases: Iterable[Case]) -> dict[str, dict[str, float]]:
     for pattern, alike in patterns.items():
         numbers = {case.name: list(map(int, NUMBER.findall(case.name))) for case in alike}
         for place, values in enumerate(zip(*numbers.values())):
-            edges = {min(values), max(values)} if len(set(values)) > 2 else set()
+            edges = {min(values), max(values)}
             for name, own_numbers in numbers.items():
-                if own_numbers[place] in edges:
-                    features[name][f"edge {pattern} {place} {own_numbers[place]}"] = 0.4
+                number = own_numbers[place]
+                if number in edges:
+                    features[name][f"edge {pattern} {place} {number}"] = 0.4
+                if number > 6 and 1 in (number.bit_count(), (number + 1).bit_count()):
+                    features[name][f"power of two {group_of(alike[0])} {number}"] = 0.5
     return features
 
 
@@ -74,7 +77,7 @@ class Choice:
         self.stream_bytes = 0
         self.features = name_features(cases.values())
         self.needs: dict[str, set[str]] = defaultdict(set)
-        for kind, weight, catches in [("fault", 1.0, faults), ("mutant", 0.15, mutants)]:
+        for kind, weight, catches in [("fault", 0.5, faults), ("mutant", 0.08, mutants)]:
             for fault, names in catches.items():
                 for name in filter(cases.__contains__, names):
                     self.features[name][f"{kind} {fault}"] = weight
@@ -101,13 +104,13 @@ class Choice:
             self.stream_bytes += 0 if is_variant(new) else new.stream_size
 
     def worth(self, case: Case) -> float:
-        gain = sum(weight / (1 + self.times[feature]) ** 1.5
+        gain = sum(weight / (1 + self.times[feature]) ** 2
                    for feature, weight in self.features[case.name].items())
         return gain * (0.2 if case.level == "may" else 1) / self.price(case)
 
     @staticmethod
     def price(case: Case) -> float:
-        return 1 + case.stream_size / 60_000 + case.data_size / SHORT_CASE
+        return 1 + case.stream_size / 80_000 + case.data_size / (4 * SHORT_CASE)
 
     def need(self, case: Case) -> float:
         unmet = sum(not self.times[feature] for feature in self.needs[case.name])
