@@ -1,182 +1,70 @@
 #include "bench/tracker/benchmark_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <array>
+#include <filesystem>
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "bench/tracker/harnesses.hpp"
 #include "bench/tracker/json_text.hpp"
 #include "lzcheck/error.hpp"
 #include "support/io/input_file.hpp"
 #include "support/text/lines.hpp"
-#include "support/text/names.hpp"
 
 namespace lzcheck::tracker {
 namespace {
 
-using Json = nlohmann::json;
-
-/// Empty if the key is missing.
-std::string text_at(const Json& object, const char* key) {
-  const auto found = object.find(key);
-  if (found == object.end() || found->is_null()) return "";
-  if (found->is_number()) return fmt::format("{}", found->get<double>());  // 2 and 2.0 are alike.
-  return found->is_string() ? found->get<std::string>() : found->dump();
+/// `form` says, as soon as that is known, what the text is taken for.
+BenchmarkFile read_results(const std::string& path, std::string_view text, std::string& form) {
+  const std::string_view start =
+      text.substr(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  const bool is_json = start.empty() || start.starts_with('[') ||
+                       (start.starts_with('{') && !is_go_output(start.substr(0, start.find('\n'))));
+  if (!is_json && is_go_output(text)) {
+    form = "the output of `go test -bench`";
+    return read_go_output(text);
+  }
+  if (!is_json) {
+    const bool is_criterion = text.find(" time:   [") != std::string_view::npos;
+    throw UsageError(is_criterion
+                         ? "what Criterion prints lacks the samples; give its folder, "
+                           "target/criterion"
+                         : "it is neither JSON (--benchmark_out=FILE, --export-json FILE) nor the "
+                           "output of `go test -bench`");
+  }
+  const auto json = nlohmann::json::parse(as_strict_json(text));
+  if (is_hyperfine_export(json)) {
+    form = "hyperfine's JSON";
+    return read_hyperfine_export(json);
+  }
+  if (is_criterion_file(json)) {
+    form = "Criterion's results";
+    return read_criterion_file(path, json);
+  }
+  if (json.contains("benchmarks")) form = "Google Benchmark's JSON";
+  return read_google_benchmark(json);
 }
-
-std::optional<double> number_at(const Json& row, const char* key) {
-  const auto found = row.find(key);
-  if (found == row.end() || found->is_null()) return std::nullopt;
-  if (!found->is_number() || *found < 0 || *found > 1e18) {
-    throw UsageError(
-        fmt::format("its {} is {:.40}, not a number from 0 to 1e18", key, found->dump()));
-  }
-  return found->get<double>();
-}
-
-double unit_of(const Json& row) {
-  const std::map<std::string, double> units = {
-      {"", 1e-9}, {"ns", 1e-9}, {"us", 1e-6}, {"ms", 1e-3}, {"s", 1}};
-  const std::string name = text_at(row, "time_unit");
-  const auto unit = units.find(lower_case(trimmed(name)));
-  if (unit == units.end()) throw UsageError("its time_unit '" + name + "' is not ns, us, ms or s");
-  return unit->second;
-}
-
-/// How long or how often a benchmark ran is not part of its name.
-std::string without_run_options(std::string name) {
-  for (const char* const option : {"/repeats:", "/min_time:", "/min_warmup_time:"}) {
-    const std::size_t start = name.find(option);
-    if (start != std::string::npos) name.erase(start, name.find('/', start + 1) - start);
-  }
-  return name;
-}
-
-struct RowName {
-  std::string benchmark;
-  std::string aggregate;  ///< Empty for a repetition.
-};
-
-RowName name_of(const Json& row) {
-  std::string name = text_at(row, "run_name");
-  std::string aggregate = text_at(row, "aggregate_name");
-  if (name.empty()) {
-    // Early versions mark an aggregate only by the end of its name.
-    name = text_at(row, "name");
-    for (const std::string end : {"_mean", "_median", "_stddev", "_cv", "_BigO", "_RMS"}) {
-      if (text_at(row, "run_type") == "iteration" || !name.ends_with(end)) continue;
-      name.resize(name.size() - end.size());
-      aggregate = end.substr(1);
-      break;
-    }
-  }
-  if (name.empty()) throw UsageError("it has no name");
-  if (aggregate.empty() && text_at(row, "run_type") == "aggregate") aggregate = "unknown";
-  return {without_run_options(name), aggregate};
-}
-
-void add_time(Times& times, const Json& row, const char* key, const std::string& aggregate) {
-  const std::optional<double> value = number_at(row, key);
-  if (!value) return;
-  const double seconds = *value * unit_of(row);
-  if (aggregate == "stddev" && times.reported_moments) {
-    times.reported_moments->deviation = seconds;
-    // Where the count is missing or 0, an aggregate's iterations are the repetitions that it sums.
-    const double count = number_at(row, "repetitions").value_or(0);
-    times.reported_moments->count =
-        static_cast<std::size_t>(count > 0 ? count : number_at(row, "iterations").value_or(1));
-  }
-  if (seconds < 1e-18) return;  // A loop that was optimized away has no ratio to anything.
-  if (aggregate.empty()) times.repetitions.push_back(seconds);
-  if (aggregate == "median") times.reported_median = seconds;
-  if (aggregate == "mean") times.reported_moments = {1, seconds, 0};
-}
-
-void add_counters(BenchmarkResult& result, const Json& row) {
-  for (const auto& [key, value] : row.items()) {
-    if (value.is_string() && std::ranges::count(usual_size_counters(), key) > 0) {
-      throw UsageError(fmt::format("its {} is {:.40}, not a number", key, value.dump()));
-    }
-    if (!value.is_number()) continue;
-    const double number = value;
-    Interval& range = result.counters.try_emplace(key, Interval{number, number}).first->second;
-    range = {std::min(range.low, number), std::max(range.high, number)};
-  }
-}
-
-class Reader {
- public:
-  BenchmarkFile read(const Json& json) && {
-    if (!json.contains("benchmarks") || !json["benchmarks"].is_array()) {
-      throw UsageError("it has no list of \"benchmarks\"");
-    }
-    if (const auto context = json.find("context"); context != json.end() && context->is_object()) {
-      for (const auto& item : context->items()) {
-        file_.context[item.key()] = text_at(*context, item.key().c_str());
-      }
-    }
-    std::size_t number = 0;
-    for (const Json& row : json["benchmarks"]) {
-      ++number;
-      try {
-        add_row(row);
-      } catch (const UsageError& error) {
-        throw UsageError(fmt::format("entry {} of \"benchmarks\": {}", number, error.what()));
-      }
-    }
-    if (file_.benchmarks.empty()) throw UsageError("its list of \"benchmarks\" is empty");
-    number_duplicate_names();
-    return std::move(file_);
-  }
-
- private:
-  void add_row(const Json& row) {
-    const auto [name, aggregate] = name_of(row);
-    const bool is_middle = aggregate == "mean" || aggregate == "median";
-    if (!aggregate.empty() && !is_middle && aggregate != "stddev") return;
-    const std::pair index = {number_at(row, "family_index").value_or(0),
-                             number_at(row, "per_family_instance_index").value_or(0)};
-    const auto [place, is_new] = places_[name].try_emplace(index.first, file_.benchmarks.size());
-    if (is_new) {
-      file_.benchmarks.push_back({name});
-      // Each is reported when it ends, which is out of order only if they are interleaved.
-      file_.interleaved = file_.interleaved || index < last_index_;
-      last_index_ = index;
-    }
-    BenchmarkResult& result = file_.benchmarks[place->second];
-
-    result.threads = std::max(number_at(row, "threads").value_or(1), 1.0);
-    if (text_at(row, "error_occurred") == "true") {
-      result.error = text_at(row, "error_message");
-    } else if (text_at(row, "skipped") != "true") {
-      if (!row.contains("real_time") && !row.contains("cpu_time")) {
-        throw UsageError("it has neither real_time nor cpu_time");
-      }
-      add_time(result.elapsed, row, "real_time", aggregate);
-      add_time(result.cpu, row, "cpu_time", aggregate);
-      // The mean of equal sizes may be off in its last place, and their median is not.
-      const bool only_aggregates = result.times(TimeClock::own).repetitions.empty();
-      if (aggregate == "median" && only_aggregates) result.counters.clear();
-      if (aggregate.empty() || (is_middle && result.counters.empty())) add_counters(result, row);
-    }
-  }
-
-  /// Two benchmarks may be registered under one name.
-  void number_duplicate_names() {
-    for (const auto& [name, families] : places_) {
-      int number = 0;
-      for (const auto& [family, place] : families) {
-        if (++number > 1) file_.benchmarks[place].name += fmt::format(" #{}", number);
-      }
-    }
-  }
-
-  BenchmarkFile file_;
-  std::pair<double, double> last_index_;
-  std::map<std::string, std::map<double, std::size_t>> places_;
-};
 
 }  // namespace
+
+std::string_view option_for_repetitions(Harness harness) {
+  constexpr std::array<std::string_view, 4> options = {"--benchmark_repetitions", "-count",
+                                                       "--sample-size", "--runs"};
+  return options.at(static_cast<std::size_t>(harness));
+}
+
+void add_repetition(Times& times, double value, double unit) {
+  const bool is_time = value >= 0 && value <= 1e18;
+  if (!is_time) throw UsageError(fmt::format("a time is {}, not a number from 0 to 1e18", value));
+  if (value * unit >= least_seconds) times.repetitions.push_back(value * unit);
+}
+
+void BenchmarkResult::add_counter(const std::string& counter, double value) {
+  Interval& range = counters.try_emplace(counter, Interval{value, value}).first->second;
+  range = {std::min(range.low, value), std::max(range.high, value)};
+}
 
 std::size_t Times::count() const {
   if (!repetitions.empty()) return repetitions.size();
@@ -208,17 +96,27 @@ std::optional<bool> BenchmarkFile::times_each_thread() const {
 }
 
 BenchmarkFile read_benchmark_file(const std::string& path) {
-  const Bytes bytes = read_file(path, max_results_size);
+  const std::size_t mark = std::filesystem::exists(path) ? std::string::npos : path.rfind('@');
+  const std::string folder = path.substr(0, mark);
+  const bool is_folder = std::filesystem::is_directory(folder);
+  const std::string text = is_folder ? "" : decode_text(read_file(path, max_results_size));
+  std::string form = is_folder ? "Criterion's results" : "benchmark results";
   std::string cause;
   try {
-    return Reader().read(Json::parse(as_strict_json(decode_text(bytes))));
-  } catch (const Json::exception& error) {
+    if (!is_folder) return read_results(path, text, form);
+    return read_criterion_folder(folder, mark == std::string::npos ? "new" : path.substr(mark + 1));
+  } catch (const nlohmann::json::exception& error) {
     cause = error.what();
-    cause = cause.substr(cause.find(' ') + 1, 200) + " (--benchmark_out=FILE writes JSON)";
+    cause = cause.substr(cause.find(' ') + 1, 200);
   } catch (const UsageError& error) {
     cause = error.what();
   }
-  throw UsageError(fmt::format("{} is not Google Benchmark's JSON: {}", path, cause));
+  throw UsageError(fmt::format("{} cannot be read as {}: {}", path, form, cause));
+}
+
+void require_clock(const BenchmarkFile& file, TimeClock clock) {
+  if (clock != TimeClock::cpu || file.harness == Harness::google_benchmark) return;
+  throw UsageError("--clock cpu: only Google Benchmark records the CPU time of each repetition");
 }
 
 std::vector<std::string> usual_size_counters() { return {"compressed_bytes", "compressed_size"}; }

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "bench/tracker/two_samples.hpp"
@@ -42,12 +43,19 @@ struct BenchmarkResult {
   double threads = 1;
 
   const Times& times(TimeClock clock) const;
+  void add_counter(const std::string& counter, double value);
 };
 
+enum class Harness { google_benchmark, go, criterion, hyperfine };
+
+/// "--benchmark_repetitions", "-count".
+std::string_view option_for_repetitions(Harness harness);
+
 struct BenchmarkFile {
-  std::map<std::string, std::string> context;  ///< Each value as text.
-  std::vector<BenchmarkResult> benchmarks;     ///< Each name once.
+  std::map<std::string, std::string> context = {};  ///< Each value as text.
+  std::vector<BenchmarkResult> benchmarks = {};     ///< Each name once.
   bool interleaved = false;  ///< Whether the order shows that repetitions were interleaved.
+  Harness harness = Harness::google_benchmark;
 
   /// Whether the elapsed time of a benchmark with several threads is that of one thread's
   /// iteration, as from Google Benchmark 1.9 on. Earlier versions divide that by the count of
@@ -55,8 +63,12 @@ struct BenchmarkFile {
   std::optional<bool> times_each_thread() const;
 };
 
-/// Reads what Google Benchmark writes as JSON. Throws UsageError.
+/// Reads the results of any harness. For Criterion's, `path` is FOLDER or FOLDER@BASELINE. Throws
+/// UsageError.
 BenchmarkFile read_benchmark_file(const std::string& path);
+
+/// Throws UsageError if the harness does not record each repetition on this clock.
+void require_clock(const BenchmarkFile& file, TimeClock clock);
 
 /// The counters that hold an exact size, unless a user names more.
 std::vector<std::string> usual_size_counters();

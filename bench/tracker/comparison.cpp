@@ -52,10 +52,16 @@ class Comparer {
       : old_file_(std::move(old_file)), new_file_(new_file), rules_(rules), comparison_{rules} {}
 
   Comparison compare() && {
+    require_clock(old_file_, rules_.clock);
+    require_clock(new_file_, rules_.clock);
     compare_contexts();
     align_threaded_times();
     const std::vector<Pair> pairs = pair_by_name();
-    if (pairs.empty()) throw UsageError("the two files have no benchmark in common");
+    if (pairs.empty()) {
+      throw UsageError(fmt::format(
+          "the two files have no benchmark in common{}",
+          new_file_.harness == Harness::hyperfine ? "; `hyperfine -n NAME` names a command" : ""));
+    }
     std::vector<TimesPair> times;
     for (const auto& [before, after] : pairs) {
       const auto [olds, news] =
@@ -65,15 +71,19 @@ class Comparer {
     comparison_.drift = drift_of(times, old_file_.interleaved && new_file_.interleaved);
     if (comparison_.drift.spells > 1 + rules_.threshold) {
       warn("slow-spells",
-           "The noise may come in spells that cover a whole benchmark, so the intervals are "
-           "widened; mix the repetitions (--benchmark_enable_random_interleaving)",
+           fmt::format("The noise may come in spells that cover a whole benchmark, so the "
+                       "intervals are widened{}",
+                       new_file_.harness == Harness::google_benchmark
+                           ? "; mix the repetitions (--benchmark_enable_random_interleaving)"
+                           : ""),
            "by " + as_change(comparison_.drift.spells));
     }
     // Bonferroni's correction: all intervals hold together, however the benchmarks are related.
     const auto tests = static_cast<double>(std::max<std::size_t>(comparison_.tests, 1));
     test_ = {error_rate / tests, rules_.threshold, comparison_.drift};
-    advice_ = fmt::format("repeat each {} times or more (--benchmark_repetitions)",
-                          repetitions_for_ranks(error_rate / static_cast<double>(pairs.size())));
+    advice_ = fmt::format("repeat each {} times or more ({})",
+                          repetitions_for_ranks(error_rate / static_cast<double>(pairs.size())),
+                          option_for_repetitions(new_file_.harness));
     for (const auto& [before, after] : pairs) {
       comparison_.benchmarks.push_back(compare_pair(*before, *after));
     }

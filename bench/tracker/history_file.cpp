@@ -117,6 +117,7 @@ History parse_history(const std::string& path, ByteView bytes) {
 
 Record record_of(const BenchmarkFile& file, const std::string& commit, TimeClock clock,
                  const std::vector<std::string>& size_counters) {
+  require_clock(file, clock);
   const auto context = [&file](const std::string& key) {
     return file.context.contains(key) ? file.context.at(key) : "";
   };

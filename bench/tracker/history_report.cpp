@@ -82,6 +82,7 @@ std::string damage_of(const History& history) {
 Plot plot_of(const Trend& trend) {
   Plot plot = {.title = title_of(trend)};
   double scale = 1;
+  plot.y.label = "size";
   if (trend.is_time()) {
     const double typical = median(trend.values);
     for (const char* const unit : {"s", "ms", "us", "ns"}) {
@@ -133,6 +134,12 @@ std::string steps_table(const HistoryReport& report, const std::vector<StepText>
                           {step.before},
                           {step.after},
                           {step.change}});
+  }
+  // Only Google Benchmark's results have a date.
+  constexpr std::ptrdiff_t date = 2;
+  if (std::ranges::all_of(steps, [](const StepText& step) { return step.run->date.empty(); })) {
+    table.columns.erase(table.columns.begin() + date);
+    for (std::vector<Table::Cell>& row : table.rows) row.erase(row.begin() + date);
   }
   return html_table(table);
 }

@@ -38,9 +38,12 @@ ExitCode compare_files(const CompareArguments& arguments) {
 
 void add_bench_compare(Command& bench) {
   const auto arguments = std::make_shared<CompareArguments>();
-  Command command = bench.subcommand(
-      "compare", "Compare two files of Google Benchmark's JSON; exit 1 if slower or larger");
-  command.positional("OLD", arguments->old_path, "The results to measure against")
+  Command command =
+      bench.subcommand("compare", "Compare two stored runs; exit 1 if slower or larger");
+  command
+      .positional(
+          "OLD", arguments->old_path,
+          "The results to measure against: of Google Benchmark, go test, Criterion or hyperfine")
       .require("OLD")
       .positional("NEW", arguments->new_path, "The results to judge")
       .require("NEW");
@@ -54,6 +57,7 @@ void add_bench_compare(Command& bench) {
       .option("--json", "FILE", arguments->json, "Write the comparison as JSON")
       .option("--markdown", "FILE", arguments->markdown, "Write a comment for a pull request")
       .example("lzcheck bench compare main.json branch.json --markdown comment.md")
+      .example("lzcheck bench compare target/criterion@main target/criterion")
       .action([arguments] { return compare_files(*arguments); });
 }
 

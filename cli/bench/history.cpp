@@ -62,7 +62,7 @@ void add_bench_history(Command& bench) {
   command.positional("FILE", arguments->path, "The history; the first --add makes it")
       .require("FILE")
       .option("--add", "RESULTS", arguments->results,
-              "Append a file of Google Benchmark's JSON; may be repeated")
+              "Append a run, in any form that `compare` reads; may be repeated")
       .option("--commit", "NAME", arguments->commit,
               "The commit of what is added (default: the one in its context)");
   add_clock_option(command, arguments->clock,
