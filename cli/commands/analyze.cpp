@@ -6,6 +6,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/outputs.hpp"
+#include "cli/stream_input.hpp"
 #include "cli/terminal.hpp"
 #include "research/analysis/analysis_reports.hpp"
 #include "support/io/byte_reader.hpp"
@@ -57,6 +58,7 @@ std::vector<Analysis> analyze_files(const AnalyzeArguments& arguments) {
     InputFile file(path);
     const Bytes data = ByteReader(file).take(arguments.head.value_or(max_analysis_data + 1));
     check_size(file.name(), data.size());
+    warn_if_compressed(file.name(), data, "the figures say nothing of its data");
     analyses.push_back(
         analyze(file.name(), data, codecs, [&] { progress.update(++steps, file.name()); }));
   }

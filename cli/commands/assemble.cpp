@@ -1,11 +1,10 @@
-#include <iostream>
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/stream_input.hpp"
 #include "conformance/listing/assembler.hpp"
 #include "support/io/input_file.hpp"
 #include "support/io/output_file.hpp"
-#include "support/text/escape.hpp"
 
 namespace lzcheck::cli {
 
@@ -31,7 +30,7 @@ void add_assemble(Command& program) {
           file.commit();
         } catch (const ListingError& mistake) {
           const std::string place = arguments->input.empty() ? "" : arguments->input + ", ";
-          std::cerr << "lzcheck: " << printable(place + mistake.what()) << '\n';
+          remark(place + mistake.what());
           return ExitCode::finding;
         }
         return ExitCode::success;

@@ -6,7 +6,9 @@
 #include <iostream>
 
 #include "cli/arguments.hpp"
+#include "cli/stream_input.hpp"
 #include "cli/transfer.hpp"
+#include "conformance/registry/file_kinds.hpp"
 #include "research/channel/capacity_report.hpp"
 #include "research/channel/vectors/channel_vectors.hpp"
 #include "support/io/output_file.hpp"
@@ -35,12 +37,11 @@ struct Arguments {
   std::string folder = "channel-vectors";
   ChannelMethod method = ChannelMethod::distance;
   unsigned strength = default_strength;
+  bool as_gzip = false;
   ReadOptions options;
 
-  std::string input_name() const { return is_standard(input) ? "standard input" : input; }
+  std::string input_name() const { return name_of_input(input); }
 };
-
-void remark(const std::string& text) { std::cerr << "lzcheck: " << printable(text) << '\n'; }
 
 bool is_same_file(const std::string& path, const std::string& other) {
   std::error_code error;
@@ -71,7 +72,18 @@ Bytes read_key(const Arguments& arguments) {
 
 Bytes read_gzip(const Arguments& arguments) {
   refuse_terminal_input(arguments.input);
-  return read_file(arguments.input, max_gzip_file);
+  Bytes file = read_file(arguments.input, max_gzip_file);
+  if (const auto format = compressed_format_of(file); format && *format != "gzip") {
+    remark(fmt::format("warning: {} is in the {} format, and only gzip files carry anything",
+                       arguments.input_name(), *format));
+  }
+  return file;
+}
+
+Bytes read_text(const Arguments& arguments) {
+  Bytes text = read_file(arguments.input, max_data);
+  warn_if_compressed(arguments.input_name(), text, "it has hardly any matches to carry bits");
+  return text;
 }
 
 /// A bad path is refused before the work starts, and no byte is written until all of it is done.
@@ -85,7 +97,7 @@ void write_result(const Arguments& arguments, const std::function<Bytes()>& work
 
 void write_gzip(const Arguments& arguments, const std::function<Bytes(ByteView data)>& work) {
   refuse_terminal_output(arguments.output);
-  write_result(arguments, [&] { return work(read_file(arguments.input, max_data)); });
+  write_result(arguments, [&] { return work(read_text(arguments)); });
 }
 
 void run_capacity(const Arguments& arguments) {
@@ -93,8 +105,7 @@ void run_capacity(const Arguments& arguments) {
     throw UsageError("the report would replace " + arguments.input);
   }
   write_result(arguments, [&] {
-    const ChannelCapacity found =
-        capacity(read_file(arguments.input, max_data), arguments.options.side);
+    const ChannelCapacity found = capacity(read_text(arguments), arguments.options.side);
     if (arguments.output != "-") std::cout << capacity_as_text(found) << std::flush;
     return to_bytes(arguments.output.empty() ? "" : capacity_as_json(found));
   });
@@ -132,9 +143,11 @@ void run_protect(const Arguments& arguments) {
 }
 
 void run_repair(const Arguments& arguments) {
+  if (arguments.as_gzip) refuse_terminal_output(arguments.output);
   Repaired repaired = {};
   write_result(arguments, [&] {
-    repaired = repair(read_gzip(arguments), arguments.options);
+    repaired = repair(read_gzip(arguments), arguments.options,
+                      arguments.as_gzip ? Restore::file : Restore::data);
     return std::move(repaired.data);
   });
   if (repaired.mended_bytes == 0) return;
@@ -261,7 +274,9 @@ void add_channel(Command& program) {
                               "each 4,000 as its strength (by default 16)",
                               run_repair),
                   "The original data")
-      .example("lzcheck channel repair book.gz -o book");
+      .flag("--gzip", arguments->as_gzip, "Write the mended gzip file, not its data")
+      .example("lzcheck channel repair book.gz -o book")
+      .example("lzcheck channel repair --gzip book.gz -o book.gz");
   add.bare("vectors", "Write the side channel's test vectors and their manifest", run_vectors)
       .positional("DIR", arguments->folder, "The folder to write to (default: channel-vectors)")
       .example("lzcheck channel vectors testdata");

@@ -154,12 +154,15 @@ class Channel(ProgramTest):
 
     def test_repair_says_what_it_mends_and_where_it_cannot(self):
         file = bytearray(self.channel("protect", "--strength", "3", "text").stdout)
-        self.assert_ordinary(bytes(file))
+        written = bytes(file)
+        self.assert_ordinary(written)
         for at in (0, 3, 17, 100, -1, -5, -4000):
             file[at] ^= 0x55
         done = self.channel("repair", stdin=file)
         self.assertEqual(done.stdout, TEXT)
         self.assertIn(b"mended 7 damaged bytes; the file's strength is 3 ", done.stderr)
+        self.assertEqual(self.channel("repair", "--gzip", stdin=file).stdout, written)
+        self.assertEqual(self.channel("repair", "--gzip", stdin=written[:-2]).stdout, written)
         self.assert_refused("repair", "--max-output", "1K", stdin=file, saying="output-limit")
         file[-2000] ^= 1
         self.assert_refused("repair", stdin=file,

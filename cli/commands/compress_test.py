@@ -41,6 +41,16 @@ class RoundTrips(ProgramTest):
             ours = self.lzcheck("compress", "--level", level, "text").stdout
             self.assertEqual(ours[10:], theirs[10:])
 
+    def test_the_flags_of_gzip(self):
+        (self.folder / "text").write_bytes(TEXT)
+        for level in range(1, 10):
+            self.assertEqual(self.lzcheck("compress", f"-{level}nc", "text").stdout,
+                             self.lzcheck("compress", "--level", level, "text").stdout)
+        for flags, saying in [(["-dc"], "lzcheck decompress"), (["-1", "-9"], "two levels"),
+                              (["-1", "--level", "2"], "two levels"), (["-c", "-o", "a"], "two out"),
+                              (["-9", "--codec", "lzss"], "no levels")]:
+            self.assertIn(saying, self.lzcheck("compress", *flags, exit_code=2).stderr.decode())
+
     def test_levels_and_parameters_are_listed(self):
         listing = self.lzcheck("codecs", "--long").stdout.decode()
         for part in "levels: 1 2 3 4 5 6 7 8 9\n", "levels: max\n", "min-length=3 (1 to 255)":

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "cli/stream_input.hpp"
 #include "cli/transfer.hpp"
 #include "support/io/byte_reader.hpp"
 #include "support/io/output_file.hpp"
@@ -10,7 +11,24 @@ namespace {
 using namespace conformance;
 
 struct DecompressArguments : TransferArguments {
+  Notation notation;
   bool ignore_trailing = false;
+};
+
+/// Keeps the start of the input, which may tell why it does not decode.
+class StartKeeper final : public Source {
+ public:
+  StartKeeper(Source& source, Bytes& start) : source_(source), start_(start) {}
+
+  ByteView next() override {
+    const ByteView chunk = source_.next();
+    append(start_, chunk.first(std::min(chunk.size(), bytes_for_a_hint - start_.size())));
+    return chunk;
+  }
+
+ private:
+  Source& source_;
+  Bytes& start_;
 };
 
 /// Remembers enough of the input to tell what follows a stream, however far its decoder read ahead.
@@ -59,19 +77,36 @@ void restore(const DecompressArguments& arguments, const Codec* codec, Source& f
                               codec->name));
 }
 
+/// Leaves the start of the input in `start`.
+void restore_file(const DecompressArguments& arguments, const Codec* codec, Source& source,
+                  Bytes& start) {
+  StartKeeper input(source, start);
+  OutputFile output(arguments.output, {arguments.input});
+  restore(arguments, codec, input, output);
+  output.commit();
+}
+
 ExitCode run(DecompressArguments& arguments) {
   const Codec* const codec = arguments.codec.empty() ? nullptr : &find_codec(arguments.codec);
   arguments.complete();
-  refuse_terminal_input(arguments.input);
-  TransferInput input(arguments, "decompress");
-  OutputFile output(arguments.output, {arguments.input});
+  Bytes start;
   try {
-    restore(arguments, codec, input, output);
+    if (arguments.notation.is_text()) {
+      const std::optional<Bytes> stream = arguments.notation.read(arguments.input);
+      if (!stream) return ExitCode::finding;
+      MemorySource input(*stream);
+      restore_file(arguments, codec, input, start);
+    } else {
+      refuse_terminal_input(arguments.input);
+      TransferInput input(arguments, "decompress");
+      restore_file(arguments, codec, input, start);
+    }
+    return ExitCode::success;
   } catch (const DataError& error) {
-    throw DataError(error.kind(), error.bit_offset(), input.name() + ": " + error.what());
+    remark(name_of_input(arguments.input) + ": " + error.describe());
   }
-  output.commit();
-  return ExitCode::success;
+  if (const auto hint = hint_at_input(start, codec, arguments.coding)) remark("hint: " + *hint);
+  return ExitCode::finding;
 }
 
 }  // namespace
@@ -82,6 +117,7 @@ void add_decompress(Command& program) {
   command.option("--codec", "NAME", arguments->codec,
                  "One of `lzcheck codecs`; a stream with a signature is recognised without it");
   arguments->add_to(command);
+  arguments->notation.add_to(command);
   command
       .flag("--ignore-trailing", arguments->ignore_trailing,
             "Succeed even if other bytes follow the stream")

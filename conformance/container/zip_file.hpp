@@ -1,19 +1,10 @@
 #pragma once
 
+#include "conformance/container/zip_directory.hpp"
 #include "conformance/vectors/content.hpp"
 
-// ZIP files, as far as they carry one compressed stream: PKWARE's APPNOTE, 4.3, without Zip64.
+// ZIP files, as far as they carry one compressed stream.
 namespace lzcheck::conformance::zip {
-
-/// The method of an entry that is not compressed.
-inline constexpr std::uint16_t stored = 0;
-
-struct Entry {
-  std::uint16_t method;
-  std::uint32_t crc32;
-  std::uint32_t data_size;
-  ByteView stream;
-};
 
 std::uint32_t crc32_of(const Content& data);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <utility>
 
 #include "conformance/listing/format_assembler.hpp"
 #include "conformance/registry/registry.hpp"
@@ -15,7 +16,8 @@
 namespace lzcheck::conformance {
 namespace {
 
-/// Runs `codec`, `bits` and `bytes`, which every format has, and passes on the other statements.
+/// Runs `stream`, `codec`, `bits` and `bytes`, which every format has, and passes on the other
+/// statements.
 class Assembler {
  public:
   explicit Assembler(const AssemblyLimits& limits) : limits_(limits) {}
@@ -23,7 +25,11 @@ class Assembler {
   void run(Statement& statement) {
     const std::string& keyword = statement.keyword();
     if (keyword == "bits" || keyword == "bytes") settle();
-    if (keyword == "codec") {
+    if (keyword == "stream") {
+      statement.number("a stream's number", 1, UINT32_MAX);
+      if (std::exchange(has_heading_, true))
+        throw UsageError("a second stream starts here; `explain --stream N` lists one alone");
+    } else if (keyword == "codec") {
       choose_codec(statement.word("a codec's name"));
     } else if (keyword == "bits") {
       bits(statement);
@@ -86,6 +92,7 @@ class Assembler {
   }
 
   AssemblyLimits limits_;
+  bool has_heading_ = false;
   BitBuffer plain_stream_;  ///< The stream, until a format is chosen.
   std::unique_ptr<FormatAssembler> format_;
   std::vector<std::string> keywords_ = {"codec", "bits", "bytes"};  ///< To suggest for a typo.

@@ -14,8 +14,10 @@ constexpr std::string_view no_offset = "           ";
 
 }  // namespace
 
+std::string listed_offset(std::uint64_t bit) { return fmt::format("{:7}.{}  ", bit / 8, bit % 8); }
+
 void ListingWriter::statement(std::uint64_t end, std::string_view text, std::string_view remark) {
-  output_ << fmt::format("{:7}.{}  ", spelled_ / 8, spelled_ % 8);
+  output_ << listed_offset(spelled_);
   if (remark.empty()) {
     output_ << text << '\n';
   } else {

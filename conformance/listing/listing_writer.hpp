@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <iosfwd>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "lzcheck/bytes.hpp"
@@ -15,6 +16,9 @@ inline constexpr std::size_t listed_bytes_per_line = 32;
 
 /// Starts the comment that says why a stream is invalid.
 inline constexpr std::string_view listed_error_mark = "# INVALID: ";
+
+/// The column that starts a statement: BYTE.BIT.
+std::string listed_offset(std::uint64_t bit);
 
 /// Lays out the lines of a listing, and knows how much of the stream they cover.
 class ListingWriter {

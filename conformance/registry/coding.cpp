@@ -6,6 +6,7 @@
 
 #include "conformance/container/container.hpp"
 #include "conformance/container/reader.hpp"
+#include "conformance/registry/file_kinds.hpp"
 #include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
@@ -123,6 +124,8 @@ const Codec& recognize(ByteView start) {
   for (const Codec& codec : all_codecs()) {
     if (codec.traits.has_signature != nullptr && codec.traits.has_signature(start)) return codec;
   }
+  if (const auto other = describe_other_format(start))
+    throw DataError(ErrorKind::bad_magic, 0, *other);
   refuse_as_unknown();
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "conformance/registry/file_kinds.hpp"
 #include "support/text/names.hpp"
 
 namespace lzcheck::conformance {
@@ -89,6 +90,8 @@ const Codec& find_codec(std::string_view name) {
     if (codec.name == wanted) return codec;
     names.push_back(codec.name);
   }
+  if (is_foreign_format(wanted))
+    throw UsageError(wanted + " is a format that lzcheck lacks; `lzcheck codecs` lists its own");
   throw UsageError(
       fmt::format("there is no codec '{}'; did you mean '{}'? `lzcheck codecs` lists all", name,
                   nearest_name(wanted, names)));

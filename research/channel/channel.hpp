@@ -53,14 +53,17 @@ inline constexpr std::size_t segment_size = 4000;
 
 Bytes protect(ByteView data, unsigned strength = default_strength, Side side = Side::optimized);
 
+/// What repair() gives back: the original data, or the gzip file as protect() wrote it.
+enum class Restore { data, file };
+
 struct Repaired {
-  Bytes data;
+  Bytes data;  ///< Under Restore::file, the file.
   unsigned strength;
   std::uint64_t mended_bytes;
 
   bool operator==(const Repaired&) const = default;
 };
 
-Repaired repair(ByteView file, const ReadOptions& options = {});
+Repaired repair(ByteView file, const ReadOptions& options = {}, Restore restore = Restore::data);
 
 }  // namespace lzcheck::research::channel

@@ -38,7 +38,8 @@ void check_choices(const ProtectedBody& body, unsigned strength) {
   throw Refusal(Reason::beyond_repair, "the file is beyond repair: " + cause);
 }
 
-Repaired repair_under(const ProtectedHeader& header, ByteView file, const ReadOptions& options) {
+Repaired repair_under(const ProtectedHeader& header, ByteView file, const ReadOptions& options,
+                      Restore restore) {
   check_version(header.version, "the protection");
   Bytes mended = header.bytes();
   const std::size_t start = mended.size();
@@ -74,7 +75,7 @@ Repaired repair_under(const ProtectedHeader& header, ByteView file, const ReadOp
   }
   std::uint64_t changed = size - file.size();
   for (std::size_t i = 0; i < file.size(); ++i) changed += file[i] != mended[i] ? 1U : 0U;
-  return {std::move(decoded.data), header.strength, changed};
+  return {std::move(restore == Restore::file ? mended : decoded.data), header.strength, changed};
 }
 
 }  // namespace
@@ -96,7 +97,7 @@ Bytes protect(ByteView data, unsigned strength, Side side) {
   return file;
 }
 
-Repaired repair(ByteView file, const ReadOptions& options) {
+Repaired repair(ByteView file, const ReadOptions& options, Restore restore) {
   // The field that names the strength may be damaged, even so that the header reads as a good one
   // of another strength. So every strength is tried, until the data matches its digest.
   std::vector<unsigned> strengths;
@@ -108,7 +109,7 @@ Repaired repair(ByteView file, const ReadOptions& options) {
   for (const unsigned strength : strengths) {
     const std::optional<ProtectedHeader> header = ProtectedHeader::read(file, strength);
     try {
-      if (header) return repair_under(*header, file, options);
+      if (header) return repair_under(*header, file, options, restore);
     } catch (const Refusal&) {
       if (!first_failure) first_failure = std::current_exception();
     }
