@@ -2,6 +2,7 @@
 
 import html.parser
 import json
+import re
 import xml.etree.ElementTree as ElementTree
 
 from cli.testing.verifying import OURS, VerifyTest, values
@@ -48,9 +49,30 @@ class KnownFailures(VerifyTest):
         written = (self.folder / "known").read_text()
         self.assertEqual(written, "# Mine\ngzip/bad-isize/*  # why\n\n"
                                   "# cause: accepts an invalid stream (reserved-block-type)\n"
-                                  "gzip/bad-type/as-fixed-alone\ngzip/bad-type/as-fixed-amid\n")
+                                  "gzip/bad-type/as-fixed-*\n")
         self.with_list(written, "--write-known", "known")
         self.assertEqual((self.folder / "known").read_text(), written)
+
+    def rewritten(self, *arguments, subject=LENIENT, filters, exit_code=1):
+        self.verify(*subject, "--write-known", "known", *arguments, filters=filters,
+                    exit_code=exit_code)
+        return re.findall(r"^gzip.*", (self.folder / "known").read_text(), re.M)
+
+    def test_no_glob_matches_a_case_that_was_not_run(self):
+        self.assertEqual(self.rewritten(filters=["gzip/bad-isize/bit-[0-3]"]),
+                         [f"gzip/bad-isize/bit-{bit}" for bit in range(4)])
+        (self.folder / "known").unlink()
+        entries = self.rewritten("--shard", "1/2", filters=["gzip/bad-isize/bit-*"])
+        self.assertEqual((len(entries), "*" in "".join(entries)), (16, False))
+
+    def test_a_written_glob_is_narrowed_once_a_case_of_it_passes(self):
+        filters = ["gzip/bad-isize/bit-*"]
+        self.assertEqual(self.rewritten(filters=filters), filters)
+        self.lzcheck("verify", "--codec", "gzip", *LENIENT, "--filter", "gzip/bad-isize/bit-7",
+                     "--save", "saved", exit_code=1)
+        mended = ("--decoder", "! cmp -s {in} saved/gzip/bad-isize/bit-7.gz")
+        self.assertEqual(set(self.rewritten(subject=mended, filters=filters)),
+                         {f"gzip/bad-isize/bit-{bit}" for bit in range(32) if bit != 7})
 
 
 class Tags(html.parser.HTMLParser):
@@ -85,11 +107,30 @@ class Reports(VerifyTest):
         self.assertFalse(page.tags & {"script", "b", "link"})
         self.assertTrue(page.links and page.links <= page.ids)
         self.assertIn("block reserved", page.text)
+        self.assertRegex(page.text.partition("Families")[0],
+                         r"(?s)FAIL 1 passed, 6 failed.*4 cases: accepts.*2 cases: accepts")
 
         stem = self.folder / "saved/gzip/bad-isize/bit-0"
         assembled = self.lzcheck("assemble", f"{stem}.listing.txt").stdout
         self.assertEqual(assembled, stem.with_suffix(".gz").read_bytes())
         self.assertEqual(len(list((self.folder / "saved").rglob("*.gz"))), 6)
+
+    def test_a_failure_shows_a_stream_that_can_be_fed_back_and_its_listing(self):
+        for codec, subject, family in [
+            ("lzss", ("--decoder", "cat"), "*"), ("lz4", ("--decoder", "cat"), "*"),
+            ("snappy", ("--decoder", "cat"), "*"),
+            ("gzip", ("--encoder", "cat >/dev/null; echo a | gzip -n"), "encode/run/*"),
+        ]:
+            text = self.lzcheck("verify", "--codec", codec, *subject, "--fail-fast", "--jobs", 1,
+                                "--filter", f"{codec}/{family}", exit_code=1).stdout.decode()
+            line = re.search(r"^    stream .*", text, re.M)[0]
+            listing = self.lzcheck("explain", "--hex", "--codec", codec, stdin=line.encode()).stdout
+            shown = text.partition("\n    listing ")[2].partition("\n\n")[0]
+            self.assertEqual(shown.split(), listing.decode().split(), codec)
+
+    def test_a_note_on_portability_is_one_line(self):
+        report = self.verify("--encoder", "gzip; gzip </dev/null", filters=["*/short/text-[47]"])
+        self.assertRegex(report["text"], r"^noted 2 cases: .*unportable.*/text-4\)\n\nPASS")
 
     def test_shards_divide_the_cases_and_the_matrix_joins_them(self):
         ids = []

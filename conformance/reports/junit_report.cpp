@@ -39,7 +39,7 @@ void add_result(pugi::xml_node suite, const Result& result) {
     pugi::xml_node failure = test.append_child("failure");
     set(failure, "type", name_of(result.finding.outcome));
     set(failure, "message", result.finding.happened);
-    failure.text() = describe_miss(result).c_str();
+    failure.text() = describe_with_listing(result).c_str();
   } else if (result.status != Status::pass) {
     set(test.append_child("skipped"), "message",
         fmt::format("{}: {}", name_of(result.status), result.finding.happened));

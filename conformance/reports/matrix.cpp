@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "conformance/reports/html_misses.hpp"
 #include "support/report/html_page.hpp"
 #include "support/report/table.hpp"
 #include "support/text/escape.hpp"
@@ -14,8 +15,11 @@ namespace {
 
 using Results = std::vector<const Result*>;
 
-/// How many misses of one cause in one cell are shown in full; the rest are only named.
-constexpr std::size_t max_detailed = 12;
+/// Of several subjects each gets only so many causes, so that the table is not far down.
+constexpr std::size_t max_causes_among_several = 3;
+
+/// Past so many subjects, the tables give the verdicts sooner, and so come first.
+constexpr std::size_t max_leading_summaries = 4;
 
 bool share_a_case(const Report& one, const Report& other) {
   std::set<std::string_view> ids;
@@ -120,40 +124,6 @@ Tone tone_of(const SubjectReport& column) {
   return !passes_fully(column) ? Tone::bad : column.missing_shards() > 0 ? Tone::note : Tone::good;
 }
 
-std::string html_miss(const Result& result, bool open) {
-  std::string html = fmt::format("<details{}><summary><code>{}</code></summary><dl>",
-                                 open ? " open" : "", html_escaped(result.id));
-  for (const auto& [label, fact] : facts_of(result)) {
-    const bool is_code = label == "repeat" || label == "stream" || label == "stderr";
-    html += fmt::format("<dt>{}</dt><dd{}>{}</dd>", label, is_code ? " class=\"code\"" : "",
-                        html_escaped(fact));
-  }
-  html += "</dl>";
-  if (!result.listing.empty()) html += "<pre>" + html_escaped(result.listing) + "</pre>";
-  return html + "</details>\n";
-}
-
-std::string html_causes(const FamilyResults& cell) {
-  std::string html;
-  for (const Cause& cause : group_by_cause(cell.results)) {
-    html += fmt::format("<h4><span class=\"tag {}\">{}</span> {}: {}</h4>\n",
-                        cause.status == Status::noted ? "note" : "bad", name_of(cause.status),
-                        counted(cause.results.size(), "case"), html_escaped(cause.text));
-    std::string named;
-    for (std::size_t i = 0; i < cause.results.size(); ++i) {
-      if (i < max_detailed) {
-        html += html_miss(*cause.results[i], i == 0 && cause.status != Status::noted);
-      } else {
-        named += html_escaped(cause.results[i]->id) + "\n";
-      }
-    }
-    if (named.empty()) continue;
-    html += fmt::format("<details><summary>{} more</summary><pre>{}</pre></details>\n",
-                        with_commas(cause.results.size() - max_detailed), named);
-  }
-  return html;
-}
-
 /// Adds to `details` a section of the page for each cell with a miss, and links the two.
 Table table_for(CodecMatrix& matrix, const std::string& corner, std::vector<std::string>& details) {
   Table table = {.columns = {{{corner}}}, .rows = {{{.text = "Verdict", .is_bold = true}}}};
@@ -169,7 +139,7 @@ Table table_for(CodecMatrix& matrix, const std::string& corner, std::vector<std:
     table.add_row({family});
     for (const SubjectReport* subject : matrix.subjects) {
       Table::Cell& cell = table.rows.back().emplace_back(by_subject[subject].cell());
-      const std::string causes = html_causes(by_subject[subject]);
+      const std::string causes = html_cases(group_by_cause(by_subject[subject].results));
       if (causes.empty()) continue;
       cell.id = fmt::format("cell-{}", details.size());
       cell.links_to = fmt::format("misses-{}", details.size());
@@ -182,17 +152,54 @@ Table table_for(CodecMatrix& matrix, const std::string& corner, std::vector<std:
   return table;
 }
 
-std::string html_section(CodecMatrix& matrix, std::vector<std::string>& details) {
-  std::string html = fmt::format("<h2>{}</h2>\n{}", html_escaped(matrix.codec),
-                                 html_table(table_for(matrix, "Family", details), "matrix"));
-  for (const SubjectReport* subject : matrix.subjects) {
-    const std::string name = html_escaped(subject->name);
-    for (const std::string& problem : subject->problems)
-      html += fmt::format("<p class=\"bad\">{}: {}</p>\n", name, html_escaped(problem));
-    for (const std::string& hint : subject->hints)
-      html += fmt::format("<p class=\"faint\">{}: {}</p>\n", name, html_escaped(hint));
+/// The verdict, and all that bears on it.
+std::string html_summary(const SubjectReport& subject, bool is_alone) {
+  std::string html = fmt::format("<p class=\"verdict {}\"><strong>{}</strong> {}{}</p>\n",
+                                 css_class(tone_of(subject)), verdict_of(subject),
+                                 is_alone ? ""
+                                          : html_escaped(fmt::format("{} as {} {}: ", subject.name,
+                                                                     subject.codec, subject.kind)),
+                                 tally(subject));
+  std::vector<Cause> causes = group_by_cause(subject);
+  std::size_t left_out = 0;
+  if (!is_alone) {
+    std::erase_if(causes, [](const Cause& cause) { return cause.status == Status::noted; });
+    for (; causes.size() > max_causes_among_several; causes.pop_back()) ++left_out;
   }
+  html += html_causes(causes, is_alone);
+  const auto add = [&html](std::string_view tone, const std::string& text) {
+    html += fmt::format("<p class=\"remark {}\">{}</p>\n", tone, html_escaped(text));
+  };
+  if (left_out > 0) add("faint", "The table leads to " + counted(left_out, "more cause") + ".");
+  for (const std::string& problem : subject.problems) add("bad", problem);
+  for (const std::string& hint : subject.hints) add("faint", "Hint: " + hint);
   return html;
+}
+
+/// Families with a failure come first, then those with a note. The rest are folded away.
+std::string html_section(CodecMatrix& matrix, bool is_alone, std::vector<std::string>& details) {
+  Table table = table_for(matrix, "Family", details);
+  const auto has = [](Tone tone) {
+    return [tone](const std::vector<Table::Cell>& row) {
+      return std::ranges::count(row, tone, &Table::Cell::tone) > 0;
+    };
+  };
+  const auto failing_end =
+      std::stable_partition(table.rows.begin() + 1, table.rows.end(), has(Tone::bad));
+  const auto noted_end = std::stable_partition(failing_end, table.rows.end(), has(Tone::note));
+  const Table passing = {table.columns, {noted_end, table.rows.end()}};
+  table.rows.erase(noted_end, table.rows.end());
+  if (is_alone) table.rows.erase(table.rows.begin());
+
+  std::string html =
+      fmt::format("<h2>{}</h2>\n", is_alone ? "Families" : html_escaped(matrix.codec));
+  if (!table.rows.empty()) html += html_table(table, "matrix");
+  if (passing.rows.empty()) return html;
+  return html +
+         fmt::format(
+             "<details class=\"passing\"{}><summary>{} {} with no miss</summary>{}</details>\n",
+             table.rows.empty() ? " open" : "", passing.rows.size(),
+             passing.rows.size() == 1 ? "family" : "families", html_table(passing, "matrix"));
 }
 
 }  // namespace
@@ -201,13 +208,18 @@ std::string html_matrix(std::vector<Report> reports) {
   const std::vector<SubjectReport> columns = join_shards(std::move(reports));
   std::string body;
   std::vector<std::string> details;
-  for (CodecMatrix& matrix : matrices_of(columns)) body += html_section(matrix, details);
+  const bool is_alone = columns.size() == 1;
+  std::string summaries;
+  for (const SubjectReport& column : columns) summaries += html_summary(column, is_alone);
+  for (CodecMatrix& matrix : matrices_of(columns)) body += html_section(matrix, is_alone, details);
   body +=
       "<p class=\"faint\">A noted case is a miss that never fails a run. A dash: not tried.</p>\n";
+  body = columns.size() <= max_leading_summaries ? summaries + body
+                                                 : body + "<h2>Causes</h2>\n" + summaries;
   if (!details.empty()) body += "<h2>Misses</h2>\n";
   for (const std::string& section : details) body += section;
   const Report& first = columns.at(0);
-  const std::string title = columns.size() == 1
+  const std::string title = is_alone
                                 ? fmt::format("{} as {} {}", first.name, first.codec, first.kind)
                                 : "Conformance matrix";
   return html_page(title, body,

@@ -37,8 +37,9 @@ std::vector<Cause> group_by_cause(const std::vector<const Result*>& results) {
   }
   std::vector<Cause> causes;
   for (auto& [key, members] : groups) {
-    std::ranges::stable_sort(
-        members, {}, [](const Result* result) { return std::pair(result->level, result->size); });
+    std::ranges::stable_sort(members, {}, [](const Result* result) {
+      return std::tuple(result->level, result->stream.empty(), result->size);
+    });
     causes.push_back({key.first, key.second, std::move(members)});
   }
   std::ranges::stable_sort(causes, {}, [](const Cause& cause) {
@@ -58,6 +59,20 @@ std::map<std::string, std::vector<const Result*>> group_by_family(const Report& 
   for (const Result& result : report.results)
     families[std::string(family_of(result.id))].push_back(&result);
   return families;
+}
+
+std::string families_in(const std::vector<const Result*>& results) {
+  std::map<std::string_view, std::size_t> counts;
+  for (const Result* result : results) ++counts[family_of(result->id)];
+  std::vector<std::pair<std::string_view, std::size_t>> families(counts.begin(), counts.end());
+  std::ranges::stable_sort(families, std::ranges::greater(),
+                           [](const auto& family) { return family.second; });
+  std::vector<std::string> parts;
+  for (const auto& [name, count] : families) {
+    parts.push_back(parts.size() == 6 ? "..." : fmt::format("{} ({})", name, with_commas(count)));
+    if (parts.size() > 6) break;
+  }
+  return fmt::to_string(fmt::join(parts, ", "));
 }
 
 std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& result) {

@@ -90,7 +90,9 @@ std::string tally(const Report& report);
 struct Cause {
   Status status;
   std::string text;
-  std::vector<const Result*> results;  ///< By level, `must` first, and then by size.
+
+  /// By level, `must` first; then those whose stream is shown; and then by size.
+  std::vector<const Result*> results;
 };
 
 /// Failures first, then known and noted misses; among each, the most frequent first.
@@ -98,6 +100,9 @@ std::vector<Cause> group_by_cause(const std::vector<const Result*>& results);
 std::vector<Cause> group_by_cause(const Report& report);
 
 std::map<std::string, std::vector<const Result*>> group_by_family(const Report& report);
+
+/// "dynamic (12), fixed (3)".
+std::string families_in(const std::vector<const Result*>& results);
 
 /// The labelled facts of a miss, in the order in which every report shows them.
 std::vector<std::pair<std::string_view, std::string>> facts_of(const Result& result);

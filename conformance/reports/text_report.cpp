@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "support/text/escape.hpp"
 
@@ -11,35 +12,29 @@ namespace {
 
 constexpr std::size_t max_shown = 25;
 
-/// "dynamic (12), fixed (3)".
-std::string families_in(const std::vector<const Result*>& results) {
-  std::map<std::string_view, std::size_t> counts;
-  for (const Result* result : results) ++counts[family_of(result->id)];
-  std::vector<std::pair<std::string_view, std::size_t>> families(counts.begin(), counts.end());
-  std::ranges::stable_sort(families, std::ranges::greater(),
-                           [](const auto& family) { return family.second; });
-  std::vector<std::string> parts;
-  for (const auto& [name, count] : families) {
-    parts.push_back(parts.size() == 6 ? "..." : fmt::format("{} ({})", name, with_commas(count)));
-    if (parts.size() > 6) break;
-  }
-  return fmt::to_string(fmt::join(parts, ", "));
+/// A note, such as one on portability, is no fault, and so takes a single line.
+std::string describe_briefly(const Cause& cause, const std::string& heading) {
+  const std::string& example = cause.results.front()->id;
+  const std::size_t others = cause.results.size() - 1;
+  if (cause.status == Status::noted)
+    return fmt::format("{} ({}{})\n", heading, others > 0 ? "such as " : "", example);
+  return fmt::format("{}\n  {}{}\n", heading, example,
+                     others > 0 ? " and " + with_commas(others) + " more" : "");
 }
 
 std::string describe_cause(const Cause& cause, const TextStyle& style) {
   const bool failed = cause.status == Status::fail;
   const std::string label = style.paint(cause.status, failed ? "FAIL" : name_of(cause.status));
-  std::string text = fmt::format("{} {}: {}\n", label, counted(cause.results.size(), "case"),
-                                 printable(cause.text));
+  std::string text =
+      fmt::format("{} {}: {}", label, counted(cause.results.size(), "case"), printable(cause.text));
+  if (!failed && !style.verbose) return describe_briefly(cause, text);
+  text += '\n';
   if (style.verbose) {
-    for (const Result* result : cause.results) text += describe_miss(*result);
+    for (const Result* result : cause.results) text += describe_with_listing(*result);
     return text + "\n";
   }
   const std::size_t others = cause.results.size() - 1;
-  if (!failed)
-    return text + fmt::format("  {}{}\n", cause.results.front()->id,
-                              others > 0 ? " and " + with_commas(others) + " more" : "");
-  text += describe_miss(*cause.results.front());
+  text += describe_with_listing(*cause.results.front());
   const std::vector<const Result*> rest(cause.results.begin() + 1, cause.results.end());
   if (others > 3) {
     text += fmt::format("  and {} more in {}\n", with_commas(others), families_in(rest));
@@ -105,6 +100,25 @@ std::string describe_miss(const Result& result) {
     text += fmt::format("    {:<9} {}\n", label, printable_lines(fact));
   }
   return text;
+}
+
+std::string describe_listing(const Result& result) {
+  std::vector<std::string> lines;
+  std::size_t indent = SIZE_MAX;
+  std::istringstream listing(result.listing);
+  for (std::string line; std::getline(listing, line); lines.push_back(line))
+    indent = std::min(indent, line.find_first_not_of(' '));
+  std::string text;
+  for (std::string& line : lines) {
+    text += fmt::format("    {:<9} {}\n", text.empty() ? "listing" : "",
+                        printable(line.erase(0, indent)));
+  }
+  return text;
+}
+
+std::string describe_with_listing(const Result& result) {
+  const bool is_short_failure = result.status == Status::fail && !result.stream.empty();
+  return describe_miss(result) + (is_short_failure ? describe_listing(result) : "");
 }
 
 }  // namespace lzcheck::conformance

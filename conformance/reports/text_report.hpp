@@ -24,4 +24,10 @@ std::string verdict_line(const Report& report, std::string_view counts, const Te
 /// One miss in full: its id, and its facts below it.
 std::string describe_miss(const Result& result);
 
+/// Its listing, as one more fact.
+std::string describe_listing(const Result& result);
+
+/// The miss and, for a failure on a short stream, its listing.
+std::string describe_with_listing(const Result& result);
+
 }  // namespace lzcheck::conformance

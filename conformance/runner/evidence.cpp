@@ -14,9 +14,16 @@
 #include "conformance/runner/zipped_cases.hpp"
 #include "conformance/vectors/catalog.hpp"
 #include "support/io/output_file.hpp"
+#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 namespace {
+
+/// Room for a dynamic header or the container, and a few messages.
+constexpr std::size_t longest_shown_stream = 160;
+
+/// A short stream may hold megabytes, which the reference is slow to decode for every failure.
+constexpr std::size_t most_data_to_list = 256 * kibibyte;
 
 Content stream_of(const Case& test, const Finding& finding) {
   return test.task == Task::decode ? test.vector.stream : Content(finding.output);
@@ -46,6 +53,19 @@ std::string listing_of(const Requirements& requirements, const Case& test, const
 }
 
 }  // namespace
+
+std::string short_stream(const Case& test, const Finding& finding) {
+  const std::uint64_t size =
+      test.task == Task::decode ? test.vector.stream.size() : finding.output.size();
+  if (size > longest_shown_stream || !has_stream(test, finding)) return {};
+  return hex(stream_of(test, finding).bytes());
+}
+
+void add_short_stream(const Requirements& requirements, const Case& test, Result& result) {
+  result.stream = short_stream(test, result.finding);
+  if (result.status == Status::fail && !result.stream.empty() && result.size <= most_data_to_list)
+    result.listing = listing_excerpt(requirements, test, result.finding);
+}
 
 std::string listing_excerpt(const Requirements& requirements, const Case& test,
                             const Finding& finding) {

@@ -9,6 +9,12 @@
 // in the finding.
 namespace lzcheck::conformance {
 
+/// The stream in hexadecimal, whole, or nothing if it is too long to show.
+std::string short_stream(const Case& test, const Finding& finding);
+
+/// Gives a miss its short stream and, if it is a failure, the listing of that.
+void add_short_stream(const Requirements& requirements, const Case& test, Result& result);
+
 /// The stream's listing, shortened to its start, its end and the place of its fault.
 std::string listing_excerpt(const Requirements& requirements, const Case& test,
                             const Finding& finding);

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <set>
-
 #include "conformance/runner/cases/crossed_cases.hpp"
+#include "conformance/runner/exact_globs.hpp"
 #include "conformance/runner/extra_files.hpp"
+#include "conformance/runner/plan.hpp"
 #include "lzcheck/error.hpp"
 #include "support/text/escape.hpp"
 #include "support/text/glob.hpp"
@@ -19,6 +19,29 @@ namespace {
 constexpr std::string_view cause_mark = "# cause: ";
 constexpr std::string_view incomplete_mark =
     "# incomplete: the run that last wrote this list stopped before its end";
+
+/// Which of these there are depends on the arguments and on the subject.
+bool is_open_ended(const std::string& id) {
+  return id.find(fmt::format("/{}/", extra_family)) != std::string::npos || is_crossed_case(id);
+}
+
+/// The entries for `ids`, all of which are misses of this cause.
+std::set<std::string> entries_for_cause(const Cause& cause, std::set<std::string> ids,
+                                        const Report& report, std::set<std::string> others) {
+  for (const Result& result : report.results) {
+    const bool is_excusable = result.status == Status::fail || result.status == Status::known;
+    if (!is_excusable || result.finding.cause != cause.text) others.insert(result.id);
+  }
+  // No one can tell what else a glob would match among these.
+  std::set<std::string> entries;
+  for (auto id = ids.begin(); id != ids.end();) {
+    const auto next = std::next(id);
+    if (is_open_ended(*id)) entries.insert(ids.extract(id));
+    id = next;
+  }
+  entries.merge(exact_entries(ids, others));
+  return entries;
+}
 
 }  // namespace
 
@@ -78,9 +101,7 @@ std::vector<KnownList::Obsolete> KnownList::obsolete(
       for (const std::string& id : all_ids(codec)) raise(id, Use::matches_untried);
     }
     if (uses[i] != Use::matches_nothing && uses[i] != Use::passes) continue;
-    // Which of these there are depends on the arguments and on the subject.
-    const bool is_extra = entry.glob.find(fmt::format("/{}/", extra_family)) != std::string::npos;
-    if (uses[i] == Use::matches_nothing && (is_extra || is_crossed_case(entry.glob))) continue;
+    if (uses[i] == Use::matches_nothing && is_open_ended(entry.glob)) continue;
     found.push_back(
         {entry.line, fmt::format("{}, line {}: '{:.200}' {}", name_, entry.line, entry.glob,
                                  uses[i] == Use::passes ? "now passes; remove this stale entry"
@@ -89,9 +110,37 @@ std::vector<KnownList::Obsolete> KnownList::obsolete(
   return found;
 }
 
-std::string KnownList::rewritten(const Report& report,
-                                 const std::vector<Obsolete>& obsolete) const {
-  std::set<std::size_t> dropped;
+std::set<std::size_t> KnownList::too_wide(const Report& report,
+                                          const std::set<std::string>& not_run) const {
+  std::set<std::size_t> lines;
+  for (const std::size_t index : wild_) {
+    const Entry& entry = entries_[index];
+    // Ours stand bare in the group below a cause, and name their codec and family.
+    std::size_t above = entry.line - 1;
+    while (above > 0 && !lines_[above].empty() && !lines_[above].starts_with('#')) --above;
+    const std::string family = std::string(family_of(entry.glob));
+    if (!lines_[above].starts_with(cause_mark) || lines_[entry.line - 1] != entry.glob ||
+        codec_of(entry.glob) != report.codec || family.find_first_of("*?[") != family.npos ||
+        is_open_ended(entry.glob) || family == fuzz_family) {
+      continue;
+    }
+    const auto matches = [&entry](const std::string& id) { return glob_matches(entry.glob, id); };
+    const auto matches_one = [&](Status status) {
+      return std::ranges::any_of(report.results, [&](const Result& result) {
+        return result.status == status && matches(result.id);
+      });
+    };
+    if (matches_one(Status::pass) && !matches_one(Status::skipped) &&
+        std::ranges::none_of(not_run, matches)) {
+      lines.insert(entry.line);
+    }
+  }
+  return lines;
+}
+
+std::string KnownList::rewritten(const Report& report, const std::vector<Obsolete>& obsolete,
+                                 const std::optional<std::set<std::string>>& not_run) const {
+  std::set<std::size_t> dropped = not_run ? too_wide(report, *not_run) : std::set<std::size_t>();
   for (const Obsolete& entry : obsolete) dropped.insert(entry.line);
   std::vector<std::string> lines;
   const auto add = [&lines](const std::string& line) {
@@ -108,14 +157,27 @@ std::string KnownList::rewritten(const Report& report,
     if (cause.status == Status::noted) continue;
     std::set<std::string> ids;
     for (const Result* result : cause.results) {
-      if (!covers(result->id)) ids.insert(result->id);
+      const auto is_dropped = [&](std::size_t index) {
+        return dropped.contains(entries_[index].line);
+      };
+      if (std::ranges::all_of(entries_for(result->id), is_dropped)) ids.insert(result->id);
     }
+    if (not_run && ids.size() > 1) ids = entries_for_cause(cause, std::move(ids), report, *not_run);
     add("");
     add(std::string(cause_mark) + printable(cause.text));
     for (const std::string& id : ids) add(id);
   }
   add("");
   return fmt::to_string(fmt::join(lines, "\n"));
+}
+
+std::optional<std::set<std::string>> cases_not_run(const Report& report,
+                                                   const std::vector<std::string>& unrun) {
+  if (report.is_interrupted) return std::nullopt;
+  std::set<std::string> ids(unrun.begin(), unrun.end());
+  for (std::string& id : all_case_ids(find_codec(report.codec))) ids.insert(std::move(id));
+  for (const Result& result : report.results) ids.erase(result.id);
+  return ids;
 }
 
 }  // namespace lzcheck::conformance

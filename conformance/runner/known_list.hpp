@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <optional>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -37,7 +39,9 @@ class KnownList {
       const std::function<std::vector<std::string>(const std::string& codec)>& all_ids) const;
 
   /// The list without its obsolete entries and with the report's other failures. Comments stay.
-  std::string rewritten(const Report& report, const std::vector<Obsolete>& obsolete) const;
+  /// It writes globs only if it is told the cases that the report lacks, and none matches those.
+  std::string rewritten(const Report& report, const std::vector<Obsolete>& obsolete,
+                        const std::optional<std::set<std::string>>& not_run = {}) const;
 
  private:
   struct Entry {
@@ -48,11 +52,20 @@ class KnownList {
   /// Indices into `entries_`.
   std::vector<std::size_t> entries_for(const std::string& id) const;
 
+  /// The lines of globs that rewritten() wrote, and that now match a case that passes too. They
+  /// would hide its next failure, and the report tells all that has to replace them.
+  std::set<std::size_t> too_wide(const Report& report, const std::set<std::string>& not_run) const;
+
   std::string name_;
   std::vector<std::string> lines_;
   std::vector<Entry> entries_;
   std::unordered_multimap<std::string, std::size_t> plain_;  ///< A long list is mostly plain ids.
   std::vector<std::size_t> wild_;
 };
+
+/// Every case of the report's codec that it lacks: `unrun`, and those for other subjects and
+/// options. Nothing after an interruption, which leaves no time to look for them.
+std::optional<std::set<std::string>> cases_not_run(const Report& report,
+                                                   const std::vector<std::string>& unrun);
 
 }  // namespace lzcheck::conformance

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "conformance/runner/trial.hpp"
-#include "support/text/escape.hpp"
 
 namespace lzcheck::conformance {
 
@@ -45,12 +44,6 @@ Status weigh(const Case& test, const Finding& finding, Level strictness) {
 
 bool is_met(const Finding& finding) {
   return !finding.is_miss() || finding.outcome == Outcome::unportable;
-}
-
-std::string short_stream(const Case& test) {
-  constexpr std::size_t longest = 40;
-  const Content& stream = test.vector.stream;
-  return test.task == Task::decode && stream.size() <= longest ? hex(stream.bytes()) : "";
 }
 
 std::string wrong_codec_hint(const Codec& codec) {

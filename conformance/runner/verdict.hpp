@@ -18,9 +18,6 @@ Status weigh(const Case& test, const Finding& finding, Level strictness);
 /// Whether the subject got the case right, if only in an unportable way.
 bool is_met(const Finding& finding);
 
-/// The stream of a decoder's case in hexadecimal, if it is short.
-std::string short_stream(const Case& test);
-
 /// For the first finding of a run. Throws UsageError if the shell could not start the command.
 void check_that_it_started(const SubjectSpec& spec, const Finding& finding);
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
-#include <sstream>
 #include <utility>
 
 #include "conformance/reports/json_parts.hpp"
@@ -29,16 +28,6 @@ std::string history_of(const Group& group) {
                      with_commas(group.shrunk_bytes));
 }
 
-std::vector<std::string> unindented_lines(const std::string& text) {
-  std::vector<std::string> lines;
-  std::size_t indent = SIZE_MAX;
-  std::istringstream input(text);
-  for (std::string line; std::getline(input, line); lines.push_back(line))
-    indent = std::min(indent, line.find_first_not_of(' '));
-  for (std::string& line : lines) line.erase(0, indent);
-  return lines;
-}
-
 std::string describe_group(const Group& group, const TextStyle& style) {
   const Result& example = group.example;
   const bool failed = example.status == Status::fail;
@@ -47,10 +36,7 @@ std::string describe_group(const Group& group, const TextStyle& style) {
       counted(group.count, "case"), printable(example.finding.cause));
   if (!failed && !style.verbose) return text;
   text += describe_miss(example) + fmt::format("    {:<9} {}\n", "found in", history_of(group));
-  std::string label = "listing";
-  for (const std::string& line : unindented_lines(example.listing))
-    text += fmt::format("    {:<9} {}\n", std::exchange(label, ""), printable(line));
-  return text + "\n";
+  return text + describe_listing(example) + "\n";
 }
 
 std::string kinds_of_cases(const FuzzReport& report) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "conformance/runner/evidence.hpp"
 #include "conformance/runner/verdict.hpp"
 #include "fuzz/session/reduction.hpp"
 #include "support/text/escape.hpp"
@@ -30,7 +31,7 @@ Group group_of(const FuzzOptions& options, std::uint64_t number, const Attempt& 
   example.id = attempt.id;
   example.status = attempt.status;
   example.finding = attempt.finding;
-  example.stream = short_stream(attempt.test);
+  example.stream = short_stream(attempt.test, attempt.finding);
   example.repeat = fmt::format("{} fuzz {}", shell_quoted(options.program),
                                options_for(options.subject, options.requirements));
   if (options.only) example.repeat += fmt::format(" --only {}", name_of(*options.only));

@@ -32,7 +32,8 @@ std::string check(const Input& input) {
   try {
     const KnownList list("list", input.body);
     const Report report = report_under(list, failing);
-    const std::string text = list.rewritten(report, list.obsolete(report, {}, ids_of));
+    const std::string text =
+        list.rewritten(report, list.obsolete(report, {}, ids_of), std::set<std::string>());
     const KnownList rewritten("rewritten", as_bytes(text));
     const Report next = report_under(rewritten, failing);
     if (next.count(Status::fail) > 0) return "a failure is missing from this list:\n" + text;
