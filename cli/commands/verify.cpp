@@ -41,7 +41,8 @@ ExitCode deliver(Verification verification, const Arguments& arguments, const Kn
   outputs.write(arguments.junit, [&] { return junit_report(report); });
   outputs.write(arguments.html, [&] { return html_matrix({report}); });
   outputs.write(arguments.write_known, [&] {
-    return old_list.rewritten(report, obsolete_entries(old_list, verification));
+    return old_list.rewritten(report, obsolete_entries(old_list, verification),
+                              cases_not_run(report, verification.unrun));
   });
   return report.passed() ? ExitCode::success : ExitCode::finding;
 }

@@ -89,7 +89,7 @@ void CaseRunner::add_evidence(const Case& test, Result& result) const {
   result.repeat = fmt::format("{} verify {}{} --filter {}", shell_quoted(options_.program),
                               options_for(options_.subject, options_.requirements), more,
                               shell_quoted(vector.id));
-  result.stream = short_stream(test);
+  add_short_stream(options_.requirements, test, result);
   if (result.status == Status::fail && !options_.save_folder.empty()) {
     result.saved = save_evidence(options_.save_folder, options_.requirements, test, result);
   }
