@@ -86,8 +86,8 @@ class GoReader {
     BenchmarkResult result;
   };
 
-  void take(const std::string& line, const Words& words) {
-    const std::string value(trimmed(std::string_view(line).substr(words[0].size())));
+  void take(std::string_view line, const Words& words) {
+    const std::string value(trimmed(line.substr(words[0].size())));
     if (words[0] == "pkg:") package_ = value;
     if (words[0] == "cpu:") file_.context["processor"] = printable(value);
     if (const auto mark = std::ranges::find(words, "FAIL:");

@@ -47,7 +47,8 @@ class RoundTrips(ProgramTest):
             self.assertEqual(self.lzcheck("compress", f"-{level}nc", "text").stdout,
                              self.lzcheck("compress", "--level", level, "text").stdout)
         for flags, saying in [(["-dc"], "lzcheck decompress"), (["-1", "-9"], "two levels"),
-                              (["-1", "--level", "2"], "two levels"), (["-c", "-o", "a"], "two out"),
+                              (["-1", "--level", "2"], "two levels"),
+                              (["-c", "-o", "a"], "two out"),
                               (["-9", "--codec", "lzss"], "no levels")]:
             self.assertIn(saying, self.lzcheck("compress", *flags, exit_code=2).stderr.decode())
 

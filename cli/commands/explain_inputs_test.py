@@ -172,7 +172,8 @@ class OtherFormats(ProgramTest):
         lzss = self.lzcheck("compress", "--codec", "lzss", stdin=NOISE).stdout
         for name, data in [("gzip", gzip.compress(SEQ)), ("zlib", zlib.compress(NOISE)),
                            ("lzss", lzss), ("xz", (FILES / "hi.xz").read_bytes()),
-                           (None, b"x^2 + y^2 starts like a zlib stream.\n" * 50), (None, b"BZh9 no")]:
+                           (None, b"x^2 + y^2 starts like a zlib stream.\n" * 50),
+                           (None, b"BZh9 no")]:
             for command in ["analyze", "--codec", "lz4"], ["channel", "capacity"]:
                 said = self.lzcheck(*command, stdin=data).stderr.decode()
                 self.assertEqual(re.findall(r"already compressed \((\w+)\)", said),

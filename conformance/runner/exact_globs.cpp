@@ -33,7 +33,8 @@ std::vector<Affixes> affixes_of(std::string_view id) {
 bool matches_any(const Affixes& glob, const std::set<std::string>& ids) {
   for (auto id = ids.lower_bound(std::string(glob.first));
        id != ids.end() && id->starts_with(glob.first); ++id) {
-    if (std::string_view(*id).substr(glob.first.size()).ends_with(glob.second)) return true;
+    if (id->size() >= glob.first.size() + glob.second.size() && id->ends_with(glob.second))
+      return true;
   }
   return false;
 }

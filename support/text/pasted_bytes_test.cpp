@@ -49,8 +49,7 @@ TEST(PastedHex, IsReadHoweverItIsWritten) {
            "let a: [u8; 5] = [0x1f, 0x8b, 8, 0x0a, 0];",
            "vec![0x1f, 0x8b, 0x08, 0x0a, 0x00]",
            "new byte[] {0x1f, (byte) 0x8b, 0x08, 0x0a, 0x00}",
-           "char a[] = {\n  0x1f, 0x8b, // it's {ID}\n  /* 2 */ 0x08, 0x0a, 0x00,\n};\nint a_len = "
-           "5;",
+           "char a[] = {\n0x1f, 0x8b, // it's {ID}\n/* 2 */ 8, 0x0a, 0,\n};\nint a_len = 5;",
            "    stream    1f8b080a00\n",
            R"(  "stream_hex": "1f8b080a00",)",
            "00000000: 1f8b 08  ab#\n00000003: 0a00  'f\n",

@@ -89,7 +89,7 @@ void PastedText::blank_declaration() {
 }
 
 void PastedText::fail(std::size_t offset, std::string_view cause) const {
-  const std::string_view before = std::string_view(original_).substr(0, offset);
+  const std::string_view before = {original_.data(), offset};
   const std::string_view line = before.substr(before.rfind('\n') + 1);
   throw NotationError(fmt::format(
       "line {}, column {}: {}", std::ranges::count(before, '\n') + 1,
