@@ -15,7 +15,7 @@ constexpr std::string_view style = R"(
 h2 { overflow-wrap: anywhere; border-bottom: 2px solid var(--line); }
 .panels { display: flex; flex-wrap: wrap; gap: 1rem 2.5rem; align-items: flex-start; }
 .panels > div { max-width: 100%; }
-figure { margin: 0; flex: 1 1 30rem; max-width: min(100%, 46rem); }
+figure { margin: 0; flex: 1 1 37rem; max-width: min(100%, 46rem); }
 figure svg { height: auto; }
 tbody th { white-space: pre-wrap; }
 )";
