@@ -7,10 +7,12 @@
 #include <cmath>
 #include <numeric>
 
+#include "bench/tracker/boost_start_up.hpp"
+
 namespace lzcheck::tracker {
 namespace {
 
-/// Boost.Math works in long double by default, and evaluates some functions before main(). Under
+/// Boost.Math works in long double by default, and may evaluate functions before main(). Under
 /// valgrind, whose long double is a double, those overflow and end the program.
 using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
 

@@ -8,7 +8,7 @@
 
 namespace lzcheck::conformance::bytewise {
 
-/// An assembler whose statements are the member functions in `Derived::statements`.
+/// An assembler whose statements are the member functions in `Derived::statements()`.
 template <class Derived>
 class StatementTable : public FormatAssembler {
  public:
@@ -18,13 +18,13 @@ class StatementTable : public FormatAssembler {
 
   std::vector<std::string> keywords() const override {
     std::vector<std::string> all;
-    for (const auto& entry : Derived::statements) all.push_back(entry.first);
+    for (const auto& entry : Derived::statements()) all.push_back(entry.first);
     return all;
   }
 
   bool run(Statement& statement) override {
-    const auto found = Derived::statements.find(statement.keyword());
-    if (found == Derived::statements.end()) return false;
+    const auto found = Derived::statements().find(statement.keyword());
+    if (found == Derived::statements().end()) return false;
     stream_.pad();
     (static_cast<Derived*>(this)->*found->second)(statement);
     return true;

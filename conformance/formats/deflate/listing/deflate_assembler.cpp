@@ -18,13 +18,13 @@ class DeflateAssembler final : public BlockAssembler {
 
   std::vector<std::string> keywords() const override {
     std::vector<std::string> all;
-    for (const auto& entry : statements) all.push_back(entry.first);
+    for (const auto& entry : statements()) all.push_back(entry.first);
     return all;
   }
 
   bool run(Statement& statement) override {
-    const auto found = statements.find(statement.keyword());
-    if (found == statements.end()) return false;
+    const auto found = statements().find(statement.keyword());
+    if (found == statements().end()) return false;
     try {
       (this->*found->second)(statement);
     } catch (const flate::NoCodeword& mistake) {
@@ -34,7 +34,8 @@ class DeflateAssembler final : public BlockAssembler {
   }
 
  private:
-  static const std::map<std::string, void (DeflateAssembler::*)(Statement&)> statements;
+  using Table = std::map<std::string, void (DeflateAssembler::*)(Statement&)>;
+  static const Table& statements();
 
   void dictionary(Statement& statement) {
     if (stream().bit_count() > 0) throw UsageError("'dictionary' belongs before the stream");
@@ -133,31 +134,33 @@ class DeflateAssembler final : public BlockAssembler {
   std::optional<Member> member_;
 };
 
-const std::map<std::string, void (DeflateAssembler::*)(Statement&)> DeflateAssembler::statements = {
-    {"dictionary", &DeflateAssembler::dictionary},
-    {"zlib", &DeflateAssembler::zlib},
-    {"dictid", &DeflateAssembler::dictid},
-    {"adler32", &DeflateAssembler::adler32},
-    {"gzip", &DeflateAssembler::gzip},
-    {"extra", &DeflateAssembler::extra},
-    {"name", &DeflateAssembler::zero_terminated},
-    {"comment", &DeflateAssembler::zero_terminated},
-    {"crc16", &DeflateAssembler::crc16},
-    {"crc32", &DeflateAssembler::crc32},
-    {"isize", &DeflateAssembler::isize},
-    {"block", &BlockAssembler::block},
-    {"padding", &BlockAssembler::padding},
-    {"len", &BlockAssembler::len},
-    {"data", &BlockAssembler::data},
-    {"counts", &BlockAssembler::counts},
-    {"code-length-code", &BlockAssembler::code_length_code},
-    {"lengths", &BlockAssembler::lengths},
-    {"codes", &BlockAssembler::codes},
-    {"literals", &BlockAssembler::literals},
-    {"match", &BlockAssembler::match},
-    {"end", &BlockAssembler::end},
-    {"symbol", &BlockAssembler::symbol},
-    {"distance-symbol", &BlockAssembler::distance_symbol}};
+const DeflateAssembler::Table& DeflateAssembler::statements() {
+  static const Table table = {{"dictionary", &DeflateAssembler::dictionary},
+                              {"zlib", &DeflateAssembler::zlib},
+                              {"dictid", &DeflateAssembler::dictid},
+                              {"adler32", &DeflateAssembler::adler32},
+                              {"gzip", &DeflateAssembler::gzip},
+                              {"extra", &DeflateAssembler::extra},
+                              {"name", &DeflateAssembler::zero_terminated},
+                              {"comment", &DeflateAssembler::zero_terminated},
+                              {"crc16", &DeflateAssembler::crc16},
+                              {"crc32", &DeflateAssembler::crc32},
+                              {"isize", &DeflateAssembler::isize},
+                              {"block", &BlockAssembler::block},
+                              {"padding", &BlockAssembler::padding},
+                              {"len", &BlockAssembler::len},
+                              {"data", &BlockAssembler::data},
+                              {"counts", &BlockAssembler::counts},
+                              {"code-length-code", &BlockAssembler::code_length_code},
+                              {"lengths", &BlockAssembler::lengths},
+                              {"codes", &BlockAssembler::codes},
+                              {"literals", &BlockAssembler::literals},
+                              {"match", &BlockAssembler::match},
+                              {"end", &BlockAssembler::end},
+                              {"symbol", &BlockAssembler::symbol},
+                              {"distance-symbol", &BlockAssembler::distance_symbol}};
+  return table;
+}
 
 }  // namespace
 

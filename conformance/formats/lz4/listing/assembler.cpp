@@ -18,7 +18,7 @@ class Lz4Assembler final : public bytewise::StatementTable<Lz4Assembler> {
  public:
   using StatementTable::StatementTable;
 
-  static const Table statements;
+  static const Table& statements();
 
   void settle() override {
     if (!literals_.empty()) write_sequence(0, 0);
@@ -203,22 +203,24 @@ class Lz4Assembler final : public bytewise::StatementTable<Lz4Assembler> {
   std::uint64_t content_size_ = 0;
 };
 
-const Lz4Assembler::Table Lz4Assembler::statements = {
-    {"dictionary", &Lz4Assembler::dictionary},
-    {"frame", &Lz4Assembler::frame},
-    {"legacy-frame", &Lz4Assembler::legacy_frame},
-    {"skippable-frame", &Lz4Assembler::skippable_frame},
-    {"content-size", &Lz4Assembler::content_size},
-    {"dictionary-id", &Lz4Assembler::dictionary_id},
-    {"header-checksum", &Lz4Assembler::header_checksum},
-    {"block", &Lz4Assembler::block},
-    {"data", &Lz4Assembler::data},
-    {"literals", &Lz4Assembler::literals},
-    {"match", &Lz4Assembler::match},
-    {"end", &Lz4Assembler::end},
-    {"block-checksum", &Lz4Assembler::block_checksum},
-    {"end-mark", &Lz4Assembler::end_mark},
-    {"content-checksum", &Lz4Assembler::content_checksum}};
+const Lz4Assembler::Table& Lz4Assembler::statements() {
+  static const Table table = {{"dictionary", &Lz4Assembler::dictionary},
+                              {"frame", &Lz4Assembler::frame},
+                              {"legacy-frame", &Lz4Assembler::legacy_frame},
+                              {"skippable-frame", &Lz4Assembler::skippable_frame},
+                              {"content-size", &Lz4Assembler::content_size},
+                              {"dictionary-id", &Lz4Assembler::dictionary_id},
+                              {"header-checksum", &Lz4Assembler::header_checksum},
+                              {"block", &Lz4Assembler::block},
+                              {"data", &Lz4Assembler::data},
+                              {"literals", &Lz4Assembler::literals},
+                              {"match", &Lz4Assembler::match},
+                              {"end", &Lz4Assembler::end},
+                              {"block-checksum", &Lz4Assembler::block_checksum},
+                              {"end-mark", &Lz4Assembler::end_mark},
+                              {"content-checksum", &Lz4Assembler::content_checksum}};
+  return table;
+}
 
 }  // namespace
 

@@ -22,7 +22,7 @@ class SnappyAssembler final : public bytewise::StatementTable<SnappyAssembler> {
  public:
   using StatementTable::StatementTable;
 
-  static const Table statements;
+  static const Table& statements();
 
   void settle() override {
     write_literal();
@@ -145,13 +145,15 @@ class SnappyAssembler final : public bytewise::StatementTable<SnappyAssembler> {
   std::uint64_t size_ = 0;
 };
 
-const SnappyAssembler::Table SnappyAssembler::statements = {
-    {"identifier", &SnappyAssembler::identifier},
-    {"chunk", &SnappyAssembler::chunk},
-    {"length", &SnappyAssembler::length},
-    {"literal", &SnappyAssembler::literal},
-    {"data", &SnappyAssembler::data},
-    {"copy", &SnappyAssembler::copy}};
+const SnappyAssembler::Table& SnappyAssembler::statements() {
+  static const Table table = {{"identifier", &SnappyAssembler::identifier},
+                              {"chunk", &SnappyAssembler::chunk},
+                              {"length", &SnappyAssembler::length},
+                              {"literal", &SnappyAssembler::literal},
+                              {"data", &SnappyAssembler::data},
+                              {"copy", &SnappyAssembler::copy}};
+  return table;
+}
 
 }  // namespace
 
