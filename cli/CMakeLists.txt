@@ -1,12 +1,24 @@
 find_package(CLI11 REQUIRED)
 
 lzcheck_sources(sources .)
+list(FILTER sources EXCLUDE REGEX "^linking/")
 add_executable(lzcheck ${sources})
 add_executable(lzcheck::program ALIAS lzcheck)
 lzcheck_list_entries(lzcheck commands commands/*.cpp)
-target_link_libraries(lzcheck PRIVATE lzcheck::research lzcheck::fuzz lzcheck::tracker CLI11::CLI11)
-# CLI11 is slow to optimize, and runs once.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# CLI11 is slow to optimize, and runs once: what counts is how many pages of code it touches.
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS $<IF:$<CONFIG:Release>,-Os,-O0>)
+
+set(templates zlib.cpp streaming.hpp adapter.hpp go/main.go go/transfer.go go/protocol.go JavaZip.java
+    node/zlib.js node/zlib_settings.js node/protocol.js python_zlib.py
+    rust/src/main.rs rust/src/transfer.rs rust/src/protocol.rs)
+list(TRANSFORM templates PREPEND "${PROJECT_SOURCE_DIR}/conformance/adapters/")
+lzcheck_embed(lzcheck ${templates})
+
+set(layers lzcheck::research lzcheck::fuzz lzcheck::tracker)
+if(LZCHECK_LINK_ARCHIVES)
+  include(linking/Archives.cmake)
+endif()
+target_link_libraries(lzcheck PRIVATE ${layers} CLI11::CLI11)
 
 if(LZCHECK_BUILD_TESTS)
   lzcheck_add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}")

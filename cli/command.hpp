@@ -18,8 +18,8 @@ enum class ExitCode {
   usage = 2,    ///< Wrong usage or set-up. A UsageError ends a command with this.
 };
 
-/// Declares a subcommand. A file NAME.cpp in `commands/` defines
-/// `void add_NAME(Command& program)`. The variables that receive arguments have to outlive that
+/// Declares a subcommand. A file NAME.cpp in `commands/` defines `void add_NAME(Command& program)`,
+/// which adds the subcommand NAME. The variables that receive arguments have to outlive that
 /// function, so they usually sit in a shared_ptr that the action holds.
 class Command {
  public:
@@ -59,7 +59,8 @@ class Command {
   Action* chosen_;
 };
 
-/// Parses the arguments and runs the subcommand that they name.
-ExitCode run_command_line(int argc, const char* const* argv);
+/// Returns the action of the subcommand that the arguments name. It is empty if they only ask for
+/// help or the version, which has then been printed.
+Command::Action parse_command_line(int argc, const char* const* argv);
 
 }  // namespace lzcheck::cli

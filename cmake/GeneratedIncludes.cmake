@@ -13,9 +13,16 @@ function(lzcheck_list_entries target list glob)
   target_include_directories(${target} PRIVATE "${PROJECT_BINARY_DIR}")
 endfunction()
 
-# lzcheck_embed(TARGET GLOB...) writes generated/NAME.inc, a string literal, for each text file NAME.
+# lzcheck_embed(TARGET PATH|GLOB...) writes generated/NAME.inc, a string literal, for each text file
+# NAME. A glob is matched in the folders below too.
 function(lzcheck_embed target)
-  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+  set(files ${ARGN})
+  list(FILTER files EXCLUDE REGEX "\\*")
+  list(FILTER ARGN INCLUDE REGEX "\\*")
+  if(ARGN)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${ARGN})
+    list(APPEND files ${found})
+  endif()
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
   foreach(path IN LISTS files)
     cmake_path(GET path FILENAME name)

@@ -1,6 +1,7 @@
 # Stands in for Dependencies.cmake's libraries in a cross build, which has their headers and none
 # of their binaries. kernels/highway_runtime.cpp has what Highway's headers lack.
 add_library(hwy::hwy INTERFACE IMPORTED)
+set(hwy_VERSION 1.0.3) # Debian 12's.
 add_library(fmt::fmt INTERFACE IMPORTED)
 target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
 

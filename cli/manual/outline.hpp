@@ -5,7 +5,7 @@
 
 namespace lzcheck::cli {
 
-/// A command as it was declared, from which the manual page and the completion are written.
+/// A command as it was declared, from which its help, manual page and completion are written.
 struct Outline {
   struct Argument {
     std::vector<std::string> names;  ///< "-o", "--output"; none for a positional.
@@ -25,6 +25,9 @@ struct Outline {
 
 /// The whole program's.
 Outline outline_of_program();
+
+/// What `--help` prints. CLI11's own layout changes with its version.
+std::string help_text(const Outline& command);
 
 /// lzcheck(1), in roff.
 std::string manual_page(const Outline& program);

@@ -1,12 +1,15 @@
 #include "research/channel/reed_solomon.hpp"
 
+#ifndef LZCHECK_WITHOUT_LIBFEC
 extern "C" {
 #include <fec.h>
 }
+#endif
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "lzcheck/error.hpp"
 #include "research/channel/carrier.hpp"
 #include "support/text/escape.hpp"
 
@@ -14,10 +17,43 @@ namespace lzcheck::research::channel {
 namespace {
 
 constexpr int symbol_bits = 12;
+
+}  // namespace
+
+#ifdef LZCHECK_WITHOUT_LIBFEC
+
+namespace {
+
+[[noreturn]] void refuse_without_libfec() {
+  throw UsageError(
+      "this lzcheck was built without libfec, whose Reed-Solomon code `channel protect` and "
+      "`channel repair` need; install libfec and build it again");
+}
+
+}  // namespace
+
+bool ReedSolomon::is_available() { return false; }
+ReedSolomon::ReedSolomon(unsigned strength) : strength_(strength) { refuse_without_libfec(); }
+ReedSolomon::Symbols ReedSolomon::parity(ByteView /*bytes*/) { refuse_without_libfec(); }
+bool ReedSolomon::mend(ByteBuffer /*bytes*/, const Symbols& /*parity*/) { refuse_without_libfec(); }
+
+#else
+
+namespace {
+
 constexpr int field_polynomial = 0x1053;
 constexpr std::size_t longest_codeword = (1U << symbol_bits) - 1;
 
+/// A symbol is an `unsigned` in Debian's libfec and an `int` in others, so its header has to tell.
+template <class Symbol>
+std::vector<Symbol> symbols_taken_by(void (*encode)(void*, Symbol*, Symbol*));
+using FecSymbols = decltype(symbols_taken_by(encode_rs_int));
+
 }  // namespace
+
+bool ReedSolomon::is_available() { return true; }
+
+ReedSolomon::ReedSolomon(unsigned strength) : strength_(strength) {}
 
 void* ReedSolomon::coder_for(std::size_t size) {
   std::shared_ptr<void>& coder = coders_[size];
@@ -34,15 +70,15 @@ void* ReedSolomon::coder_for(std::size_t size) {
 }
 
 ReedSolomon::Symbols ReedSolomon::parity(ByteView bytes) {
-  Symbols symbols(bytes.begin(), bytes.end());
-  Symbols parity(std::size_t{2} * strength_);
+  FecSymbols symbols(bytes.begin(), bytes.end());
+  FecSymbols parity(std::size_t{2} * strength_);
   encode_rs_int(coder_for(bytes.size()), symbols.data(), parity.data());
-  return parity;
+  return {parity.begin(), parity.end()};
 }
 
 bool ReedSolomon::mend(ByteBuffer bytes, const Symbols& parity) {
   if (this->parity(bytes) == parity) return true;
-  Symbols word(bytes.begin(), bytes.end());
+  FecSymbols word(bytes.begin(), bytes.end());
   word.insert(word.end(), parity.begin(), parity.end());
   const int changed = decode_rs_int(coder_for(bytes.size()), word.data(), nullptr, 0);
   if (changed < 0 || changed > static_cast<int>(strength_)) return false;
@@ -52,10 +88,13 @@ bool ReedSolomon::mend(ByteBuffer bytes, const Symbols& parity) {
     if (word[i] > UINT8_MAX) return false;
     mended[i] = static_cast<std::uint8_t>(word[i]);
   }
-  if (!std::ranges::equal(this->parity(mended), std::span(word).last(parity.size()))) return false;
+  const auto mended_parity = std::span(word).last(parity.size());
+  if (this->parity(mended) != Symbols(mended_parity.begin(), mended_parity.end())) return false;
   std::ranges::copy(mended, bytes.begin());
   return true;
 }
+
+#endif
 
 Bytes SegmentParity::parity(ByteView segment) {
   const ReedSolomon::Symbols symbols = code_.parity(segment);

@@ -14,9 +14,12 @@ class ReedSolomon {
  public:
   using Symbols = std::vector<unsigned>;
 
+  /// False in a build without libfec, where the constructor throws a UsageError that says so.
+  static bool is_available();
+
   /// It corrects `strength` symbols, with twice as many of parity. Bytes and parity together are
   /// 4,095 symbols at most.
-  explicit ReedSolomon(unsigned strength) : strength_(strength) {}
+  explicit ReedSolomon(unsigned strength);
 
   Symbols parity(ByteView bytes);
 

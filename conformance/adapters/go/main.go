@@ -1,5 +1,5 @@
 // The adapter for Go's compress/flate, compress/zlib and compress/gzip. For another library with
-// readers and writers, copy the folder and change this file.
+// readers and writers, change openDecoder, decode, encode and main.
 //
 // It does not declare `header`, because gzip.Header does not tell an empty name from none.
 // A writer takes no output buffer, so out= has no effect on an encoder.

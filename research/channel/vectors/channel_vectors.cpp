@@ -5,6 +5,7 @@
 #include "conformance/formats/deflate/builder/framed.hpp"
 #include "research/channel/carrier.hpp"
 #include "research/channel/protected_header.hpp"
+#include "research/channel/reed_solomon.hpp"
 #include "research/channel/vectors/spelling.hpp"
 #include "support/io/digest.hpp"
 #include "support/io/output_file.hpp"
@@ -193,7 +194,7 @@ std::vector<ChannelVector> channel_vectors(Side side) {
   Vectors vectors;
   add_message_vectors(vectors, side);
   add_signature_vectors(vectors, side);
-  add_repair_vectors(vectors, side);
+  if (ReedSolomon::is_available()) add_repair_vectors(vectors, side);
   return vectors;
 }
 

@@ -1,5 +1,5 @@
-//! The adapter for flate2, on its default backend miniz_oxide. For another library, copy the folder
-//! and change this file. An argument gives the name to report, since a crate cannot tell its version.
+//! The adapter for flate2, on its default backend miniz_oxide. For another library, change all but
+//! the two modules. An argument gives the name to report, since a crate cannot tell its version.
 //!
 //! Bare Deflate and zlib go through `Compress` and `Decompress`, which take buffers. Gzip goes
 //! through a reader and a writer; the writer takes no output buffer, so `out=` has no effect on it.
