@@ -45,7 +45,12 @@ ProgressBar::ProgressBar(std::string label, std::optional<std::uint64_t> total, 
       total_(total),
       next_drawing_(std::chrono::steady_clock::now() + 300ms) {
   if (!on_terminal_ && audience == Audience::terminal_or_log)
-    logger_ = std::jthread([this] { log_now_and_then(); });
+    logger_ = std::thread([this] { log_now_and_then(); });
+}
+
+ProgressBar::~ProgressBar() {
+  finish();
+  if (logger_.joinable()) logger_.join();
 }
 
 void ProgressBar::set_total(std::uint64_t total) {
