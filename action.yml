@@ -33,8 +33,12 @@ runs:
     - id: prepare
       shell: bash
       run: '"$GITHUB_ACTION_PATH/scripts/action" prepare'
+      env:
+        ACTION_REPOSITORY: ${{ github.action_repository }}
+        ACTION_REF: ${{ github.action_ref }}
     - uses: actions/cache/restore@v5
       id: cache
+      if: steps.prepare.outputs.key
       with:
         path: ${{ steps.prepare.outputs.folder }}
         key: ${{ steps.prepare.outputs.key }}
@@ -42,7 +46,7 @@ runs:
       run: '"$GITHUB_ACTION_PATH/scripts/action" install'
     # Saved now, since a job that fails saves nothing at its end.
     - uses: actions/cache/save@v5
-      if: steps.cache.outputs.cache-hit != 'true'
+      if: steps.prepare.outputs.key && steps.cache.outputs.cache-hit != 'true'
       with:
         path: ${{ steps.prepare.outputs.folder }}
         key: ${{ steps.prepare.outputs.key }}

@@ -46,6 +46,9 @@ if(NOT LZCHECK_BUILD_PROGRAM)
   return()
 endif()
 
+# The notices of the libraries in the program, where scripts/package has collected them.
+install(DIRECTORY "${PROJECT_BINARY_DIR}/licenses" TYPE DOC OPTIONAL)
+
 # The program finds those of `bench run` beside itself.
 set_target_properties(lzcheck PROPERTIES EXPORT_NAME program)
 install(TARGETS lzcheck EXPORT lzcheck)

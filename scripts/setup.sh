@@ -23,7 +23,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   clang_packages=(clang libclang-rt-dev lld llvm)
   fuzz_packages=(afl++)
   packing_packages=(dpkg-dev)
-  action_test_packages=(python3-yaml)
+  action_test_packages=(python3-yaml curl)
   lint_packages=(clang clang-format clang-tidy shellcheck flake8 mypy)
 }
 
@@ -31,6 +31,12 @@ fail() {
   echo "lzcheck: $*" >&2
   exit 2
 }
+
+# The file of a release that holds the static program for this machine.
+static_archive() { echo "lzcheck-static-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m).tar.gz"; }
+
+# The version that these sources build.
+source_version() { sed -n 's/^project(lzcheck VERSION \([0-9.]*\) .*/\1/p' "$root/CMakeLists.txt"; }
 
 # install_packages NAME...: installs those that are missing. Away from Debian that is left to you.
 install_packages() {

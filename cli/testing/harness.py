@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LZCHECK_BUILD", ROOT / "build" / "release"))
-PROGRAM = str(BUILD / "lzcheck")
+PROGRAM = os.environ.get("LZCHECK_PROGRAM", str(BUILD / "lzcheck"))
 QUOTED_PROGRAM = shlex.quote(PROGRAM)
 SANITIZED = "-fsanitize=address" in (BUILD / "CMakeCache.txt").read_text()
 

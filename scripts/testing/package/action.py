@@ -15,20 +15,23 @@ FEW = "--filter\ngzip/basic/*\n"
 
 
 class Job:
-    def __init__(self, inputs, exit_code=0):
+    def __init__(self, inputs, exit_code=0, server="", ref="main", temp=TEMP, step_count=None):
+        """The exit code and the log are those of the last step that is run."""
         self.workspace = Path(tempfile.mkdtemp(dir=FOLDER))
         self.files = {name: self.workspace / name for name in ("OUTPUT", "PATH", "STEP_SUMMARY")}
         assert inputs.keys() <= ACTION["inputs"].keys()
-        values = {name: inputs.get(name, about.get("default", ""))
+        values = {f"inputs.{name}": inputs.get(name, about.get("default", ""))
                   for name, about in ACTION["inputs"].items()}
+        values |= {"github.action_repository": "owner/lzcheck", "github.action_ref": ref}
         (self.workspace / "known.txt").write_text("gzip/basic/*\n")
-        TEMP.mkdir(exist_ok=True)
+        temp.mkdir(exist_ok=True)
         env = {f"GITHUB_{name}": str(path) for name, path in self.files.items()}
-        env |= {"GITHUB_ACTION_PATH": str(clone()), "RUNNER_TEMP": str(TEMP)}
-        steps = [step for step in ACTION["runs"]["steps"] if "run" in step]
+        env |= {"GITHUB_ACTION_PATH": str(clone()), "RUNNER_TEMP": str(temp),
+                "GITHUB_SERVER_URL": server, "no_proxy": "127.0.0.1"}
+        steps = [step for step in ACTION["runs"]["steps"] if "run" in step][:step_count]
         for step in steps:
             assert "${{" not in step["run"] and step["shell"] == "bash"
-            given = {name: values[re.fullmatch(r"\$\{\{ inputs\.(\S+) }}", text)[1]]
+            given = {name: values[re.fullmatch(r"\$\{\{ (\S+) }}", text)[1]]
                      for name, text in step.get("env", {}).items()}
             self.log = run("bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", step["run"],
                            cwd=self.workspace, env=env | given,
@@ -111,7 +114,8 @@ class Workflows(unittest.TestCase):
                              r"fetch-corpora (\S+)\n.*LZCHECK_CORPORA=\S*\1 \.ci/run")
 
     def test_no_action_runs_on_node_20(self):
-        first_on_node_24 = {"cache": 5, "checkout": 5, "upload-artifact": 6}
+        first_on_node_24 = {"cache": 5, "checkout": 5, "upload-artifact": 6,
+                            "download-artifact": 7}
         files = [ROOT / "action.yml", ROOT / "docs/ci.md", *ROOT.glob(".github/workflows/*")]
         uses = [use for file in files
                 for use in re.findall(r"uses: actions/([\w-]+)[\w/]*@v(\d+)", file.read_text())]

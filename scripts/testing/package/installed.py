@@ -25,7 +25,7 @@ def setUpModule():
     shutil.rmtree(source)
     clone.cache_clear()
     PACKED.mkdir()
-    run("tar", "-xf", *PACKAGES.glob("*.tar.gz"), "--strip-components=1", "-C", PACKED)
+    run("tar", "-xf", *PACKAGES.glob("lzcheck-[0-9]*.tar.gz"), "--strip-components=1", "-C", PACKED)
 
 
 def files_of(prefix):
@@ -48,6 +48,11 @@ class Program(unittest.TestCase):
                             "share/lzcheck/adapters/adapter.hpp"]:
                 self.assertEqual([path.stat().st_size > 100 for path in prefix.glob(pattern)],
                                  [True], pattern)
+
+    def test_the_program_loads_only_the_c_library_and_has_the_notices_of_the_rest(self):
+        needed = re.findall(r"NEEDED +(lib\w+)", run("objdump", "-p", PACKED / "bin/lzcheck"))
+        self.assertEqual(sorted(needed), ["libc", "libm"])
+        self.assertIn("LGPL", (PACKED / "share/doc/lzcheck/licenses/libfec.txt").read_text())
 
     def test_it_verifies_gzip_from_any_folder(self):
         for prefix in (PLAIN, PACKED):
