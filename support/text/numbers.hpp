@@ -16,4 +16,7 @@ std::optional<Number> number_in_range(std::string_view text, Number least, Numbe
   return number;
 }
 
+/// The same for a fraction, which std::from_chars does not read before libc++ 20.
+std::optional<double> number_in_range(std::string_view text, double least, double greatest);
+
 }  // namespace lzcheck::inline support

@@ -4,6 +4,7 @@
 #include "support/text/excerpt.hpp"
 #include "support/text/lines.hpp"
 #include "support/text/names.hpp"
+#include "support/text/numbers.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -46,6 +47,15 @@ TEST(Lines, EveryWayOfSavingReadsAlike) {
     EXPECT_EQ(trimmed_lines(as_bytes(file)), expected) << printable(file);
   }
   EXPECT_EQ(decode_text(as_bytes("\xFF\xFE\x3D\xD8\x00\xDE"sv)), "\xF0\x9F\x98\x80");
+}
+
+TEST(Numbers, AFractionIsTheWholeText) {
+  EXPECT_EQ(number_in_range("0.25", 0.0, 9.0), 0.25);
+  EXPECT_EQ(number_in_range("-.5e+1", -9.0, 9.0), -5.0);
+  for (const char* const text :
+       {"", ".", "+1", " 1", "1 ", "1e", "1.2.3", "1-1", "0x1", "nan", "10"}) {
+    EXPECT_EQ(number_in_range(text, 0.0, 9.0), std::nullopt) << text;
+  }
 }
 
 TEST(Names, NearestTakesTheFewestEdits) {
