@@ -12,6 +12,7 @@ option(LZCHECK_ASSERTIONS "Check the invariants of the optimized codecs at run t
 option(LZCHECK_UNITY "Compile the sources of each folder as one" ON)
 option(LZCHECK_WERROR "Treat warnings as errors" OFF)
 include(CMakeDependentOption)
+cmake_dependent_option(LZCHECK_POSIX "Make no call of Linux alone, as on other systems" OFF LINUX ON)
 cmake_dependent_option(LZCHECK_LINK_ARCHIVES "Link libraries into the program, for a quick start" ON
                        "PROJECT_IS_TOP_LEVEL;LINUX;NOT CMAKE_CXX_FLAGS MATCHES -fsanitize" OFF)
 if((LZCHECK_BUILD_TESTS OR LZCHECK_BUILD_BENCHMARKS) AND NOT LZCHECK_BUILD_PROGRAM)

@@ -22,4 +22,14 @@ target_link_libraries(lzcheck PRIVATE ${layers} CLI11::CLI11)
 
 if(LZCHECK_BUILD_TESTS)
   lzcheck_add_script_tests("${CMAKE_CURRENT_SOURCE_DIR}")
+
+  # The program as LZCHECK_POSIX makes it, from the objects that exist.
+  add_executable(lzcheck-posix $<TARGET_OBJECTS:lzcheck>)
+  add_dependencies(lzcheck-posix lzcheck)
+  set_target_properties(lzcheck-posix PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+  target_link_libraries(lzcheck-posix PRIVATE lzcheck_posix ${layers})
+  add_test(NAME cli/any_system_test.py:posix WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+           COMMAND "${CMAKE_COMMAND}" -E env "LZCHECK_BUILD=${PROJECT_BINARY_DIR}"
+                   "LZCHECK_PROGRAM=$<TARGET_FILE:lzcheck-posix>"
+                   "${Python3_EXECUTABLE}" -B -m unittest -v cli.any_system_test.Subjects)
 endif()

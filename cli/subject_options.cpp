@@ -1,12 +1,11 @@
 #include "cli/subject_options.hpp"
 
-#include <sched.h>
-
 #include <cerrno>
 #include <sstream>
 
 #include "cli/arguments.hpp"
 #include "cli/terminal.hpp"
+#include "support/system/system.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -17,17 +16,10 @@ using Kind = conformance::SubjectSpec::Kind;
 /// Five descriptors a job stay below the usual limit of 1,024.
 constexpr std::size_t max_jobs = 128;
 
-/// A container may allow fewer processors than the machine has.
-std::size_t usable_processors() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return 1;
-  return static_cast<std::size_t>(CPU_COUNT(&allowed));
-}
-
 }  // namespace
 
 void SubjectOptions::declare(Command& command) {
-  jobs_ = std::min(usable_processors(), max_jobs);
+  jobs_ = std::min(os::usable_processors(), max_jobs);
   const auto command_of = [this](Kind kind) {
     return [this, kind](const std::string& text) {
       subject_.kind = kind;
@@ -106,6 +98,6 @@ conformance::TextStyle terminal_style(bool verbose) {
           }};
 }
 
-std::string program_name() { return program_invocation_name; }
+std::string program_name() { return os::invocation_name(); }
 
 }  // namespace lzcheck::cli

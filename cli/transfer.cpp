@@ -1,11 +1,11 @@
 #include "cli/transfer.hpp"
 
-#include <malloc.h>
 #include <unistd.h>
 
 #include <thread>
 
 #include "cli/arguments.hpp"
+#include "support/system/system.hpp"
 
 namespace lzcheck::cli {
 namespace {
@@ -25,12 +25,7 @@ unsigned parse_threads(const std::string& text) {
 
 /// Each frame needs the same large buffers as the last. Left to itself, glibc hands them back to
 /// the system in between, and the threads queue for the page faults that follow.
-void keep_freed_buffers() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 32 * mebibyte);
-  mallopt(M_TRIM_THRESHOLD, 256 * mebibyte);
-#endif
-}
+void keep_freed_buffers() { os::keep_freed_memory(256 * mebibyte); }
 
 }  // namespace
 

@@ -23,6 +23,10 @@ else()
                               PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 
+if(LZCHECK_POSIX)
+  target_compile_definitions(lzcheck_optimized PRIVATE LZCHECK_POSIX)
+endif()
+
 # Public, because many assertions are in inline functions, which must be the same in every file.
 if(LZCHECK_ASSERTIONS)
   target_compile_definitions(lzcheck_optimized PUBLIC $<BUILD_INTERFACE:LZCHECK_ASSERTIONS>)

@@ -1,14 +1,14 @@
 #include "bench/suite/machine.hpp"
 
-#include <malloc.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
-#include <fstream>
+#include <algorithm>
 
 #include "lzcheck/limits.hpp"
 #include "lzcheck/lzcheck.hpp"
 #include "optimized/kernels/simd_level.hpp"
-#include "support/process/process_tree.hpp"
+#include "support/system/system.hpp"
 #include "support/text/lines.hpp"
 
 namespace lzcheck::bench {
@@ -28,9 +28,9 @@ constexpr const char* compiler = "gcc " __VERSION__;
 std::string processor() {
   utsname system = {};
   uname(&system);
-  std::string name = proc_field("/proc/cpuinfo", "model name").value_or(system.machine);
+  std::string name = os::processor_detail("model name").value_or(system.machine);
   for (const char* const key : {"cpu family", "model", "CPU implementer", "CPU part"}) {
-    if (const auto value = proc_field("/proc/cpuinfo", key)) {
+    if (const auto value = os::processor_detail(key)) {
       name += std::string(", ") + key + " " + *value;
     }
   }
@@ -47,23 +47,15 @@ std::vector<std::pair<std::string, std::string>> run_context() {
           {"version", std::string(version())}};
 }
 
-void fix_allocator_thresholds() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 32 * mebibyte);
-  mallopt(M_TRIM_THRESHOLD, 64 * mebibyte);
-#endif
-}
+void fix_allocator_thresholds() { os::keep_freed_memory(64 * mebibyte); }
 
 std::optional<std::uint64_t> peak_memory_of(const std::function<void()>& work) {
-#ifdef __GLIBC__
-  malloc_trim(0);  // Or else the work reuses freed pages, and they do not show.
-#endif
-  const bool was_reset = (std::ofstream("/proc/self/clear_refs") << "5" << std::flush).good();
-  const std::optional<std::string> before = proc_field("/proc/self/status", "VmHWM");
+  const bool was_reset = os::reset_peak_bytes();
+  const std::optional<std::uint64_t> before = os::peak_bytes_of_process(getpid());
   work();
-  const std::optional<std::string> after = proc_field("/proc/self/status", "VmHWM");
+  const std::optional<std::uint64_t> after = os::peak_bytes_of_process(getpid());
   if (!was_reset || !before || !after) return std::nullopt;
-  return (std::max(std::stoull(*after), std::stoull(*before)) - std::stoull(*before)) * kibibyte;
+  return std::max(*after, *before) - *before;
 }
 
 }  // namespace lzcheck::bench

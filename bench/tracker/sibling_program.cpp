@@ -3,11 +3,12 @@
 #include <filesystem>
 
 #include "lzcheck/error.hpp"
+#include "support/system/system.hpp"
 
 namespace lzcheck::tracker {
 
 std::string sibling_program(const std::string& name) {
-  const auto path = std::filesystem::read_symlink("/proc/self/exe").replace_filename(name);
+  const auto path = std::filesystem::path(os::program_path()).replace_filename(name);
   if (std::filesystem::exists(path)) return path.string();
   throw UsageError("there is no " + path.string() +
                    ": lzcheck was built without -DLZCHECK_BUILD_BENCHMARKS=ON; in a checkout, "

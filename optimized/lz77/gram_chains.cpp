@@ -23,14 +23,16 @@ unsigned hash_bits_for(std::size_t gram, std::size_t window) {
 /// Allocates a table, in huge pages if possible. With small pages, a table of megabytes spends more
 /// time on page faults and TLB misses than on its look-ups.
 std::vector<std::uint32_t> table_of(std::size_t size, std::uint32_t value) {
-  constexpr std::size_t huge_page = 2 * mebibyte;
   std::vector<std::uint32_t> table;
   table.reserve(size);
+#if defined(MADV_HUGEPAGE) && !defined(LZCHECK_POSIX)
+  constexpr std::size_t huge_page = 2 * mebibyte;
   void* start = table.data();
   std::size_t bytes = size * sizeof value;
   // Only advice: the table works as well where it is refused.
   if (std::align(huge_page, huge_page, start, bytes) != nullptr)
     madvise(start, bytes / huge_page * huge_page, MADV_HUGEPAGE);
+#endif
   table.assign(size, value);
   return table;
 }
