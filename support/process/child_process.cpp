@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/ioctl.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -11,6 +10,7 @@
 
 #include "support/io/system_error.hpp"
 #include "support/process/plain_command.hpp"
+#include "support/system/system.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -27,7 +27,7 @@ std::vector<std::string> subject_environment() {
     const char* const own = std::getenv(name.c_str());
     variables.push_back(name + "=abort_on_error=1:halt_on_error=1:" + (own == nullptr ? "" : own));
   }
-  for (char** entry = environ; *entry != nullptr; ++entry) {
+  for (char** entry = os::environment(); *entry != nullptr; ++entry) {
     const std::string_view variable = *entry;
     if (std::ranges::count(sanitizers, variable.substr(0, variable.find('='))) == 0) {
       variables.emplace_back(variable);
@@ -53,7 +53,7 @@ Process start(const std::string& command, const std::array<std::optional<int>, 3
 
 ChildProcess::Pipe::Pipe() {
   std::array<int, 2> ends = {};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_system_error("make", "a pipe");
+  if (os::open_pipe(ends) != 0) throw_system_error("make", "a pipe");
   reading.reset(ends[0]);
   writing.reset(ends[1]);
 }
@@ -67,7 +67,7 @@ ChildProcess::ChildProcess(const std::string& command)
        {&standard_input_.writing, &standard_output_.reading, &standard_error_.reading}) {
     fcntl(ours->get(), F_SETFL, O_NONBLOCK);
   }
-  exit_event_.reset(static_cast<int>(syscall(SYS_pidfd_open, process_.id(), 0)));
+  exit_event_.reset(os::open_exit_event(process_.id()));
 }
 
 void ChildProcess::feed(std::unique_ptr<Source> input, bool last) {
@@ -78,10 +78,8 @@ void ChildProcess::feed(std::unique_ptr<Source> input, bool last) {
 }
 
 void ChildProcess::widen_pipes() {
-#ifdef F_SETPIPE_SZ
   for (const Descriptor* end : {&standard_input_.writing, &standard_output_.reading})
-    fcntl(end->get(), F_SETPIPE_SZ, static_cast<int>(256 * kibibyte));
-#endif
+    os::widen_pipe(end->get(), 256 * kibibyte);
 }
 
 void ChildProcess::write_input() {
@@ -119,7 +117,7 @@ std::optional<ByteView> ChildProcess::read(Clock::time_point deadline) {
                                      {standard_error_.reading.get(), POLLIN, 0},
                                      {input_ ? standard_input_.writing.get() : -1, POLLOUT, 0},
                                      {exit_event_.get(), POLLIN, 0}}};
-    // Kernels and sandboxes without process descriptors are polled every millisecond.
+    // Without such an event, the process is polled every millisecond.
     const bool must_poll = exit_event_.get() < 0;
     poll(events.data(), events.size(),
          must_poll ? 1 : static_cast<int>(std::min<long>(left, 1000)));

@@ -10,6 +10,7 @@
 #include <cstdlib>
 
 #include "support/io/system_error.hpp"
+#include "support/system/system.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -44,9 +45,10 @@ pid_t spawn(std::vector<std::string>& words, ProcessOptions& options) {
   const std::string program = options.path.empty() ? words.front() : options.path;
   if (options.path.empty()) words.front().erase(0, program.rfind('/') + 1);
   pid_t id = 0;
-  const int error =
-      posix_spawnp(&id, program.c_str(), &actions, &attributes, pointers_to(words).data(),
-                   options.environment ? pointers_to(*options.environment).data() : environ);
+  const std::unique_lock lock = os::lock_out_new_pipes();
+  const int error = posix_spawnp(
+      &id, program.c_str(), &actions, &attributes, pointers_to(words).data(),
+      options.environment ? pointers_to(*options.environment).data() : os::environment());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   errno = error;

@@ -1,15 +1,13 @@
 #include "support/process/supervision.hpp"
 
-#include <dirent.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
-#include <cstdlib>
-#include <memory>
 #include <vector>
+
+#include "support/system/system.hpp"
 
 namespace lzcheck::inline support {
 namespace {
@@ -18,12 +16,10 @@ namespace {
 /// from the shell that started this program.
 std::vector<pid_t> subject_processes() {
   std::vector<pid_t> found;
-  const std::unique_ptr<DIR, int (*)(DIR*)> processes(opendir("/proc"), closedir);
-  while (const dirent* const entry = processes ? readdir(processes.get()) : nullptr) {
-    const auto id = static_cast<pid_t>(std::strtol(entry->d_name, nullptr, 10));
+  for (const pid_t id : os::all_processes()) {
     siginfo_t state = {};
     const bool is_child =
-        id > 0 && waitid(P_PID, static_cast<id_t>(id), &state, WEXITED | WNOHANG | WNOWAIT) == 0;
+        waitid(P_PID, static_cast<id_t>(id), &state, WEXITED | WNOHANG | WNOWAIT) == 0;
     if (is_child && getsid(id) != getsid(0)) found.push_back(id);
   }
   return found;
@@ -44,7 +40,7 @@ void end_subject_processes() {
 }  // namespace
 
 Supervision::Supervision() : on_interruption_(end_subject_processes) {
-  prctl(PR_SET_CHILD_SUBREAPER, 1);
+  os::adopt_orphans();
   // We may inherit an ignored SIGCHLD, with which every exit code would be lost.
   std::signal(SIGCHLD, SIG_DFL);
   rlimit core = {};

@@ -70,6 +70,8 @@ std::optional<std::string> processor_detail(std::string_view key) {
 
 int open_pipe(std::array<int, 2>& ends) { return pipe2(ends.data(), O_CLOEXEC); }
 
+void widen_pipe(int end, std::size_t bytes) { fcntl(end, F_SETPIPE_SZ, static_cast<int>(bytes)); }
+
 std::unique_lock<std::mutex> lock_out_new_pipes() { return {}; }
 
 int open_nameless_file() { return memfd_create("lzcheck", 0); }

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
-#include <sstream>
 #include <thread>
 
 #include "lzcheck/error.hpp"
+#include "support/process/process.hpp"
 #include "support/system/system.hpp"
 
 // NOLINTNEXTLINE(readability-redundant-declaration): POSIX has no header declare it.
@@ -18,20 +18,9 @@ namespace lzcheck::inline support::os {
 char** environment() { return environ; }
 
 std::string program_path() {
-  const std::string& name = invocation_name();
-  const auto is_program = [](const std::string& path) {
-    return access(path.c_str(), X_OK) == 0 && std::filesystem::is_regular_file(path);
-  };
-  if (name.find('/') != std::string::npos) {
-    if (is_program(name)) return std::filesystem::canonical(name).string();
-  } else if (const char* const search_path = std::getenv("PATH")) {
-    std::istringstream folders(search_path);
-    for (std::string folder; std::getline(folders, folder, ':');) {
-      const std::filesystem::path path = std::filesystem::path(folder) / name;
-      if (is_program(path)) return std::filesystem::canonical(path).string();
-    }
-  }
-  throw UsageError("cannot find the program " + name + " that is running");
+  const std::optional<std::string> path = find_program(invocation_name());
+  if (!path) throw UsageError("cannot find the running program, " + invocation_name());
+  return std::filesystem::canonical(*path).string();
 }
 
 std::size_t usable_processors() { return std::max(1U, std::thread::hardware_concurrency()); }
@@ -45,6 +34,8 @@ int open_pipe(std::array<int, 2>& ends) {
   for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
   return 0;
 }
+
+void widen_pipe(int /*end*/, std::size_t /*bytes*/) {}
 
 std::unique_lock<std::mutex> lock_out_new_pipes() {
   static std::mutex mutex;

@@ -36,6 +36,9 @@ std::optional<std::string> processor_detail(std::string_view key);
 /// Like pipe(), but no program that we start inherits the ends.
 int open_pipe(std::array<int, 2>& ends);
 
+/// Lets a pipe hold this much, if the system can.
+void widen_pipe(int end, std::size_t bytes);
+
 /// To hold while a process is started, where open_pipe() takes two steps.
 std::unique_lock<std::mutex> lock_out_new_pipes();
 

@@ -40,6 +40,8 @@ class Alone(unittest.TestCase):
         self.assertEqual(run("gzip", "-dc", root / "text.gz"), text)
         run(*lzcheck, "channel", "protect", "--strength", "1", "-o", "text.gz", stdin=text)
         self.assertEqual(run(*lzcheck, "channel", "repair", "text.gz"), text)
+        self.assertIn("PASS", run(*lzcheck, "verify", "--codec", "gzip", "--filter", "*/basic/*",
+                                  "--decoder", "/lzcheck decompress"))
         self.assertIn("package main", run(*lzcheck, "adapter", "go"))
         self.assertIn("did you mean", run(*lzcheck, "verfy", exit_code=2))
 
