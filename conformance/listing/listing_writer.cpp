@@ -36,7 +36,8 @@ void ListingWriter::preface(std::string_view name, ByteView dictionary) {
 void ListingWriter::data(std::string_view keyword, std::uint64_t start, std::uint64_t end,
                          std::string_view remark) {
   for (; start < end; start = spelled_ / 8, remark = {}) {
-    const ByteView line = stream_.subspan(start, std::min(end - start, listed_bytes_per_line));
+    const ByteView line =
+        stream_.subspan(start, std::min<std::uint64_t>(end - start, listed_bytes_per_line));
     statement(8 * (start + line.size()), fmt::format("{} {}", keyword, spell_data(line)), remark);
   }
 }

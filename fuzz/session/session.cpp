@@ -38,7 +38,7 @@ class Session {
     while (!has_started_subject_ && run_next_case(*first)) {
     }
     run_on_subjects(
-        std::min(options_.jobs, options_.cases.value_or(SIZE_MAX)), *first,
+        std::min<std::uint64_t>(options_.jobs, options_.cases.value_or(SIZE_MAX)), *first,
         [this] { return start_one(); },
         [this](Subject& subject) { return run_next_case(subject); });
     FuzzReport result = report();

@@ -96,8 +96,8 @@ Frame skippable_frame(ByteView data, std::uint32_t variant) {
 
 unsigned size_code_for(const Block& block) {
   const Phrases sequences = sequences_of(block);
-  const std::uint64_t size = std::max(bytewise::size_of(sequences),
-                                      block.is_stored ? 0 : bytes_of(block, sequences).size());
+  const std::uint64_t size = std::max<std::uint64_t>(
+      bytewise::size_of(sequences), block.is_stored ? 0 : bytes_of(block, sequences).size());
   unsigned code = 4;
   while (code < 8 && spec::block_maximum(code) < size) ++code;
   return code;
