@@ -107,4 +107,5 @@ class Subjects(VerifyTest):
         for command, exit_code, verdict in [(ours, 0, "pass"), ("cat", 1, "fail")]:
             self.lzcheck("fuzz", "--codec", "zlib", "--decoder", command, "--seed", "1", "--cases",
                          "20", "--fail-fast", "--json", "fuzz.json", exit_code=exit_code)
-            self.assertEqual(json.loads((self.folder / "fuzz.json").read_text())["verdict"], verdict)
+            report = json.loads((self.folder / "fuzz.json").read_text())
+            self.assertEqual(report["verdict"], verdict)

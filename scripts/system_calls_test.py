@@ -1,4 +1,4 @@
-"""What only Linux or glibc has stays in support/system/linux.cpp, so that other systems can build."""
+"""What only Linux or glibc has stays in support/system/linux.cpp, so that others can build."""
 
 import re
 import subprocess

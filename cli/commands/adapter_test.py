@@ -86,5 +86,5 @@ class Templates(ProgramTest):
         report = self.shell("""
             cc -D_GNU_SOURCE -shared -fPIC careless.c -o libcareless.so
             c++ adapter.o "$PWD/libcareless.so" -lz -o adapter
-            lzcheck verify --codec gzip --adapter ./adapter --filter 'gzip/bad-checksum/bit-0'""", 1)
+            lzcheck verify --codec gzip --adapter ./adapter --filter '*/bad-checksum/bit-0'""", 1)
         self.assertIn("checksum-mismatch", report)
