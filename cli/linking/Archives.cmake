@@ -27,6 +27,10 @@ foreach(program lzcheck lzcheck-static)
   endif()
   target_link_libraries(${program} PRIVATE "$<LINK_GROUP:RESCAN,${archives}>" Threads::Threads)
   target_link_options(${program} PRIVATE LINKER:--as-needed,--gc-sections)
+  if(LZCHECK_HAS_LLD)
+    # While it stays in the page cache, a program that lld wrote through a mapping starts more slowly.
+    target_link_options(${program} PRIVATE LINKER:--no-mmap-output-file)
+  endif()
 endforeach()
 add_dependencies(lzcheck-static lzcheck)
 
