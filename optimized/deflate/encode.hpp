@@ -13,4 +13,12 @@ void encode(Framing framing, Source& input, Sink& output, const Settings& settin
 
 Bytes encode(Framing framing, ByteView data, const Settings& settings = {});
 
+/// The room that `buffer_encoder` needs for any `data_size` bytes, with any framing and settings.
+/// It is SIZE_MAX if that would overflow.
+std::size_t deflate_bound(std::size_t data_size);
+
+/// Writes the same bytes as `encode`, and allocates nothing once it is made. It keeps its own copy
+/// of the dictionary, and throws UsageError for a buffer that is smaller than `deflate_bound`.
+BufferCoder buffer_encoder(Framing framing, const Settings& settings = {});
+
 }  // namespace lzcheck::optimized

@@ -93,9 +93,12 @@ void BlockWriter::write(const ParsedBlock& block) {
 
 void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
                         const std::function<void(BitPacker&)>& put_body) {
-  // The unfinished byte and the padding add less than two bytes to the plan's size.
-  buffer_.resize(std::max(buffer_.size(), plan.bits / 8 + 3 + BitPacker::slack));
-  packer_.next = buffer_.data();
+  if (sink_ != nullptr) {
+    // The unfinished byte and the padding add less than two bytes to the plan's size.
+    buffer_.resize(std::max(buffer_.size(), plan.bits / 8 + 3 + BitPacker::slack));
+    room_ = buffer_;
+    packer_.next = room_.data();
+  }
   packer_.put((block.last ? 1U : 0U) | static_cast<unsigned>(plan.type) << 1, 3);
   if (plan.type == BlockType::stored) {
     packer_.pad_to_byte();
@@ -109,9 +112,17 @@ void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
     put_body(packer_);
   }
   if (block.last) packer_.pad_to_byte();
-  LZCHECK_ASSERT(packer_.next + BitPacker::slack <= buffer_.data() + buffer_.size(),
+  LZCHECK_ASSERT(packer_.next + BitPacker::slack <= room_.data() + room_.size(),
                  "the plan's size bounds the block, so the packer needs no bounds checks");
-  output_.write({buffer_.data(), packer_.next});
+  if (sink_ != nullptr) sink_->write({room_.data(), packer_.next});
+}
+
+void BlockWriter::write_bytes(ByteView bytes) {
+  if (sink_ == nullptr) {
+    packer_.next = std::copy_n(bytes.data(), bytes.size(), packer_.next);
+  } else if (!bytes.empty()) {
+    sink_->write(bytes);
+  }
 }
 
 }  // namespace lzcheck::optimized::encoder

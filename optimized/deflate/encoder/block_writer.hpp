@@ -8,7 +8,18 @@ namespace lzcheck::optimized::encoder {
 /// Writes the blocks of one Deflate stream as GNU gzip does, and pads the last to a byte.
 class BlockWriter {
  public:
-  explicit BlockWriter(Sink& output) : output_(output) {}
+  explicit BlockWriter(Sink& output) : sink_(&output) {}
+
+  /// Writes straight into `output`, which must hold the stream and BitPacker::slack bytes more.
+  explicit BlockWriter(ByteBuffer output) : room_(output), packer_{output.data()} {}
+
+  /// The bytes in the buffer that the constructor was given.
+  std::size_t size_in_buffer() const {
+    return static_cast<std::size_t>(packer_.next - room_.data());
+  }
+
+  /// Before the first block or after the last.
+  void write_bytes(ByteView bytes);
 
   void write(const ParsedBlock& block);
 
@@ -18,8 +29,9 @@ class BlockWriter {
              const std::function<void(BitPacker&)>& put_body);
 
  private:
-  Sink& output_;
-  Bytes buffer_;
+  Sink* sink_ = nullptr;
+  Bytes buffer_;  ///< Holds a block for the sink.
+  ByteBuffer room_;
   BitPacker packer_ = {nullptr};  ///< Keeps the unfinished byte from one block to the next.
 };
 

@@ -65,6 +65,8 @@ class Chains {
     return best;
   }
 
+  void clear() { latest_.fill(0); }
+
   void slide() {
     slide_positions(latest_.data(), latest_.size());
     slide_positions(before_.data(), before_.size());
@@ -125,6 +127,7 @@ class ChainsOfFour {
     return {length < 8 ? length : long_match_length(bytes + candidate, here), position - candidate};
   }
 
+  void clear() { positions_.fill(0); }
   void slide() { slide_positions(positions_.data(), positions_.size()); }
 
  private:
@@ -138,9 +141,12 @@ class ChainsOfFour {
 template <class Index>
 class GreedyTokenizer final : public Tokenizer {
  public:
-  GreedyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {
-    hash_positions(window.bytes(), 0, window.end(), hashes_);
-    for (std::uint32_t position = 0; position < window.start(); ++position) {
+  GreedyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {}
+
+  void restart() override {
+    hash_positions(window_.bytes(), 0, window_.end(), hashes_);
+    index_.clear();
+    for (std::uint32_t position = 0; position < window_.start(); ++position) {
       index_.insert(hashes_[position], position);
     }
   }

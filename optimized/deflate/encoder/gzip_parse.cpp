@@ -1,110 +1,87 @@
+// Drives a tokenizer and cuts its output into blocks. gzip checks after every token whether to
+// refill the window or end the block. Here the tokenizer is told in advance at which position and
+// token count either can next happen, so its inner loop tests only those two bounds.
 #include "optimized/deflate/encoder/gzip_parse.hpp"
 
 #include "optimized/assert.hpp"
-#include "optimized/deflate/encoder/tokenizer.hpp"
 
 namespace lzcheck::optimized::encoder {
-namespace {
 
-constexpr std::size_t tokens_between_checks = 4096;
-
-/// Drives a tokenizer and cuts its output into blocks. gzip checks after every token whether to
-/// refill the window or end the block. Here the tokenizer is told in advance at which position and
-/// token count either can next happen, so its inner loop tests only those two bounds.
-class Parser {
- public:
-  Parser(Source& input, const ParseRules& rules, ByteView dictionary, const TakeBlock& take)
-      : window_(input, dictionary),
-        rules_(rules),
-        take_(take),
-        tokenizer_(rules.lazy ? lazy_tokenizer(window_, rules) : greedy_tokenizer(window_, rules)),
-        tokens_(std::make_unique_for_overwrite<PackedToken[]>(max_block_tokens + 1)),
-        cursor_{.position = window_.start(), .out = tokens_.get()},
-        block_start_(window_.start()) {}
-
-  void run() {
-    for (refill(); cursor_.position < window_.end(); refill()) {
-      const std::size_t check = std::min(checked_ + tokens_between_checks, max_block_tokens);
-      tokenizer_->run(cursor_, window_.stop(), tokens_.get() + check);
-      LZCHECK_ASSERT(count() <= check && cursor_.position <= window_.end(),
-                     "the tokenizer stops within the token buffer and the input");
-      if (count() < check) continue;
-      if (check == max_block_tokens || (rules_.early_block_end && compresses_well())) {
-        end_block(false);
-      } else {
-        checked_ = check;
-      }
-    }
-    if (cursor_.waiting.length > 0) {
-      *cursor_.out++ = PackedToken::literal(window_.bytes()[cursor_.position - 1]);
-      cursor_.waiting = {};
-    }
-    end_block(true);
-  }
-
- private:
-  std::size_t count() const { return static_cast<std::size_t>(cursor_.out - tokens_.get()); }
-
-  std::size_t block_size() const {
-    return static_cast<std::size_t>(cursor_.position - block_start_) -
-           (cursor_.waiting.length > 0 ? 1 : 0);
-  }
-
-  void refill() {
-    if (!window_.refill(cursor_.position)) return;
-    cursor_.position -= Window::half;
-    block_start_ -= Window::half;
-    tokenizer_->slide();
-  }
-
-  /// GNU gzip's test for ending a block early. The sums are kept between checks, so each token is
-  /// visited once.
-  bool compresses_well() {
-    std::uint32_t matches = 0;
-    std::uint32_t bits = 0;
-    for (const PackedToken token : std::span(tokens_.get() + checked_, cursor_.out)) {
-      const std::uint32_t is_match = token.is_literal() ? 0 : 1;
-      matches += is_match;
-      bits += 8 + is_match * (5 + distance_extra_bits(token.tail()));
-    }
-    matches_ += matches;
-    estimated_bits_ += bits;
-    const std::size_t passed = block_size() - cursor_.out[-1].length() + (rules_.lazy ? 1 : 0);
-    return matches_ < count() / 2 && estimated_bits_ / 8 < passed / 2;
-  }
-
-  void end_block(bool last) {
-    ParsedBlock block = {{tokens_.get(), cursor_.out}, block_size(), std::nullopt, last};
-    if (block_start_ >= 0) block.storable = ByteView(window_.bytes() + block_start_, block.size);
-    take_(block);
-    block_start_ += static_cast<std::int64_t>(block.size);
-    cursor_.out = tokens_.get();
-    checked_ = matches_ = estimated_bits_ = 0;
-  }
-
-  Window window_;
-  ParseRules rules_;
-  const TakeBlock& take_;
-  std::unique_ptr<Tokenizer> tokenizer_;
-  std::unique_ptr<PackedToken[]> tokens_;
-  Cursor cursor_;
-  std::int64_t block_start_;  ///< Negative once it has slid out of the window.
-  std::size_t checked_ = 0;
-  std::size_t matches_ = 0;
-  std::size_t estimated_bits_ = 0;
-};
-
-}  // namespace
-
-void gzip_parse(Source& input, const ParseRules& rules, ByteView dictionary,
-                const TakeBlock& take) {
+Parser::Parser(const ParseRules& rules)
+    : rules_(rules), tokens_(std::make_unique_for_overwrite<PackedToken[]>(max_block_tokens + 1)) {
   check_rules(rules);
-  Parser(input, rules, dictionary, take).run();
+  tokenizer_ = rules.lazy ? lazy_tokenizer(window_, rules) : greedy_tokenizer(window_, rules);
+}
+
+void Parser::run(Source& input, ByteView dictionary, const TakeBlock& take) {
+  window_.open(input, dictionary);
+  tokenizer_->restart();
+  cursor_ = {.position = window_.start(), .out = tokens_.get()};
+  block_start_ = window_.start();
+  start_block();
+  for (refill(); cursor_.position < window_.end(); refill()) {
+    const std::size_t check = std::min(checked_ + min_block_tokens, max_block_tokens);
+    tokenizer_->run(cursor_, window_.stop(), tokens_.get() + check);
+    LZCHECK_ASSERT(count() <= check && cursor_.position <= window_.end(),
+                   "the tokenizer stops within the token buffer and the input");
+    if (count() < check) continue;
+    if (check == max_block_tokens || (rules_.early_block_end && compresses_well())) {
+      end_block(take, false);
+    } else {
+      checked_ = check;
+    }
+  }
+  if (cursor_.waiting.length > 0) {
+    *cursor_.out++ = PackedToken::literal(window_.bytes()[cursor_.position - 1]);
+    cursor_.waiting = {};
+  }
+  end_block(take, true);
+}
+
+std::size_t Parser::block_size() const {
+  return static_cast<std::size_t>(cursor_.position - block_start_) -
+         (cursor_.waiting.length > 0 ? 1 : 0);
+}
+
+void Parser::refill() {
+  if (!window_.refill(cursor_.position)) return;
+  cursor_.position -= Window::half;
+  block_start_ -= Window::half;
+  tokenizer_->slide();
+}
+
+/// GNU gzip's test for ending a block early. The sums are kept between checks, so each token is
+/// visited once.
+bool Parser::compresses_well() {
+  std::uint32_t matches = 0;
+  std::uint32_t bits = 0;
+  for (const PackedToken token : std::span(tokens_.get() + checked_, cursor_.out)) {
+    const std::uint32_t is_match = token.is_literal() ? 0 : 1;
+    matches += is_match;
+    bits += 8 + is_match * (5 + distance_extra_bits(token.tail()));
+  }
+  matches_ += matches;
+  estimated_bits_ += bits;
+  const std::size_t passed = block_size() - cursor_.out[-1].length() + (rules_.lazy ? 1 : 0);
+  return matches_ < count() / 2 && estimated_bits_ / 8 < passed / 2;
+}
+
+void Parser::end_block(const TakeBlock& take, bool last) {
+  ParsedBlock block = {{tokens_.get(), cursor_.out}, block_size(), std::nullopt, last};
+  if (block_start_ >= 0) block.storable = ByteView(window_.bytes() + block_start_, block.size);
+  take(block);
+  block_start_ += static_cast<std::int64_t>(block.size);
+  start_block();
+}
+
+void Parser::start_block() {
+  cursor_.out = tokens_.get();
+  checked_ = matches_ = estimated_bits_ = 0;
 }
 
 void gzip_parse(ByteView data, const ParseRules& rules, const TakeBlock& take) {
   MemorySource input(data);
-  gzip_parse(input, rules, {}, take);
+  Parser(rules).run(input, {}, take);
 }
 
 std::vector<Token> gzip_tokens(ByteView data, const ParseRules& rules) {

@@ -23,6 +23,8 @@ class LazyTokenizer final : public Tokenizer {
  public:
   LazyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {}
 
+  void restart() override { sorted_ = was_sorted_ = false; }
+
   void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) override {
     const std::uint8_t* const bytes = window_.bytes();
     auto [position, waiting, out] = cursor;

@@ -20,6 +20,10 @@ namespace {
 constexpr std::size_t far_window = 65536;
 constexpr std::size_t longest_merged = min_length + (1U << long_length_bits) - 1;
 constexpr std::size_t far_key_size = 6;
+constexpr std::size_t far_slots = 65536;
+
+/// The largest block, with the history before it and what the parser has read beyond it.
+constexpr std::size_t most_kept = max_block_tokens * max_length + 8 * far_window;
 
 std::uint64_t far_key(const std::uint8_t* bytes) { return word_at(bytes) & 0xFFFF'FFFF'FFFF; }
 std::size_t far_slot(std::uint64_t key) { return key * 0x9E3779B97F4A7C15 >> 48; }
@@ -65,13 +69,25 @@ struct Replacement {
 
 }  // namespace
 
+void TokenMerger::reserve() {
+  data_.reserve(most_kept);
+  latest_.reserve(far_slots);
+  merged_.reserve(max_block_tokens);
+}
+
+void TokenMerger::restart(Source& input) {
+  input_ = &input;
+  rest_ = {};
+  filled_ = block_start_ = entered_ = 0;
+}
+
 ByteView TokenMerger::next() {
-  if (rest_.empty()) rest_ = input_.next();
+  if (rest_.empty()) rest_ = input_->next();
   const ByteView piece = rest_.first(std::min(rest_.size(), 32 * kibibyte));
   rest_ = rest_.subspan(piece.size());
   // Only long runs make blocks this large. One step to the largest avoids the copies that doubling
   // would leave in memory.
-  if (filled_ > mebibyte) data_.reserve(max_block_tokens * max_length + 8 * far_window);
+  if (filled_ > mebibyte) data_.reserve(most_kept);
   data_.resize(std::max(data_.size(), filled_ + piece.size() + sizeof(std::uint64_t)));
   std::copy_n(piece.data(), piece.size(), data_.data() + filled_);
   filled_ += piece.size();
@@ -102,11 +118,12 @@ std::span<const Token> TokenMerger::merge(const ParsedBlock& block) {
   return merged_;
 }
 
-/// Returns 0 if there is no candidate. An entry that is unset or older than the window names some
+/// Returns 0 if there is no candidate. An entry that is unset, older than the window or left by
+/// an earlier input names some
 /// other position, and is then harmless: if that one is far enough to have been entered, its six
 /// bytes differ, or it would have replaced the entry.
 std::uint32_t TokenMerger::far_distance(std::size_t position) {
-  if (latest_.empty()) latest_.resize(std::size_t{1} << 16);
+  if (latest_.empty()) latest_.resize(far_slots);
   const std::uint8_t* const data = data_.data();
   std::uint16_t* const latest = latest_.data();
   for (std::size_t old = entered_; old < position - max_distance; ++old) {

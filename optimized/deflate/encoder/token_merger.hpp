@@ -11,7 +11,11 @@ namespace lzcheck::optimized::encoder {
 /// keeps the data of the current block and of the window before it: at most about 8 MiB.
 class TokenMerger final : public Source {
  public:
-  explicit TokenMerger(Source& input) : input_(input) {}
+  /// Allocates all that any input can need. Without this, memory grows with the blocks.
+  void reserve();
+
+  /// Comes before each input.
+  void restart(Source& input);
 
   ByteView next() override;
 
@@ -22,7 +26,7 @@ class TokenMerger final : public Source {
   std::uint32_t far_distance(std::size_t position);
   void forget_old_data();
 
-  Source& input_;
+  Source* input_ = nullptr;
   ByteView rest_;
 
   // Positions are indexes into `data_`. It loses only multiples of 65,536 bytes from its front, so

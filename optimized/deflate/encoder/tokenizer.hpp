@@ -24,6 +24,9 @@ class Tokenizer {
  public:
   virtual ~Tokenizer() = default;
 
+  /// Starts on the input that the window has just opened.
+  virtual void restart() = 0;
+
   /// Adds tokens until the position reaches `stop`, or the output reaches `out_stop`.
   virtual void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) = 0;
 

@@ -7,14 +7,17 @@
 
 namespace lzcheck::optimized::encoder {
 
-Window::Window(Source& input, ByteView dictionary) : input_(input), bytes_(size + padding) {
-  if (!dictionary.empty()) {
-    const ByteView reachable =
-        dictionary.last(std::min<std::size_t>(dictionary.size(), max_distance));
-    std::copy(reachable.begin(), reachable.end(), bytes_.begin() + 1);
-    start_ = end_ = static_cast<std::uint32_t>(reachable.size()) + 1;
-  }
+void Window::open(Source& input, ByteView dictionary) {
+  input_ = &input;
+  chunk_ = {};
+  drained_ = false;
+  const ByteView reachable = reachable_part(dictionary);
+  bytes_[0] = 0;
+  std::copy_n(reachable.data(), reachable.size(), bytes_.get() + 1);
+  start_ = end_ = reachable.empty() ? 0 : static_cast<std::uint32_t>(reachable.size()) + 1;
   read();
+  // gzip's buffer starts as zeros. If the input ends here, no search reads farther than this.
+  std::fill(&bytes_[end_], bytes_.get() + std::min(end_ + least_ahead, size) + padding, 0);
 }
 
 bool Window::refill(std::uint32_t position) {
@@ -22,7 +25,7 @@ bool Window::refill(std::uint32_t position) {
   bool slid = false;
   while (!ended_ && end_ - position < least_ahead) {
     if (position >= first_unsettled) {
-      std::memcpy(bytes_.data(), bytes_.data() + half, half);
+      std::memcpy(bytes_.get(), bytes_.get() + half, half);
       position -= half;
       end_ -= half;
       slid = true;
@@ -35,11 +38,11 @@ bool Window::refill(std::uint32_t position) {
 void Window::read() {
   const std::uint32_t before = end_;
   while (end_ < size && !drained_) {
-    if (chunk_.empty()) chunk_ = input_.next();
+    if (chunk_.empty()) chunk_ = input_->next();
     drained_ = chunk_.empty();
     const std::size_t count = std::min<std::size_t>(chunk_.size(), size - end_);
     // Not std::ranges::copy, which in libstdc++ 12 moves one byte at a time here.
-    std::copy_n(chunk_.data(), count, bytes_.data() + end_);
+    std::copy_n(chunk_.data(), count, bytes_.get() + end_);
     chunk_ = chunk_.subspan(count);
     end_ += static_cast<std::uint32_t>(count);
   }

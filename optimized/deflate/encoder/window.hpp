@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 
 #include "lzcheck/stream.hpp"
 #include "optimized/kernels/word.hpp"
@@ -14,6 +15,11 @@ inline constexpr std::uint32_t hash_count = 32768;
 
 inline std::uint32_t hash_at(const std::uint8_t* bytes) {
   return (std::uint32_t{bytes[0]} << 10 ^ std::uint32_t{bytes[1]} << 5 ^ bytes[2]) % hash_count;
+}
+
+/// The end of a preset dictionary, which is all that matches can use.
+inline ByteView reachable_part(ByteView dictionary) {
+  return dictionary.last(std::min<std::size_t>(dictionary.size(), max_distance));
 }
 
 /// GNU gzip's 64 KiB input buffer. The stale bytes past the end of the input affect the last
@@ -32,9 +38,10 @@ class Window {
   /// Loads may run this far past `size`.
   static constexpr std::uint32_t padding = 64;
 
-  Window(Source& input, ByteView dictionary);
+  /// Forgets the last input, and reads the start of this one.
+  void open(Source& input, ByteView dictionary);
 
-  const std::uint8_t* bytes() const { return bytes_.data(); }
+  const std::uint8_t* bytes() const { return bytes_.get(); }
 
   /// Where the input starts before the first slide: after the dictionary.
   std::uint32_t start() const { return start_; }
@@ -50,11 +57,12 @@ class Window {
  private:
   void read();
 
-  Source& input_;
+  Source* input_ = nullptr;
   ByteView chunk_;
   bool drained_ = false;  ///< The source has ended.
   bool ended_ = false;    ///< A read has brought nothing, so the window slides no more.
-  Bytes bytes_;
+  std::unique_ptr<std::uint8_t[]> bytes_ =
+      std::make_unique_for_overwrite<std::uint8_t[]>(size + padding);
   std::uint32_t start_ = 0;
   std::uint32_t end_ = 0;
 };
