@@ -33,6 +33,9 @@ struct BlockPlan {
 /// GNU gzip's choice: docs/formats/deflate.md, "The block type".
 BlockPlan plan_block(const ParsedBlock& block);
 
+/// The same, and if the block is dynamic, `header` is set to its header.
+BlockPlan plan_block(const ParsedBlock& block, std::optional<DynamicHeader>& header);
+
 /// The same choice for a block of Deflate64, whose tokens have these counts.
 BlockPlan plan_block(const ParsedBlock& block, const Deflate64Counts& counts);
 

@@ -23,11 +23,15 @@ class TokenCodes {
     for (unsigned byte = 0; byte < 256; ++byte)
       heads_[byte] = {codewords[byte], lengths.literals[byte]};
     end_ = {codewords[end_of_block], lengths.literals[end_of_block]};
-    for (std::uint32_t length = min_length; length <= max_length; ++length) {
-      const unsigned symbol = length_symbol(length);
+    for (unsigned symbol = end_of_block + 1, head = 256; symbol < literal_symbols; ++symbol) {
       const unsigned width = lengths.literals[symbol];
-      heads_[PackedToken::head_of(length)] = {codewords[symbol] | length_extra(length) << width,
-                                              width + length_extra_bits(symbol)};
+      const unsigned extra_bits = length_extra_bits(symbol);
+      // The last value of symbol 284 is length 258, for which symbol 285 then takes over.
+      head = std::min(head, PackedToken::head_of(max_length));
+      for (unsigned extra = 0; width > 0 && extra < 1U << extra_bits; ++extra) {
+        heads_[head + extra] = {codewords[symbol] | extra << width, width + extra_bits};
+      }
+      head += 1U << extra_bits;
     }
     assign_codewords(lengths.distances, codewords);
     for (unsigned symbol = 0; symbol < distance_symbols; ++symbol) {
@@ -68,13 +72,17 @@ class TokenCodes {
 
 /// This uses no vectors. It is compiled for each SIMD level because those from AVX2 on have BMI2,
 /// which shifts by a variable in one instruction.
-void put_tokens(BitPacker& result, std::span<const PackedToken> tokens,
-                const CodeLengths& lengths) {
-  const TokenCodes codes(lengths);
+void put_coded(BitPacker& result, std::span<const PackedToken> tokens, const TokenCodes& codes) {
   BitPacker packer = result;  // Stores to the buffer cannot alias a local copy.
   for (const PackedToken token : tokens) codes.put(packer, token);
   codes.put_end(packer);
   result = packer;
+}
+
+void put_tokens(BitPacker& packer, std::span<const PackedToken> tokens, const BlockPlan& plan) {
+  if (plan.type == BlockType::dynamic) return put_coded(packer, tokens, TokenCodes(plan.lengths));
+  static const TokenCodes fixed(plan.lengths);
+  put_coded(packer, tokens, fixed);
 }
 
 }  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
@@ -85,14 +93,22 @@ namespace lzcheck::optimized::encoder {
 HWY_EXPORT(put_tokens);
 
 void BlockWriter::write(const ParsedBlock& block) {
-  const BlockPlan plan = plan_block(block);
-  write(block, plan, [&](BitPacker& packer) {
-    HWY_DYNAMIC_DISPATCH(put_tokens)(packer, block.tokens, plan.lengths);
+  std::optional<DynamicHeader> header;
+  const BlockPlan plan = plan_block(block, header);
+  write_planned(block, plan, header, [&](BitPacker& packer) {
+    HWY_DYNAMIC_DISPATCH(put_tokens)(packer, block.tokens, plan);
   });
 }
 
-void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
-                        const std::function<void(BitPacker&)>& put_body) {
+void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan, const PutBody& put_body) {
+  std::optional<DynamicHeader> header;
+  if (plan.type == BlockType::dynamic) header.emplace(plan.lengths);
+  write_planned(block, plan, header, put_body);
+}
+
+void BlockWriter::write_planned(const ParsedBlock& block, const BlockPlan& plan,
+                                const std::optional<DynamicHeader>& header,
+                                const PutBody& put_body) {
   if (sink_ != nullptr) {
     // The unfinished byte and the padding add less than two bytes to the plan's size.
     buffer_.resize(std::max(buffer_.size(), plan.bits / 8 + 3 + BitPacker::slack));
@@ -106,8 +122,9 @@ void BlockWriter::write(const ParsedBlock& block, const BlockPlan& plan,
     packer_.next = std::copy_n(block.storable->data(), block.size, packer_.next);
   } else {
     if (plan.type == BlockType::dynamic) {
-      const DynamicHeader header(plan.lengths);
-      for (const BitField field : header.fields()) packer_.put(field.value, field.width);
+      BitPacker packer = packer_;  // Stores to the buffer cannot alias a local copy.
+      for (const BitField field : header->fields()) packer.put(field.value, field.width);
+      packer_ = packer;
     }
     put_body(packer_);
   }

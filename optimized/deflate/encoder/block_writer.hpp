@@ -8,6 +8,8 @@ namespace lzcheck::optimized::encoder {
 /// Writes the blocks of one Deflate stream as GNU gzip does, and pads the last to a byte.
 class BlockWriter {
  public:
+  using PutBody = std::function<void(BitPacker&)>;
+
   explicit BlockWriter(Sink& output) : sink_(&output) {}
 
   /// Writes straight into `output`, which must hold the stream and BitPacker::slack bytes more.
@@ -25,10 +27,12 @@ class BlockWriter {
 
   /// For formats that code tokens differently. Unless the block is stored, `put_body` writes its
   /// tokens and its end-of-block. The whole block must take at most `plan.bits`.
-  void write(const ParsedBlock& block, const BlockPlan& plan,
-             const std::function<void(BitPacker&)>& put_body);
+  void write(const ParsedBlock& block, const BlockPlan& plan, const PutBody& put_body);
 
  private:
+  void write_planned(const ParsedBlock& block, const BlockPlan& plan,
+                     const std::optional<DynamicHeader>& header, const PutBody& put_body);
+
   Sink* sink_ = nullptr;
   Bytes buffer_;  ///< Holds a block for the sink.
   ByteBuffer room_;

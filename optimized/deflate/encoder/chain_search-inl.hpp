@@ -198,26 +198,14 @@ class ChainSearch {
       const std::uint32_t length = match_length(bytes_ + last, here());
       if (length < min_length) continue;
       // A run's positions are neighbours on the chain, and each earlier one matches one more byte.
-      const std::uint32_t back = run_before(last, wanted - std::min(length, wanted));
+      const std::uint32_t back = periodic_before(
+          bytes_, last, 1, std::min(wanted - std::min(length, wanted), last - oldest_));
       // Only a match that covers the whole run can go on beyond it.
       consider(last - back,
                length + back == run ? match_length(bytes_ + last - back, here()) : length + back);
       rank += back;
     }
     return result();
-  }
-
-  /// How far the run extends before `candidate`, up to `limit` bytes and the oldest position.
-  HWY_INLINE std::uint32_t run_before(std::uint32_t candidate, std::uint32_t limit) const {
-    limit = std::min(limit, candidate - oldest_);
-    std::uint32_t count = 0;
-    for (; count < limit && count + 8 <= candidate; count += 8) {
-      const std::uint64_t difference = word_at(bytes_ + candidate - count - 8) ^ word_at(here());
-      if (difference == 0) continue;
-      return std::min(limit, count + static_cast<std::uint32_t>(std::countl_zero(difference)) / 8);
-    }
-    while (count < limit && bytes_[candidate - count - 1] == here()[0]) ++count;
-    return std::min(limit, count);
   }
 
   const SortedChains& chains_;

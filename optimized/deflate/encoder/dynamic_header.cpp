@@ -4,6 +4,7 @@
 
 #include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/huffman.hpp"
+#include "optimized/deflate/encoder/symbol_list.hpp"
 #include "optimized/deflate/rfc_tables.hpp"
 
 namespace lzcheck::optimized::encoder {
@@ -21,20 +22,29 @@ struct RunCoding {
   };
 
   void add_table(std::span<const std::uint8_t> lengths) {
-    for (std::size_t start = 0, end = 0; start < lengths.size(); start = end) {
-      while (end < lengths.size() && lengths[end] == lengths[start]) ++end;
-      add_run(lengths[start], end - start);
+    SymbolList run_ends(lengths.size() - 1,
+                        [&](std::size_t i) { return lengths[i] != lengths[i + 1]; });
+    run_ends.push_back(lengths.size() - 1);
+    std::size_t start = 0;
+    for (const std::size_t last : run_ends) {
+      add_run(lengths[last], last + 1 - start);
+      start = last + 1;
     }
   }
 
   void add_run(std::uint8_t length, std::size_t left) {
-    if (length == 0) {
-      left = add_repeats(17, 3, 10, add_repeats(18, 11, 138, left));
-    } else {
-      add(length, 0);
-      left = add_repeats(16, 3, 6, left - 1);
+    if (left > (length == 0 ? 2U : 3U)) {
+      if (length == 0) {
+        left = add_repeats(17, 3, 10, add_repeats(18, 11, 138, left));
+      } else {
+        add(length, 0);
+        left = add_repeats(16, 3, 6, left - 1);
+      }
     }
-    for (; left > 0; --left) add(length, 0);
+    // Up to three are left. Storing three in any case spares a loop that is hard to predict.
+    items[size] = items[size + 1] = items[size + 2] = {length, 0};
+    size += left;
+    counts[length] += static_cast<std::uint32_t>(left);
   }
 
   /// Returns the count of lengths that are left over.
@@ -49,7 +59,7 @@ struct RunCoding {
     ++counts[symbol];
   }
 
-  std::array<Item, 288 + 32> items;
+  std::array<Item, 288 + 32 + 3> items;
   std::size_t size = 0;
   std::array<std::uint32_t, alphabet> counts = {};
 };

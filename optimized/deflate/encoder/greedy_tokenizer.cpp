@@ -144,7 +144,7 @@ class GreedyTokenizer final : public Tokenizer {
   GreedyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {}
 
   void restart() override {
-    hash_positions(window_.bytes(), 0, window_.end(), hashes_);
+    hash_positions(window_.bytes(), 0, window_.end(), hashes_.data());
     index_.clear();
     for (std::uint32_t position = 0; position < window_.start(); ++position) {
       index_.insert(hashes_[position], position);
@@ -179,7 +179,8 @@ class GreedyTokenizer final : public Tokenizer {
 
   void slide() override {
     index_.slide();
-    hash_positions(window_.bytes(), Window::first_unsettled - Window::half, window_.end(), hashes_);
+    hash_positions(window_.bytes(), Window::first_unsettled - Window::half, window_.end(),
+                   hashes_.data());
   }
 
  private:

@@ -55,10 +55,12 @@ void Parser::refill() {
 bool Parser::compresses_well() {
   std::uint32_t matches = 0;
   std::uint32_t bits = 0;
-  for (const PackedToken token : std::span(tokens_.get() + checked_, cursor_.out)) {
+  // The fixed count lets the compiler vectorize.
+  for (std::size_t i = 0; i < min_block_tokens; ++i) {
+    const PackedToken token = tokens_[checked_ + i];
     const std::uint32_t is_match = token.is_literal() ? 0 : 1;
     matches += is_match;
-    bits += 8 + is_match * (5 + distance_extra_bits(token.tail()));
+    bits += 8 + ((5 + distance_extra_bits(token.tail())) & (0U - is_match));
   }
   matches_ += matches;
   estimated_bits_ += bits;

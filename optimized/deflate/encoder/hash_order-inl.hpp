@@ -73,7 +73,7 @@ class HashOrder {
       counts_.fill(0);
       slots_[0] = depths_[0] = 0;
     }
-    hash_positions(bytes, first, end, slots_);
+    hash_positions(bytes, first, end, slots_.data());
     count_positions(first, end);
     counts_to_starts();
     std::fill_n(positions_.begin(), margin + end - 1 + margin, 0);

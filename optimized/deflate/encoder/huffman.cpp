@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "optimized/assert.hpp"
+#include "optimized/deflate/encoder/symbol_list.hpp"
 
 // docs/formats/deflate.md, "Code lengths".
 namespace lzcheck::optimized::encoder {
@@ -22,18 +24,11 @@ bool at_most(Subtree left, Subtree right) { return left <= (right | field_mask);
 /// the faster two-queue construction would write other bytes.
 class Heap {
  public:
-  explicit Heap(std::span<const std::uint32_t> counts) {
-    for (std::size_t symbol = 0; symbol < counts.size(); ++symbol) {
-      entries_[size_ + 1] = Subtree{counts[symbol]} << weight_shift | symbol;
-      size_ += counts[symbol] > 0 ? 1U : 0U;
+  Heap(std::span<const std::uint32_t> counts, const SymbolList& leaves) {
+    for (const std::size_t symbol : leaves) {
+      entries_[++size_] = Subtree{std::max(counts[symbol], 1U)} << weight_shift | symbol;
     }
-    constexpr Subtree once = Subtree{1} << weight_shift;
-    if (size_ == 0) entries_[++size_] = once;
-    if (size_ == 1) {
-      const Subtree only = top() & field_mask;
-      entries_[++size_] = once | (only < 2 ? only + 1 : 0);
-    }
-    entries_[size_ + 1] = sentinel;
+    std::fill(&entries_[size_ + 1], entries_.data() + std::bit_ceil(size_ + 1), sentinel);
     for (std::size_t parent = size_ / 2; parent > 0; --parent) sift_down(parent, entries_[parent]);
   }
 
@@ -50,20 +45,28 @@ class Heap {
   }
 
  private:
-  /// Stands in for a missing right child. It is greater than any subtree, so it is never chosen.
+  /// Fills the last level. It is greater than any subtree, so it never moves up.
   static constexpr Subtree sentinel = UINT64_MAX;
 
+  /// Where a subtree comes to rest cannot be predicted. So this always follows the lesser children
+  /// to the last level, and below that place it stores each entry again as it was.
   void sift_down(std::size_t place, Subtree subtree) {
-    for (std::size_t child = 2 * place; child <= size_; child = 2 * place) {
-      child += at_most(entries_[child + 1], entries_[child]) ? 1U : 0U;
-      if (at_most(subtree, entries_[child])) break;
-      entries_[place] = entries_[child];
+    const Subtree least_equal = subtree & ~field_mask;
+    Subtree held = subtree;
+    for (std::size_t first = 2 * std::bit_floor(place); first <= size_; first *= 2) {
+      const Subtree left = entries_[2 * place];
+      const Subtree right = entries_[2 * place + 1];
+      const std::size_t child = 2 * place + (at_most(right, left) ? 1U : 0U);
+      const Subtree lesser = entries_[child];
+      const Subtree swapped = (lesser ^ held) & (Subtree{0} - (lesser < least_equal ? 1U : 0U));
+      entries_[place] = held ^ swapped;
+      held = lesser ^ swapped;
       place = child;
     }
-    entries_[place] = subtree;
+    entries_[place] = held;
   }
 
-  std::array<Subtree, max_symbols + 2> entries_;  ///< From index 1.
+  std::array<Subtree, std::bit_ceil(max_symbols + 1)> entries_;  ///< From index 1.
   std::size_t size_ = 0;
 };
 
@@ -89,16 +92,27 @@ void repair(std::span<std::uint8_t> lengths, std::span<const std::uint16_t> popp
   }
 }
 
+constexpr auto reversed_bytes = [] {
+  std::array<std::uint8_t, 256> reversed = {};
+  for (unsigned byte = 1; byte < 256; ++byte) {
+    reversed[byte] = static_cast<std::uint8_t>(byte % 2 << 7 | reversed[byte / 2] / 2U);
+  }
+  return reversed;
+}();
+
 }  // namespace
 
 void huffman_lengths(std::span<const std::uint32_t> counts, std::span<std::uint8_t> lengths,
                      unsigned limit) {
   LZCHECK_ASSERT(counts.size() <= max_symbols && counts.size() <= lengths.size() && limit <= 15,
                  "the fixed-size arrays hold the alphabet and its lengths");
+  SymbolList leaves(counts.size(), [&](std::size_t symbol) { return counts[symbol] > 0; });
+  if (leaves.size() == 0) leaves.push_back(0);
+  if (leaves.size() == 1) leaves.push_back(*leaves.begin() < 2 ? *leaves.begin() + 1U : 0);
   // Inner node `max_symbols + i` has the children popped[2i] and popped[2i + 1].
   std::array<std::uint16_t, 2 * max_symbols> popped;
   std::size_t merges = 0;
-  for (Heap heap(counts); heap.size() > 1; ++merges) {
+  for (Heap heap(counts, leaves); heap.size() > 1; ++merges) {
     const Subtree first = heap.pop();
     const Subtree second = heap.top();
     popped[2 * merges] = first & field_mask;
@@ -110,15 +124,16 @@ void huffman_lengths(std::span<const std::uint32_t> counts, std::span<std::uint8
   }
 
   std::ranges::fill(lengths, 0);
-  std::array<unsigned, 2 * max_symbols> depths;
+  std::array<std::uint16_t, 2 * max_symbols> depths;
   depths[max_symbols + merges - 1] = 0;
   unsigned too_deep = 0;
   for (std::size_t i = 2 * merges; i-- > 0;) {
-    const std::size_t node = popped[i];
-    depths[node] = depths[max_symbols + i / 2] + 1;
-    if (depths[node] > limit) ++too_deep;
-    if (node < max_symbols)
-      lengths[node] = static_cast<std::uint8_t>(std::min(depths[node], limit));
+    const unsigned depth = depths[max_symbols + i / 2] + 1U;
+    depths[popped[i]] = static_cast<std::uint16_t>(depth);
+    too_deep += depth > limit ? 1 : 0;
+  }
+  for (const std::size_t symbol : leaves) {
+    lengths[symbol] = static_cast<std::uint8_t>(std::min<unsigned>(depths[symbol], limit));
   }
   // A subtree of n leaves has 2n - 2 nodes below its root, and room at the limit for one leaf.
   if (too_deep > 0) repair(lengths, std::span(popped).first(2 * merges), limit, too_deep / 2);
@@ -127,16 +142,15 @@ void huffman_lengths(std::span<const std::uint32_t> counts, std::span<std::uint8
 void assign_codewords(std::span<const std::uint8_t> lengths, std::span<std::uint16_t> codewords) {
   // Codewords are kept aligned to the top of 16 bits, so that one reversal suits every length.
   std::array<std::uint32_t, 17> next = {};
-  for (const std::uint8_t length : lengths) next[length + 1U] += 0x10000U >> length;
-  next[1] = 0;
+  const SymbolList used(lengths.size(), [&](std::size_t symbol) { return lengths[symbol] > 0; });
+  for (const std::size_t symbol : used) next[lengths[symbol] + 1U] += 0x10000U >> lengths[symbol];
   for (std::size_t length = 2; length < next.size(); ++length) next[length] += next[length - 1];
-  for (std::size_t symbol = 0; symbol < lengths.size(); ++symbol) {
-    std::uint32_t bits = next[lengths[symbol]];
+  std::fill_n(codewords.begin(), lengths.size(), 0);
+  for (const std::size_t symbol : used) {
+    const std::uint32_t bits = next[lengths[symbol]];
     next[lengths[symbol]] += 0x10000U >> lengths[symbol];
-    bits = (bits & 0x5555) << 1 | (bits >> 1 & 0x5555);
-    bits = (bits & 0x3333) << 2 | (bits >> 2 & 0x3333);
-    bits = (bits & 0x0F0F) << 4 | (bits >> 4 & 0x0F0F);
-    codewords[symbol] = static_cast<std::uint16_t>(bits << 8 | bits >> 8);
+    codewords[symbol] = static_cast<std::uint16_t>(reversed_bytes[bits % 256] << 8 |
+                                                   reversed_bytes[bits / 256 % 256]);
   }
 }
 

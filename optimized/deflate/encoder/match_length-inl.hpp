@@ -44,6 +44,22 @@ HWY_INLINE std::uint32_t match_length(const std::uint8_t* a, const std::uint8_t*
   return length < 8 ? length : long_match_length(a, b);
 }
 
+/// How many of the `limit` bytes before `position` equal those a `period` later, counted backwards.
+HWY_INLINE std::uint32_t periodic_before(const std::uint8_t* bytes, std::uint32_t position,
+                                         std::uint32_t period, std::uint32_t limit) {
+  LZCHECK_ASSERT(limit <= position, "the bytes are in the window");
+  std::uint32_t count = 0;
+  for (; count < limit && count + 8 <= position; count += 8) {
+    const std::uint8_t* const word = bytes + position - count - 8;
+    const std::uint64_t difference = word_at(word) ^ word_at(word + period);
+    if (difference == 0) continue;
+    return std::min(limit, count + static_cast<std::uint32_t>(std::countl_zero(difference)) / 8);
+  }
+  while (count < limit && bytes[position - count - 1] == bytes[position - count - 1 + period])
+    ++count;
+  return std::min(limit, count);
+}
+
 }  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

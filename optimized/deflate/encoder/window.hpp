@@ -36,7 +36,7 @@ class Window {
   static constexpr std::uint32_t first_unsettled = last_searched;
 
   /// Loads may run this far past `size`.
-  static constexpr std::uint32_t padding = 64;
+  static constexpr std::uint32_t padding = 128;
 
   /// Forgets the last input, and reads the start of this one.
   void open(Source& input, ByteView dictionary);
