@@ -86,6 +86,18 @@ TEST_F(EncodeLikeGzip, DistanceEdges) { expect_gzips_bytes(distance_edge_samples
 TEST_F(EncodeLikeGzip, SearchEdges) { expect_gzips_bytes(search_edge_samples()); }
 TEST_F(EncodeLikeGzip, BlockEdges) { expect_gzips_bytes(block_edge_samples()); }
 TEST_F(EncodeLikeGzip, RepetitiveInputs) { expect_gzips_bytes(repetitive_samples()); }
+TEST_F(EncodeLikeGzip, ChangingInputs) { expect_gzips_bytes(changing_samples()); }
+
+TEST_F(EncodeLikeGzip, EdgesOfSortedChains) {
+  for (const auto& make : {distance_edge_samples, search_edge_samples, repetitive_samples}) {
+    std::vector<EncodeSample> samples = with_sorted_chains(make());
+    // Only the lazy levels, from 4 to 9, sort.
+    for (std::size_t i = 0; i < samples.size(); i += sanitized && !full_run() ? 8 : 1) {
+      const int level = samples[i].level != 0 ? samples[i].level : static_cast<int>(4 + i % 6);
+      if (level >= 4) expect_gzips_bytes(samples[i].name, samples[i].data, level, i, false);
+    }
+  }
+}
 
 TEST_F(EncodeLikeGzip, Medleys) {
   std::vector<EncodeSample> samples;

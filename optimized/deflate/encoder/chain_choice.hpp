@@ -16,7 +16,7 @@ class ChainChoice {
   void walked(std::size_t bytes, std::size_t steps) {
     bytes_ += bytes;
     steps_ += steps;
-    if (steps_ <= break_even * bytes_) bytes_ = steps_ = 0;
+    if (steps_ <= break_even(bytes_)) bytes_ = steps_ = 0;
     // Halving both keeps their ratio, and lets a change in the data show soon.
     if (bytes_ > Window::half) {
       bytes_ /= 2;
@@ -26,10 +26,10 @@ class ChainChoice {
 
   /// Whether to sort a window of `size` bytes, of which `left` are yet to be parsed.
   bool sorting_pays(std::size_t size, std::size_t left) const {
-    if (steps_ - break_even * bytes_ < 1000 + size / 8) return false;
+    if (steps_ - break_even(bytes_) < 500 + size / 16) return false;
     // The next windows are cheaper to sort if this one is sorted.
-    const std::size_t cost = size < Window::size ? 3000 + size * 2 / 3 : Window::half / 2;
-    return (steps_ - bytes_) * left > cost * bytes_;
+    const std::size_t cost = size < Window::size ? 1000 + size / 2 : Window::half / 2;
+    return (steps_ - bytes_ / 2) * left > cost * bytes_;
   }
 
   /// After a sorted window that gave so many tokens: whether to try linked chains again. The fewer
@@ -41,8 +41,8 @@ class ChainChoice {
   }
 
  private:
-  /// At this many steps a byte, both kinds take the same time on a long input.
-  static constexpr std::size_t break_even = 2;
+  /// The steps for so many bytes at which both kinds take the same time on a long input.
+  static std::size_t break_even(std::size_t bytes) { return bytes * 3 / 2; }
 
   // Since the linked chains last were the cheaper.
   std::size_t bytes_ = 0;

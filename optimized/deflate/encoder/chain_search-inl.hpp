@@ -12,8 +12,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
-/// One match search of a lazy parse. It returns what gzip's walk of the hash chain would, without
-/// visiting the candidates one by one.
+/// One match search of a lazy parse on SortedChains. It returns what gzip's walk of the hash chain
+/// would, without visiting the candidates one by one.
 ///
 /// Every match of three bytes or more is on the position's chain, so gzip's limits on tries and
 /// distance amount to an oldest allowed position. The answer is the nearest match of nice length
@@ -46,19 +46,25 @@ class ChainSearch {
     std::uint32_t top = chains_.slot(position_);
     oldest_ = oldest_within(position_, reach.later);
     if (chains_.below(top, 1) + reach.first == position_) [[unlikely]] {
-      oldest_ = position_ - reach.first;
+      // Only the first candidate may be this far, so it is the only one.
+      const std::uint32_t candidate = position_ - reach.first;
+      consider(candidate, match_length(bytes_ + candidate, here()));
+      return result();
     }
     // On text, a chain's length is unpredictable, so each test of it is guarded by a condition that
     // is rarely true and thus well predicted.
     if (starts_with_run() && count > long_chain) [[unlikely]] {
       return limited_to(top, count).search_for_run();
     }
-    while (!scan_tile(top, count) && has_next_tile(top, count)) {
+    if (length_ < min_length ? scan_tile<false>(top, count) : scan_tile<true>(top, count))
+      return result();
+    while (has_next_tile(top, count)) {
       top -= tile;
       count -= tile;
       if (length_ >= planes && count > long_chain) {
         return limited_to(top, count).search_rarest_chain(chains_.below(top, 1) + 1);
       }
+      if (scan_tile<true>(top, count)) break;
     }
     return result();
   }
@@ -93,32 +99,43 @@ class ChainSearch {
 
   /// Takes `candidate` if it is longer than the best. Returns whether that ends the search.
   HWY_INLINE bool consider(std::uint32_t candidate, std::uint32_t length) {
-    found_ = length > length_ ? candidate : found_;
+    found_ ^= (found_ ^ candidate) & (0U - (length > length_ ? 1U : 0U));
     length_ = std::max(length_, length);
     return length_ >= nice_;
   }
 
   /// Searches the tile below `top`, and returns whether the search is over. If all its matches are
-  /// shorter than 8 bytes, the planes give their lengths, and the window is never read.
+  /// shorter than 8 bytes, the planes give their lengths, and the window is never read. Without
+  /// `HasMatch`, there is no match to beat yet.
+  template <bool HasMatch>
   HWY_INLINE bool scan_tile(std::uint32_t top, std::uint32_t count) {
     TileBits alive = SortedChains::nearest(count) & chains_.after(top, oldest_ - 1);
     // Equal hashes and equal first two bytes imply an equal third byte.
     alive &= chains_.with_byte(top, 0, here()[0]) & chains_.with_byte(top, 1, here()[1]);
-    // Most candidates that fail do so at the byte just past the best match, so test that first.
-    const std::uint32_t decisive = length_ < min_length ? 1 : std::min(length_, planes - 1);
-    alive &= chains_.with_byte(top, decisive, here()[decisive]);
+    if (HasMatch) {
+      // Most candidates that fail do so at the byte just past the best match, so test that first.
+      const std::uint32_t decisive = std::min(length_, planes - 1);
+      alive &= chains_.with_byte(top, decisive, here()[decisive]);
+    }
     if (alive == 0) return false;
     std::array<TileBits, planes + 1> matching_for;
     matching_for[min_length] = alive;
     std::uint32_t length = min_length;
 #pragma GCC unroll 8
     for (std::uint32_t plane = min_length; plane < planes; ++plane) {
-      alive &= chains_.with_byte(top, plane, here()[plane]);
+      alive = in_register(alive & chains_.with_byte(top, plane, here()[plane]));
       matching_for[plane + 1] = alive;
       length += alive != 0 ? 1 : 0;
     }
     if (alive == 0) {
-      consider(chains_.below(top, SortedChains::nearest_rank(matching_for[length])), length);
+      const std::uint32_t candidate =
+          chains_.below(top, SortedChains::nearest_rank(matching_for[length]));
+      if (HasMatch) {
+        consider(candidate, length);
+      } else {
+        found_ = candidate;
+        length_ = length;
+      }
       return false;
     }
     do {

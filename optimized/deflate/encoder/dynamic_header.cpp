@@ -26,37 +26,37 @@ struct RunCoding {
                         [&](std::size_t i) { return lengths[i] != lengths[i + 1]; });
     run_ends.push_back(lengths.size() - 1);
     std::size_t start = 0;
+    Item* next = items.data() + size;
     for (const std::size_t last : run_ends) {
-      add_run(lengths[last], last + 1 - start);
+      const std::uint8_t length = lengths[last];
+      std::size_t left = last + 1 - start;
       start = last + 1;
-    }
-  }
-
-  void add_run(std::uint8_t length, std::size_t left) {
-    if (left > (length == 0 ? 2U : 3U)) {
-      if (length == 0) {
-        left = add_repeats(17, 3, 10, add_repeats(18, 11, 138, left));
-      } else {
-        add(length, 0);
-        left = add_repeats(16, 3, 6, left - 1);
+      if (left + (length == 0 ? 1 : 0) > 3) {
+        if (length == 0) {
+          left = add_repeats(next, 18, 11, 138, left);
+          left = add_repeats(next, 17, 3, 10, left);
+        } else {
+          *next++ = {length, 0};
+          ++counts[length];
+          left = add_repeats(next, 16, 3, 6, left - 1);
+        }
       }
+      // Up to three are left. Storing three in any case spares a loop that is hard to predict.
+      next[0] = next[1] = next[2] = {length, 0};
+      next += left;
+      counts[length] += static_cast<std::uint32_t>(left);
     }
-    // Up to three are left. Storing three in any case spares a loop that is hard to predict.
-    items[size] = items[size + 1] = items[size + 2] = {length, 0};
-    size += left;
-    counts[length] += static_cast<std::uint32_t>(left);
+    size = static_cast<std::size_t>(next - items.data());
   }
 
   /// Returns the count of lengths that are left over.
-  std::size_t add_repeats(std::uint8_t symbol, std::size_t least, std::size_t most,
+  std::size_t add_repeats(Item*& next, std::uint8_t symbol, std::size_t least, std::size_t most,
                           std::size_t left) {
-    for (; left >= least; left -= std::min(left, most)) add(symbol, std::min(left, most) - least);
+    for (; left >= least; left -= std::min(left, most)) {
+      *next++ = {symbol, static_cast<std::uint8_t>(std::min(left, most) - least)};
+      ++counts[symbol];
+    }
     return left;
-  }
-
-  void add(std::uint8_t symbol, std::size_t extra) {
-    items[size++] = {symbol, static_cast<std::uint8_t>(extra)};
-    ++counts[symbol];
   }
 
   std::array<Item, 288 + 32 + 3> items;

@@ -33,6 +33,10 @@ void slide_positions(std::uint16_t* positions, std::size_t count) {
 /// Conventional linked hash chains, which work for any rules.
 class Chains {
  public:
+  static HWY_INLINE std::uint32_t shortest(std::uint32_t distance, const ParseRules& rules) {
+    return distance > rules.short_distance ? min_length + 1 : min_length;
+  }
+
   HWY_INLINE void insert(std::size_t hash, std::uint32_t position) {
     std::uint16_t& latest = latest_[hash];
     before_[position % Window::half] = latest;
@@ -65,7 +69,11 @@ class Chains {
     return best;
   }
 
-  void clear() { latest_.fill(0); }
+  void clear() {
+    latest_.fill(0);
+    before_.fill(0);
+  }
+  HWY_INLINE void clear(std::size_t hash) { latest_[hash] = 0; }
 
   void slide() {
     slide_positions(latest_.data(), latest_.size());
@@ -73,8 +81,8 @@ class Chains {
   }
 
  private:
-  std::array<std::uint16_t, hash_count> latest_ = {};
-  std::array<std::uint16_t, Window::half> before_ = {};
+  std::array<std::uint16_t, hash_count> latest_;
+  std::array<std::uint16_t, Window::half> before_;
 };
 
 /// Chains for level 1, which tries four candidates and stops at a match of 8 bytes. A chain of four
@@ -83,8 +91,11 @@ class Chains {
 class ChainsOfFour {
  public:
   static bool supports(const ParseRules& rules) {
-    return rules.chain_limit == 4 && rules.nice_length == 8 && rules.lazy_length == 4;
+    return rules.chain_limit == 4 && rules.nice_length == 8 && rules.lazy_length == 4 &&
+           rules.window == no_limit && rules.short_distance == no_limit;
   }
+
+  static HWY_INLINE std::uint32_t shortest(std::uint32_t, const ParseRules&) { return min_length; }
 
   HWY_INLINE void insert(std::size_t hash, std::uint32_t position) {
     const std::uint64_t chain = chain_of(hash) << 16 | position;
@@ -95,39 +106,42 @@ class ChainsOfFour {
   /// mispredicted, so the other chains are also stored, unchanged.
   HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
                                 std::uint32_t length, const ParseRules&) {
+    const std::uint32_t up_to_4 = 0U - (length <= 4 ? 1U : 0U);
+    const std::uint32_t just_4 = 0U - (length == 4 ? 1U : 0U);
 #pragma GCC unroll 3
     for (std::uint32_t i = 1; i < 4; ++i) {
       const std::size_t hash = hashes[std::size_t{position} + i];
-      const std::uint32_t inserts = 0U - (length - (i + 1) < 4 - i ? 1U : 0U);
+      const std::uint32_t inserts = i < 3 ? up_to_4 : just_4;
       const std::uint64_t chain = chain_of(hash) << (16 & inserts) | ((position + i) & inserts);
       std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
     }
   }
 
   HWY_INLINE Match search(const std::uint8_t* bytes, std::size_t hash, std::uint32_t position,
-                          const ParseRules& rules) const {
+                          const ParseRules&) const {
     const std::uint8_t* const here = bytes + position;
     const std::uint64_t chain = chain_of(hash);
-    const Reach reach(rules.window);
-    const std::uint32_t oldest_first = oldest_within(position, reach.first);
-    const std::uint32_t oldest_later = oldest_within(position, reach.later);
+    const std::uint32_t oldest_first = oldest_within(position, max_distance);
+    const std::uint32_t oldest_later = oldest_within(position, max_distance - 1);
     // A score has the length in its high half and the position in its low half, so the nearest of
     // the longest matches scores highest.
     const auto score = [&](unsigned rank, std::uint32_t least) HWY_ATTR {
       const std::uint32_t candidate = chain >> (16 * rank) & 0xFFFF;
       const auto length =
           static_cast<std::uint32_t>(common_prefix_of_words(bytes + candidate, here));
-      return (length << 16 | candidate) & (0U - (candidate >= least ? 1U : 0U));
+      const std::uint32_t value = in_register(length << 16 | candidate);
+      return in_register(candidate >= least ? value : 0);
     };
-    std::uint32_t best = score(0, oldest_first);
-#pragma GCC unroll 3
-    for (unsigned rank = 1; rank < 4; ++rank) best = std::max(best, score(rank, oldest_later));
+    const std::uint32_t best =
+        std::max(in_register(std::max(score(0, oldest_first), score(1, oldest_later))),
+                 in_register(std::max(score(2, oldest_later), score(3, oldest_later))));
     const std::uint32_t candidate = best & 0xFFFF;
     const std::uint32_t length = best >> 16;
     return {length < 8 ? length : long_match_length(bytes + candidate, here), position - candidate};
   }
 
   void clear() { positions_.fill(0); }
+  HWY_INLINE void clear(std::size_t hash) { std::memset(&positions_[4 * hash], 0, 8); }
   void slide() { slide_positions(positions_.data(), positions_.size()); }
 
  private:
@@ -135,7 +149,7 @@ class ChainsOfFour {
     return word_at(reinterpret_cast<const std::uint8_t*>(&positions_[4 * hash]));
   }
 
-  std::array<std::uint16_t, 4 * hash_count> positions_ = {};
+  std::array<std::uint16_t, 4 * hash_count> positions_;
 };
 
 template <class Index>
@@ -144,14 +158,37 @@ class GreedyTokenizer final : public Tokenizer {
   GreedyTokenizer(const Window& window, const ParseRules& rules) : window_(window), rules_(rules) {}
 
   void restart() override {
-    hash_positions(window_.bytes(), 0, window_.end(), hashes_.data());
-    index_.clear();
+    hash_from(0);
+    if (window_.end() > Window::few_positions) {
+      index_.clear();
+    } else {
+      for (std::size_t i = 0; i <= window_.end(); ++i) index_.clear(hashes_[i]);
+    }
     for (std::uint32_t position = 0; position < window_.start(); ++position) {
       index_.insert(hashes_[position], position);
     }
   }
 
   void run(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) override {
+    const std::uint32_t near_end = window_.end() - std::min(window_.end(), Window::least_ahead);
+    parse<false>(cursor, std::min(stop, near_end), out_stop);
+    parse<true>(cursor, stop, out_stop);
+  }
+
+  void slide() override {
+    index_.slide();
+    hash_from(Window::first_unsettled - Window::half);
+  }
+
+ private:
+  /// The hash at the end is included, since ChainsOfFour touches its chain after a last match.
+  void hash_from(std::uint32_t first) {
+    hash_positions(window_.bytes(), first, window_.end() + 1, hashes_.data());
+  }
+
+  /// Unless it is `NearEnd`, every position is searched and no match needs to be cut.
+  template <bool NearEnd>
+  HWY_NOINLINE void parse(Cursor& cursor, std::uint32_t stop, const PackedToken* out_stop) {
     const ParseRules rules = rules_;
     const std::uint8_t* const bytes = window_.bytes();
     const std::uint32_t end = window_.end();
@@ -160,12 +197,13 @@ class GreedyTokenizer final : public Tokenizer {
     while (position < stop && out < out_stop) {
       const std::size_t hash = hashes_[position];
       Match match = {};
-      if (position <= Window::last_searched) match = index_.search(bytes, hash, position, rules);
-      match.length = std::min(match.length, end - position);
+      if (!NearEnd || position <= Window::last_searched)
+        match = index_.search(bytes, hash, position, rules);
+      if (NearEnd) match.length = std::min(match.length, end - position);
       LZCHECK_ASSERT(position < Window::size && hash < hash_count,
                      "the position fits in 16 bits, and its hash indexes the table");
       index_.insert(hash, position);
-      if (match.length < (match.distance > rules.short_distance ? min_length + 1 : min_length)) {
+      if (match.length < Index::shortest(match.distance, rules)) {
         *out++ = PackedToken::literal(bytes[position++]);
         continue;
       }
@@ -177,17 +215,10 @@ class GreedyTokenizer final : public Tokenizer {
     cursor.out = out;
   }
 
-  void slide() override {
-    index_.slide();
-    hash_positions(window_.bytes(), Window::first_unsettled - Window::half, window_.end(),
-                   hashes_.data());
-  }
-
- private:
   const Window& window_;
   ParseRules rules_;
   Index index_;
-  PerPosition hashes_ = {};  ///< Entries past the end are read too, so they must be valid hashes.
+  PerPosition hashes_;
 };
 
 Tokenizer* new_greedy_tokenizer(const Window& window, const ParseRules& rules) {

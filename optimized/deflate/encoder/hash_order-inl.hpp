@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "optimized/assert.hpp"
 #include "optimized/deflate/encoder/hashes-inl.hpp"
@@ -48,8 +49,9 @@ HWY_INLINE hn::Vec<Eight> shuffled(hn::Vec<Eight> lanes, const Shuffle& shuffle)
 }
 #endif
 
-/// The window's positions, sorted by hash and then by position. A position's hash chain is then an
-/// array, the `depth` entries just below its `slot`, and can be scanned without chasing pointers.
+/// The window's positions, grouped by hash and then sorted by position. A position's hash chain is
+/// then an array, the `depth` entries just below its `slot`, and can be scanned without chasing
+/// pointers.
 ///
 /// This is a counting sort, whose time goes mostly into scattered stores. The positions that
 /// survive a slide of the window are already in order, so only the new ones are scattered, and the
@@ -137,21 +139,46 @@ class HashOrder {
     count(first_unsettled, end);
   }
 
+  /// In a run of one byte, each increment would wait for the one before, so runs are counted in
+  /// bulk.
   HWY_NOINLINE void count(std::size_t first, std::size_t end) {
-#pragma GCC unroll 4
-    for (std::size_t i = first; i < end; ++i) depths_[i] = counts_[slots_[i]]++;
+    constexpr std::uint16_t batch = 32;
+    for (; first + batch <= end; first += batch) {
+      const std::uint16_t hash = slots_[first];
+      std::uint16_t differences = 0;
+      for (std::size_t i = 0; i < batch; ++i) differences |= slots_[first + i] ^ hash;
+      if (differences == 0) {
+        const std::uint16_t before = counts_[hash];
+        for (std::uint16_t i = 0; i < batch; ++i)
+          depths_[first + i] = static_cast<std::uint16_t>(before + i);
+        counts_[hash] = static_cast<std::uint16_t>(before + batch);
+        continue;
+      }
+#pragma GCC unroll 8
+      for (std::size_t i = first; i < first + batch; ++i) depths_[i] = counts_[slots_[i]]++;
+    }
+    for (; first < end; ++first) depths_[first] = counts_[slots_[first]]++;
   }
 
-  /// Turns the counts into prefix sums, four at a time by one multiplication. The total fits in 16
-  /// bits, so no sum carries into its neighbour.
+  /// Turns the counts into prefix sums. Any fixed order of the hashes will do, so the counts are
+  /// taken as rows of one vector each and summed down the columns.
   HWY_NOINLINE void counts_to_starts() {
-    constexpr std::uint64_t each = 0x0001000100010001;
-    std::uint64_t total = 0;
-    for (std::size_t i = 0; i < hash_count; i += 4) {
-      const std::uint64_t sums = word_at(reinterpret_cast<const std::uint8_t*>(&counts_[i])) * each;
-      const std::uint64_t starts = (sums << 16) + total * each;
-      std::memcpy(&counts_[i], &starts, sizeof starts);
-      total += sums >> 48;
+    const Lanes lanes;
+    auto sums = hn::Zero(lanes);
+    for (std::size_t row = 0; row < hash_count; row += hn::Lanes(lanes)) {
+      sums = hn::Add(sums, hn::LoadU(lanes, &counts_[row]));
+    }
+    std::uint16_t columns[hn::MaxLanes(lanes)];
+    hn::StoreU(sums, lanes, columns);
+    std::uint16_t total = 0;
+    for (std::uint16_t& column : columns) {
+      column = std::exchange(total, static_cast<std::uint16_t>(total + column));
+    }
+    auto starts = hn::LoadU(lanes, columns);
+    for (std::size_t row = 0; row < hash_count; row += hn::Lanes(lanes)) {
+      const auto counts = hn::LoadU(lanes, &counts_[row]);
+      hn::StoreU(starts, lanes, &counts_[row]);
+      starts = hn::Add(starts, counts);
     }
   }
 
@@ -201,8 +228,8 @@ class HashOrder {
   alignas(64) std::array<std::uint16_t, capacity> positions_;
   PerPosition slots_;  ///< Holds each position's hash until scatter() replaces it.
   PerPosition depths_;
-  std::array<std::uint16_t, Window::half> survivors_ = {};
-  Counts counts_;  ///< For each hash: its count, and later its first slot.
+  std::array<std::uint16_t, Window::half> survivors_;
+  alignas(64) Counts counts_;  ///< For each hash: its count, and later its first slot.
   Counts survivor_counts_;
 };
 

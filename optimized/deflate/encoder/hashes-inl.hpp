@@ -24,7 +24,7 @@ using PerPosition = std::array<std::uint16_t, Window::size + Window::padding>;
 /// Stores `hash_at` of the positions from `first` up to `end`, a vector at a time.
 HWY_INLINE void hash_positions(const std::uint8_t* bytes, std::size_t first, std::size_t end,
                                std::uint16_t* hashes) {
-  LZCHECK_ASSERT(end <= Window::size, "the last vector stays within the padding");
+  LZCHECK_ASSERT(end <= Window::size + 1, "the last vector stays within the padding");
   const hn::CappedTag<std::uint16_t, 32> lanes;
   const hn::Rebind<std::uint8_t, decltype(lanes)> narrow;
   for (std::size_t i = first; i < end; i += hn::Lanes(lanes)) {

@@ -28,7 +28,7 @@ class Heap {
     for (const std::size_t symbol : leaves) {
       entries_[++size_] = Subtree{std::max(counts[symbol], 1U)} << weight_shift | symbol;
     }
-    std::fill(&entries_[size_ + 1], entries_.data() + std::bit_ceil(size_ + 1), sentinel);
+    std::fill(&entries_[size_ + 1], entries_.data() + 2 * std::bit_ceil(size_ + 1), sentinel);
     for (std::size_t parent = size_ / 2; parent > 0; --parent) sift_down(parent, entries_[parent]);
   }
 
@@ -45,28 +45,37 @@ class Heap {
   }
 
  private:
-  /// Fills the last level. It is greater than any subtree, so it never moves up.
+  /// Fills the last level and the one below. It is greater than any subtree, so it never moves up.
   static constexpr Subtree sentinel = UINT64_MAX;
 
-  /// Where a subtree comes to rest cannot be predicted. So this always follows the lesser children
-  /// to the last level, and below that place it stores each entry again as it was.
-  void sift_down(std::size_t place, Subtree subtree) {
+  /// Neither a subtree's path nor its resting place can be predicted, so this has no branch on
+  /// them. It follows the lesser children to the last level, and below the resting place it stores
+  /// each entry again as it was. Loading all four grandchildren early keeps the loads off the path.
+  [[gnu::always_inline]] void sift_down(std::size_t place, Subtree subtree) {
+    const std::size_t last_level = std::bit_floor(size_);
     const Subtree least_equal = subtree & ~field_mask;
     Subtree held = subtree;
-    for (std::size_t first = 2 * std::bit_floor(place); first <= size_; first *= 2) {
-      const Subtree left = entries_[2 * place];
-      const Subtree right = entries_[2 * place + 1];
-      const std::size_t child = 2 * place + (at_most(right, left) ? 1U : 0U);
-      const Subtree lesser = entries_[child];
-      const Subtree swapped = (lesser ^ held) & (Subtree{0} - (lesser < least_equal ? 1U : 0U));
-      entries_[place] = held ^ swapped;
-      held = lesser ^ swapped;
-      place = child;
+    Subtree left = entries_[2 * place];
+    Subtree right = entries_[2 * place + 1];
+    while (place < last_level) {
+      const Subtree* const grandchildren = &entries_[4 * place];
+      const Subtree goes_left = mask_if(!at_most(right, left));
+      const Subtree lesser = select(goes_left, left, right);
+      left = select(goes_left, grandchildren[0], grandchildren[2]);
+      right = select(goes_left, grandchildren[1], grandchildren[3]);
+      const Subtree swap = (lesser ^ held) & mask_if(lesser < least_equal);
+      entries_[place] = held ^ swap;
+      held = lesser ^ swap;
+      place = 2 * place + 1 + static_cast<std::size_t>(goes_left);
     }
     entries_[place] = held;
   }
 
-  std::array<Subtree, std::bit_ceil(max_symbols + 1)> entries_;  ///< From index 1.
+  // GCC compiles the conditional operator to a branch here.
+  static Subtree mask_if(bool condition) { return Subtree{0} - (condition ? 1U : 0U); }
+  static Subtree select(Subtree mask, Subtree yes, Subtree no) { return no ^ ((yes ^ no) & mask); }
+
+  std::array<Subtree, 2 * std::bit_ceil(max_symbols + 1)> entries_;  ///< From index 1.
   std::size_t size_ = 0;
 };
 

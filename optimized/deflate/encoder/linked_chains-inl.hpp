@@ -21,11 +21,14 @@ namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 /// lie between two of its positions, without walking it.
 class LinkedChains {
  public:
+  /// No position from here on may be linked, since a refill can change the bytes of its hash.
+  static constexpr std::uint32_t settled = Window::size - 2;
+
   /// Empties the chains, for a window that ends at `end`.
   HWY_NOINLINE void clear(const std::uint8_t* bytes, std::uint32_t end) {
     linked_ = 0;
     first_since_slide_ = 0;
-    if (end > few_positions) return heads_.fill(0);
+    if (end > Window::few_positions) return heads_.fill(0);
     hash_positions(bytes, 0, end, gaps_.data());
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < end; ++i) heads_[gaps_[i]] = 0;
@@ -43,6 +46,7 @@ class LinkedChains {
         before[i] = heads_[hashes[i]];
         heads_[hashes[i]] = (before[i] | 0xFFFF) + static_cast<std::uint32_t>(first + i + 1);
       }
+      // A whole batch, so that the compiler vectorizes this. Nothing uses the entries past `end`.
       for (std::uint32_t i = 0; i < batch; ++i) {
         gaps_[first + i] =
             static_cast<std::uint16_t>(static_cast<std::uint32_t>(first) + i - before[i]);
@@ -68,9 +72,6 @@ class LinkedChains {
     first_since_slide_ = static_cast<std::uint32_t>(linked_);
   }
 
-  /// The hashes of later positions have bytes that a refill can change.
-  static constexpr std::uint32_t settled = Window::size - 2;
-
   /// How far back the previous position with the same hash is. If there is none, this leads to
   /// position 0 or below.
   HWY_INLINE std::ptrdiff_t gap(std::ptrdiff_t position) const { return gaps_.data()[position]; }
@@ -92,16 +93,13 @@ class LinkedChains {
  private:
   static constexpr std::size_t batch = 64;
 
-  /// Up to here, it is quicker to clear only the heads that the input will use.
-  static constexpr std::uint32_t few_positions = 4096;
-
   /// For each hash, the count of its positions in the high half, and the latest in the low.
   alignas(64) std::array<std::uint32_t, hash_count> heads_;
   PerPosition gaps_;
   PerPosition ordinals_;
   std::array<std::uint16_t, hash_count> forgotten_;  ///< What the last slide took off each count.
   std::size_t linked_ = 0;
-  std::uint32_t first_since_slide_ = 0;
+  std::uint32_t first_since_slide_ = 0;  ///< Ordinals from here on lack what was forgotten.
 };
 
 }  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE

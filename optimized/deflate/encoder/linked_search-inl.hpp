@@ -13,20 +13,28 @@
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::encoder::HWY_NAMESPACE {
 
-/// The least of the first `count` of eight numbers, from 1 to 8, and above it the first one's
-/// index.
-HWY_INLINE std::uint32_t least_of(const std::uint16_t* numbers, std::size_t count) {
+struct Least {
+  std::uint32_t value;
+  std::uint32_t index;
+};
+
+/// The first of the least of `count` numbers, from 1 to 8. It may load eight in any case.
+HWY_INLINE Least least_of(const std::uint16_t* numbers, std::uint32_t count) {
 #if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_SSE4
-  static constexpr std::uint16_t ignored[16] = {
-      0, 0, 0, 0, 0, 0, 0, 0, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF};
+  static constexpr std::int16_t ignored[16] = {0,  0,  0,  0,  0,  0,  0,  0,
+                                               -1, -1, -1, -1, -1, -1, -1, -1};
   const hn::Full128<std::uint16_t> eight;
-  const auto lanes = hn::Or(hn::LoadU(eight, numbers), hn::LoadU(eight, ignored + 8 - count));
-  return static_cast<std::uint32_t>(_mm_cvtsi128_si32(_mm_minpos_epu16(lanes.raw)));
+  const auto past_count =
+      hn::BitCast(eight, hn::LoadU(hn::Full128<std::int16_t>(), ignored + 8 - count));
+  // Highway has no operation that gives the index as well.
+  const auto both = static_cast<std::uint32_t>(
+      _mm_cvtsi128_si32(_mm_minpos_epu16(hn::Or(hn::LoadU(eight, numbers), past_count).raw)));
+  return {both & 0xFFFF, both >> 16};
 #else
-  std::uint32_t least = UINT32_MAX;
+  std::uint32_t both = UINT32_MAX;
   for (std::uint32_t i = 0; i < count; ++i)
-    least = std::min(least, std::uint32_t{numbers[i]} << 16 | i);
-  return std::rotl(least, 16);
+    both = std::min(both, std::uint32_t{numbers[i]} << 16 | i);
+  return {both >> 16, both & 0xFFFF};
 #endif
 }
 
@@ -103,17 +111,19 @@ class LinkedSearch {
     std::uint32_t rarity = std::min<std::uint32_t>(chains_.ordinals()[position_], tries);
     while (true) {
       if (chains_.gap(found_) <= longest_period && found_ != position_) [[unlikely]] {
+        // Passing a copy to the out-of-line function lets this search stay in registers.
         const std::uint32_t periods = LinkedSearch(*this).skip_in_run(tries);
         const std::ptrdiff_t landing = found_ - periods * chains_.gap(found_);
         if (periods > 0 && take(landing, match_length(bytes_ + landing, here()))) return;
         left -= periods;
       }
+      // Only the last eight strings are weighed, which one vector holds.
       const std::uint32_t strings = std::min(length_ - 1, end_ - position_);
       const std::uint32_t first = strings - std::min(strings, 8U);
-      const std::uint32_t least = least_of(chains_.ordinals() + position_ + first, strings - first);
-      const std::uint32_t moves = 0U - ((least & 0xFFFF) < rarity ? 1U : 0U);
-      rarity = std::min(rarity, least & 0xFFFF);
-      offset ^= (offset ^ (first + (least >> 16))) & moves;
+      const Least least = least_of(chains_.ordinals() + position_ + first, strings - first);
+      const std::uint32_t moves = 0U - (least.value < rarity ? 1U : 0U);
+      rarity = std::min(rarity, least.value);
+      offset ^= (offset ^ (first + least.index)) & moves;
       left |= moves;
       // The best match is on all of the chains but that of the last string.
       std::ptrdiff_t candidate = offset == length_ - 2 ? position_ : found_;

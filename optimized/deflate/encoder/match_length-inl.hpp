@@ -18,6 +18,15 @@ namespace hn = hwy::HWY_NAMESPACE;
 using optimized::HWY_NAMESPACE::common_prefix;
 using optimized::HWY_NAMESPACE::common_prefix_of_words;
 
+/// Hides a value from the optimizer, which must then compute it as written. Without this, GCC turns
+/// selections into branches that no processor can predict, and feeds each AVX-512 comparison the
+/// mask of the one before, so that they run one after another.
+template <class Number>
+HWY_INLINE Number in_register(Number value) {
+  asm("" : "+r"(value));
+  return value;
+}
+
 /// How far back the first candidate of a chain may lie, and how far a later one.
 struct Reach {
   explicit Reach(std::uint32_t window)

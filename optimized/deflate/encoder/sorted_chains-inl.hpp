@@ -45,7 +45,7 @@ class SortedChains {
 
   static HWY_INLINE std::uint32_t nearest_rank(TileBits bits) {
     LZCHECK_ASSERT(bits != 0, "the tile has a candidate");
-    return static_cast<std::uint32_t>(std::countl_zero(bits)) - (63 - tile);
+    return static_cast<std::uint32_t>(__builtin_clzll(bits)) - (63 - tile);
   }
 
   static HWY_INLINE TileBits bit_of_rank(std::uint32_t rank) {
@@ -70,7 +70,7 @@ class SortedChains {
     return equal * 0x0002040810204081 >> 56;  // Gathers the top bit of each byte.
 #else
     const hn::ScalableTag<std::uint8_t> lanes;
-    return bits_of(lanes, hn::Eq(hn::LoadU(lanes, bytes), hn::Set(lanes, byte)));
+    return in_register(bits_of(lanes, hn::Eq(hn::LoadU(lanes, bytes), hn::Set(lanes, byte))));
 #endif
   }
 

@@ -35,6 +35,9 @@ class Window {
   /// be searched again, and no refill changes the bytes of their hashes.
   static constexpr std::uint32_t first_unsettled = last_searched;
 
+  /// For an input up to this size, it is quicker to clear only the hash chains that it will use.
+  static constexpr std::uint32_t few_positions = 4096;
+
   /// Loads may run this far past `size`.
   static constexpr std::uint32_t padding = 128;
 

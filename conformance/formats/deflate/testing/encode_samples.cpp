@@ -100,6 +100,30 @@ Bytes sparse_matches(std::size_t size, std::size_t percent, std::size_t length) 
   return bytes;
 }
 
+/// Runs of up to `longest` bytes of a few pixels, each of `width` bytes.
+Bytes pixel_runs(std::size_t size, std::size_t width, std::size_t longest) {
+  Random random(width);
+  Bytes bytes;
+  while (bytes.size() < size) {
+    const Bytes pixel = noise(width, random.below(4));
+    append(bytes, periodic(random.between(1, longest), pixel));
+  }
+  return bytes;
+}
+
+/// Records that all start alike, so that the one with the same key is often about as many records
+/// back as a search has `tries`.
+Bytes keyed_records(std::size_t size, std::size_t tries) {
+  Random random(tries);
+  Bytes bytes;
+  for (std::size_t record = 0; bytes.size() < size; ++record) {
+    append(bytes, noise(random.between(8, 20), record + 10000));
+    append(bytes, as_bytes("key"));
+    append(bytes, noise(40, record % (tries + record / 400 % 2)));
+  }
+  return bytes;
+}
+
 }  // namespace
 
 std::vector<EncodeSample> short_samples() {
@@ -226,6 +250,32 @@ std::vector<EncodeSample> repetitive_samples() {
     for (std::size_t i = 0; i < runs.size(); i += 2) runs[i] ^= 0x40;
     samples.push_back({fmt::format("period 2 for up to {}", longest), runs});
   }
+  return samples;
+}
+
+std::vector<EncodeSample> with_sorted_chains(std::vector<EncodeSample> samples) {
+  Bytes prefix = alphabet_noise(2500, 3);
+  for (std::uint8_t& byte : prefix) byte %= 4;
+  for (EncodeSample& sample : samples) sample.data = joined({prefix, sample.data, filler(3000)});
+  return samples;
+}
+
+std::vector<EncodeSample> changing_samples() {
+  std::vector<EncodeSample> samples;
+  for (std::size_t width = 1; width <= 9; ++width) {
+    samples.push_back({fmt::format("pixels of {} bytes", width),
+                       pixel_runs(width % 4 == 3 ? 100000 : 12000, width, 60 * width)});
+  }
+  for (const int level : {4, 5, 6}) {
+    samples.push_back(
+        {"keyed records", keyed_records(140000, reference::gzip_rules(level).chain_limit), level});
+  }
+  const Bytes letters = alphabet_noise(6000, 3);
+  const Bytes run(70000, 'a');
+  const Bytes pixels = pixel_runs(70000, 3, 600);
+  samples.push_back(
+      {"a run between other data", joined({pixels, run, pixels, letters, run, letters}), 5});
+  samples.push_back({"letters between pixels", joined({letters, pixels, letters, pixels}), 7});
   return samples;
 }
 

@@ -32,4 +32,12 @@ std::vector<EncodeSample> block_edge_samples();
 /// Runs, periods and small alphabets, for which the optimized searches have special paths.
 std::vector<EncodeSample> repetitive_samples();
 
+/// The samples behind so many short matches that the optimized lazy parse sorts its hash chains,
+/// where it would otherwise walk linked ones.
+std::vector<EncodeSample> with_sorted_chains(std::vector<EncodeSample> samples);
+
+/// Inputs that are searched by linked chains across slides of the buffer, and inputs that change
+/// from one kind of chain to another and back.
+std::vector<EncodeSample> changing_samples();
+
 }  // namespace lzcheck::conformance
