@@ -146,7 +146,8 @@ class HashOrder {
     for (; first + batch <= end; first += batch) {
       const std::uint16_t hash = slots_[first];
       std::uint16_t differences = 0;
-      for (std::size_t i = 0; i < batch; ++i) differences |= slots_[first + i] ^ hash;
+      for (std::size_t i = 0; i < batch; ++i)
+        differences |= static_cast<std::uint16_t>(slots_[first + i] ^ hash);
       if (differences == 0) {
         const std::uint16_t before = counts_[hash];
         for (std::uint16_t i = 0; i < batch; ++i)

@@ -30,6 +30,7 @@ class LazyTokenizer final : public Tokenizer {
   void restart() override {
     chains_ = Chains::none;
     choice_ = {};
+    mostly_literals_ = false;
     tokens_ = 0;
   }
 
@@ -115,7 +116,10 @@ class LazyTokenizer final : public Tokenizer {
     if (choice_.sorting_pays(end, end - start)) return sort(false);
     stop = std::min(stop, start + stretch);
     links_.link(window_.bytes(), std::min({stop + max_length, end, LinkedChains::settled}));
+    const PackedToken* const first = cursor.out;
     const std::size_t steps = parse<Chains::linked>(cursor, stop, out_stop);
+    mostly_literals_ =
+        16 * static_cast<std::size_t>(cursor.out - first) > 15 * (cursor.position - start);
     choice_.walked(cursor.position - start, steps);
   }
 
@@ -159,6 +163,9 @@ class LazyTokenizer final : public Tokenizer {
   HWY_INLINE Match search(std::uint32_t position, std::uint32_t previous, std::size_t& steps) {
     constexpr Match literal = {1, 0};
     if (previous >= rules_.lazy_length || position > Window::last_searched) return literal;
+    if (Kind == Chains::linked && previous == 0 && mostly_literals_ &&
+        surely_unmatched(links_, window_.bytes(), position))
+      return literal;
     const std::uint32_t to_beat = std::max(previous, min_length - 1);
     const std::uint32_t tries = rules_.chain_limit >> (previous >= rules_.good_length ? 2 : 0);
     const std::uint32_t end = window_.end();
@@ -180,6 +187,7 @@ class LazyTokenizer final : public Tokenizer {
   ChainChoice choice_;
   std::size_t tokens_ = 0;  ///< Since the last slide.
   std::uint32_t last_distance_ = 0;
+  bool mostly_literals_ = false;  ///< In the last stretch.
   LinkedChains links_;
   SortedChains sorted_;
 };

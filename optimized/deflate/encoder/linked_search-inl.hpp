@@ -38,6 +38,24 @@ HWY_INLINE Least least_of(const std::uint16_t* numbers, std::uint32_t count) {
 #endif
 }
 
+/// Whether the chain of `position` is short and has no match. In incompressible data most chains
+/// hold a few collisions, and testing three without a branch is cheaper than a walk of unknown
+/// length.
+HWY_INLINE bool surely_unmatched(const LinkedChains& chains, const std::uint8_t* bytes,
+                                 std::uint32_t position) {
+  const auto start = number_at<std::uint32_t>(bytes + position);
+  std::ptrdiff_t candidate = position;
+  std::uint32_t least_difference = UINT32_MAX;
+#pragma GCC unroll 3
+  for (int rank = 1; rank <= 3; ++rank) {
+    candidate = in_register(std::max<std::ptrdiff_t>(candidate - chains.gap(candidate), 0));
+    least_difference = in_register(
+        std::min(least_difference, (number_at<std::uint32_t>(bytes + candidate) ^ start) << 8));
+  }
+  return least_difference != 0 &&
+         candidate - chains.gap(candidate) < oldest_within(position, max_distance);
+}
+
 /// One match search of a lazy parse on LinkedChains. It returns what gzip's walk of the hash chain
 /// would, in far fewer steps where the data repeats.
 ///
