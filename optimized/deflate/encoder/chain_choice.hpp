@@ -35,7 +35,7 @@ class ChainChoice {
   /// After a sorted window that gave so many tokens: whether to try linked chains again. The fewer
   /// the tokens, the likelier they win, and the sooner they are tried.
   bool retries_links(std::size_t tokens) {
-    if (++sorted_windows_ * 512 < tokens) return false;
+    if (++sorted_windows_ * 512 < std::min<std::size_t>(tokens, 8192)) return false;
     *this = {};
     return true;
   }

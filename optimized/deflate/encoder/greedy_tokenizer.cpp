@@ -30,6 +30,15 @@ void slide_positions(std::uint16_t* positions, std::size_t count) {
   }
 }
 
+/// std::countr_zero, to which GCC gives a branch for 0.
+HWY_INLINE std::uint32_t trailing_zeros(std::uint64_t word) {
+#if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_AVX2
+  return static_cast<std::uint32_t>(_tzcnt_u64(word));
+#else
+  return static_cast<std::uint32_t>(std::countr_zero(word));
+#endif
+}
+
 /// Conventional linked hash chains, which work for any rules.
 class Chains {
  public:
@@ -102,19 +111,18 @@ class ChainsOfFour {
     std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
   }
 
-  /// Inserts position `i` of the match if `i < length <= 4`. A branch on the length would be
-  /// mispredicted, so the other chains are also stored, unchanged.
+  /// A branch between lengths 3 and 4 would be mispredicted, so the chain of the position after a
+  /// match of 3 is stored too, unchanged.
   HWY_INLINE void insert_inside(const PerPosition& hashes, std::uint32_t position,
                                 std::uint32_t length, const ParseRules&) {
-    const std::uint32_t up_to_4 = 0U - (length <= 4 ? 1U : 0U);
-    const std::uint32_t just_4 = 0U - (length == 4 ? 1U : 0U);
-#pragma GCC unroll 3
-    for (std::uint32_t i = 1; i < 4; ++i) {
-      const std::size_t hash = hashes[std::size_t{position} + i];
-      const std::uint32_t inserts = i < 3 ? up_to_4 : just_4;
-      const std::uint64_t chain = chain_of(hash) << (16 & inserts) | ((position + i) & inserts);
-      std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
-    }
+    if (length > 4) return;
+    const std::uint16_t* const inside = &hashes[position];
+    insert(inside[1], position + 1);
+    insert(inside[2], position + 2);
+    const std::uint32_t inserts = min_length - length;  // No bits or all.
+    const std::size_t hash = inside[3];
+    const std::uint64_t chain = chain_of(hash) << (16 & inserts) | ((position + 3) & inserts);
+    std::memcpy(&positions_[4 * hash], &chain, sizeof chain);
   }
 
   HWY_INLINE Match search(const std::uint8_t* bytes, std::size_t hash, std::uint32_t position,
@@ -123,20 +131,21 @@ class ChainsOfFour {
     const std::uint64_t chain = chain_of(hash);
     const std::uint32_t oldest_first = oldest_within(position, max_distance);
     const std::uint32_t oldest_later = oldest_within(position, max_distance - 1);
-    // A score has the length in its high half and the position in its low half, so the nearest of
-    // the longest matches scores highest.
-    const auto score = [&](unsigned rank, std::uint32_t least) HWY_ATTR {
-      const std::uint32_t candidate = chain >> (16 * rank) & 0xFFFF;
-      const auto length =
-          static_cast<std::uint32_t>(common_prefix_of_words(bytes + candidate, here));
-      const std::uint32_t value = in_register(length << 16 | candidate);
-      return in_register(candidate >= least ? value : 0);
+    const auto candidate_at = [&](unsigned rank) {
+      return static_cast<std::uint32_t>(chain >> (16 * rank) & 0xFFFF);
+    };
+    // A score is 8 times the length plus 7 less the rank, so the nearest of the longest matches
+    // scores highest. A candidate that is too old differs in its first bit.
+    const auto score = [&](unsigned rank, std::uint32_t oldest) HWY_ATTR {
+      const std::uint32_t candidate = candidate_at(rank);
+      const std::uint64_t difference = word_at(bytes + candidate) ^ word_at(here);
+      return in_register((trailing_zeros(difference | (candidate < oldest ? 1U : 0U)) | 7) - rank);
     };
     const std::uint32_t best =
         std::max(in_register(std::max(score(0, oldest_first), score(1, oldest_later))),
                  in_register(std::max(score(2, oldest_later), score(3, oldest_later))));
-    const std::uint32_t candidate = best & 0xFFFF;
-    const std::uint32_t length = best >> 16;
+    const std::uint32_t candidate = candidate_at(~best % 4);
+    const std::uint32_t length = best / 8;
     return {length < 8 ? length : long_match_length(bytes + candidate, here), position - candidate};
   }
 
