@@ -270,6 +270,7 @@ std::vector<EncodeSample> changing_samples() {
     samples.push_back(
         {"keyed records", keyed_records(140000, reference::gzip_rules(level).chain_limit), level});
   }
+  samples.push_back({"a run that goes on in the zeros past the end", Bytes(100000), 6});
   const Bytes letters = alphabet_noise(6000, 3);
   const Bytes run(70000, 'a');
   const Bytes pixels = pixel_runs(70000, 3, 600);
