@@ -18,6 +18,15 @@ namespace hn = hwy::HWY_NAMESPACE;
 using optimized::HWY_NAMESPACE::common_prefix;
 using optimized::HWY_NAMESPACE::common_prefix_of_words;
 
+/// Hides a value from the optimizer, which must then compute it as written. Without this, GCC turns
+/// selections into branches that no processor can predict, and feeds each AVX-512 comparison the
+/// mask of the one before, so that they run one after another.
+template <class Number>
+HWY_INLINE Number in_register(Number value) {
+  asm("" : "+r"(value));
+  return value;
+}
+
 /// How far back the first candidate of a chain may lie, and how far a later one.
 struct Reach {
   explicit Reach(std::uint32_t window)
@@ -42,6 +51,22 @@ HWY_INLINE std::uint32_t long_match_length(const std::uint8_t* a, const std::uin
 HWY_INLINE std::uint32_t match_length(const std::uint8_t* a, const std::uint8_t* b) {
   const auto length = static_cast<std::uint32_t>(common_prefix_of_words(a, b));
   return length < 8 ? length : long_match_length(a, b);
+}
+
+/// How many of the `limit` bytes before `position` equal those a `period` later, counted backwards.
+HWY_INLINE std::uint32_t periodic_before(const std::uint8_t* bytes, std::uint32_t position,
+                                         std::uint32_t period, std::uint32_t limit) {
+  LZCHECK_ASSERT(limit <= position, "the bytes are in the window");
+  std::uint32_t count = 0;
+  for (; count < limit && count + 8 <= position; count += 8) {
+    const std::uint8_t* const word = bytes + position - count - 8;
+    const std::uint64_t difference = word_at(word) ^ word_at(word + period);
+    if (difference == 0) continue;
+    return std::min(limit, count + static_cast<std::uint32_t>(std::countl_zero(difference)) / 8);
+  }
+  while (count < limit && bytes[position - count - 1] == bytes[position - count - 1 + period])
+    ++count;
+  return std::min(limit, count);
 }
 
 }  // namespace lzcheck::optimized::encoder::HWY_NAMESPACE
