@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = r"""#!/bin/sh
 case $1 in
   sizes) printf 'encode/a\t{size}\n' ;;
-  instructions) echo decode/a ;;
+  instructions) echo decode/a/prose+medley ;;
   run_context) printf 'compiler\tcc {version}\nsimd_level\tscalar\n' ;;
 esac
 """
@@ -51,6 +51,12 @@ class Gates(unittest.TestCase):
         self.gates(count=10090)
         self.assertIn("FAIL  decode/a", self.gates(count=10110, exit_code=1))
         self.assertIn("better  decode/a", self.gates(count=9000))
+
+    def test_the_older_name_of_prose_and_medley_is_still_read(self):
+        [baseline] = self.folder.glob("instructions-*.json")
+        baseline.write_text(json.dumps({"schema": 1, "figures": {"decode/a/mixed": 10000}}))
+        self.gates()
+        self.assertIn("10,000, now 10,110", self.gates(count=10110, exit_code=1))
 
     def test_a_count_of_nothing_is_no_gain(self):
         self.gates(count=0, exit_code=2)

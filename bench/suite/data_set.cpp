@@ -33,6 +33,10 @@ constexpr std::array<Generator, 6> generators = {{
     {"noise", [](std::size_t size) { return noise(size); }},
 }};
 
+/// The sizes of the mixed data: the end of a name, and the bytes of a piece.
+constexpr std::array<std::pair<std::string_view, std::size_t>, 4> mixed_sizes = {
+    {{"", SIZE_MAX}, {"-300B", 300}, {"-4KiB", 4 * kibibyte}, {"-64KiB", 64 * kibibyte}}};
+
 /// `name` is "CORPUS" or "CORPUS:FILE".
 Files corpus_files(const std::string& folder, const std::string& name) {
   const std::string corpus = name.substr(0, name.find(':'));
@@ -49,23 +53,19 @@ Files corpus_files(const std::string& folder, const std::string& name) {
 Files mixed_files(const std::vector<DataKind>& kinds, std::size_t piece) {
   Files files;
   for (const DataKind& kind : kinds) {
-    const Bytes data = kind.make(piece < 64 * kibibyte ? 512 * kibibyte : 2 * mebibyte);
-    for (ByteView rest = data; !rest.empty(); rest = rest.subspan(files.back().size()))
-      files.push_back(to_bytes(rest.first(std::min(piece, rest.size()))));
+    append_pieces(files, kind.make(piece < 64 * kibibyte ? 512 * kibibyte : 2 * mebibyte), piece);
   }
   return files;
 }
 
 std::optional<DataSet> mixed_data(const std::string& name) {
-  constexpr std::array<std::pair<std::string_view, std::size_t>, 4> pieces = {
-      {{"", SIZE_MAX}, {"-300B", 300}, {"-4KiB", 4 * kibibyte}, {"-64KiB", 64 * kibibyte}}};
   std::map<std::string, std::vector<DataKind>> choices;
   for (const DataKind& kind : mixed_kinds) {
     choices["mixed"].push_back(kind);
     choices[fmt::format("mixed:{}", kind.name)] = {kind};
   }
   for (const auto& [stem, kinds] : choices) {
-    for (const auto& [suffix, piece] : pieces) {
+    for (const auto& [suffix, piece] : mixed_sizes) {
       const std::string whole = stem + std::string(suffix);
       if (lower_case(whole) == name)
         return DataSet{whole, LazyFiles(std::bind_front(mixed_files, kinds, piece))};
@@ -116,6 +116,22 @@ DataSet named_data(const std::string& name, const std::optional<std::string>& co
   if (!needs_corpora(lower)) return generated_data(lower);
   if (!corpora) throw UsageError(name + " needs --corpora DIR or LZCHECK_CORPORA");
   return {lower, LazyFiles([folder = *corpora, lower] { return corpus_files(folder, lower); })};
+}
+
+std::vector<std::string> mixed_data_names() {
+  std::vector<std::string> names;
+  for (const DataKind& kind : mixed_kinds) {
+    for (const auto& [suffix, piece] : mixed_sizes) {
+      names.push_back(fmt::format("mixed:{}{}", kind.name, suffix));
+    }
+  }
+  return names;
+}
+
+void append_pieces(Files& files, ByteView data, std::size_t piece) {
+  for (; !data.empty(); data = data.subspan(files.back().size())) {
+    files.push_back(to_bytes(data.first(std::min(piece, data.size()))));
+  }
 }
 
 std::vector<std::string> default_data_names(const std::optional<std::string>& corpora) {

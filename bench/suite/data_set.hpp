@@ -42,6 +42,12 @@ bool needs_corpora(const std::string& name);
 /// its folder.
 DataSet named_data(const std::string& name, const std::optional<std::string>& corpora);
 
+/// Each kind of the mixed data in each of its sizes, as in "mixed:json-4KiB".
+std::vector<std::string> mixed_data_names();
+
+/// Cuts `data` into files of `piece` bytes, and one with the rest.
+void append_pieces(Files& files, ByteView data, std::size_t piece);
+
 /// Both corpora if there is a folder, or else 1 MB of each kind of generated data.
 std::vector<std::string> default_data_names(const std::optional<std::string>& corpora);
 

@@ -45,7 +45,7 @@ Plan plan_targets(const Selection& selection) {
   for (const Target& target : speed_targets()) {
     if (!passes(selection.filters, target.benchmark)) continue;
     plan.targets.push_back(target);
-    names.insert(names.end(), {target.benchmark, target.baseline});
+    for (std::string& name : benchmarks_of(target)) names.push_back(std::move(name));
   }
   std::set<std::string> seen;
   std::vector<Benchmark> all;

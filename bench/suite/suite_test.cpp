@@ -47,8 +47,7 @@ TEST(Catalog, HasBothSidesOfEachTargetOfARegisteredCodec) {
     if (name.task != "checksum" &&
         std::ranges::count(codecs, codec, &conformance::Codec::name) == 0)
       continue;
-    EXPECT_TRUE(exists(target.benchmark)) << target.benchmark;
-    EXPECT_TRUE(exists(target.baseline)) << target.baseline;
+    for (const std::string& side : benchmarks_of(target)) EXPECT_TRUE(exists(side)) << side;
   }
 }
 
@@ -140,6 +139,33 @@ TEST(Targets, OfAFamilyShareARowUnlessTheyAreNotMet) {
   for (const char* const text : {"ours/3 (least of 3)", "ours/1 ", "missed"}) {
     EXPECT_NE(table.find(text), std::string::npos) << table;
   }
+}
+
+TEST(Targets, TakeTheFasterBaselineAndTheGeometricMean) {
+  Results results;
+  for (const auto& [name, speed] : std::map<std::string, std::uint64_t>{{"t/f/ours/1", 16},
+                                                                        {"t/f/a/1", 2},
+                                                                        {"t/f/b/1", 1},
+                                                                        {"t/f/ours/2", 2},
+                                                                        {"t/f/a/2", 1},
+                                                                        {"t/f/b/2", 4}}) {
+    results.measurements.push_back({name, {}, {.plain_bytes = speed}, {1}});
+  }
+  const auto on = [](const std::string& data, double goal) {
+    return Target{"t/f/ours/" + data, "t/f/a/" + data, goal, {}, "", "t/f/b/" + data};
+  };
+  Target mean = on("*", 2.5);
+  mean.parts = {on("1", 1), on("2", 1)};
+  EXPECT_DOUBLE_EQ(ratio_of(mean.parts[0], results).value().best, 8);
+  EXPECT_DOUBLE_EQ(ratio_of(mean.parts[1], results).value().median, 0.5);
+  EXPECT_DOUBLE_EQ(ratio_of(mean, results).value().best, 2);
+  EXPECT_EQ(benchmarks_of(mean).size(), 6U);
+  const std::string table = targets_table({mean}, results);
+  for (const char* const text : {"t/f/ours/* (mean of 2)", "faster of a, b", "2.00", "missed"}) {
+    EXPECT_NE(table.find(text), std::string::npos) << table;
+  }
+  results.measurements.erase(results.measurements.begin() + 2);
+  EXPECT_EQ(judge(mean, results), Verdict::not_measured);
 }
 
 TEST(Targets, AreJudgedByBothTheBestAndTheMedian) {

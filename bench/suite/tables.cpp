@@ -32,6 +32,13 @@ std::string_view name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
+std::string baselines_of(const Target& target) {
+  std::string first = difference(target.baseline, target.benchmark);
+  if (target.other_baseline.empty()) return first;
+  return fmt::format("faster of {}, {}", first,
+                     difference(target.other_baseline, target.benchmark));
+}
+
 /// The targets of a family that are met, lowest ratio first. Empty if `target` is not among them.
 std::vector<const Target*> met_family_of(const Target& target, const std::vector<Target>& targets,
                                          const Results& results) {
@@ -69,12 +76,13 @@ std::string targets_table(const std::vector<Target>& targets, const Results& res
   for (const Target& target : targets) {
     const std::vector<const Target*> family = met_family_of(target, targets, results);
     if (!family.empty() && family.front() != &target) continue;
-    const std::string others =
-        family.size() > 1 ? fmt::format(" (least of {})", family.size()) : "";
+    std::string label = target.benchmark;
+    if (family.size() > 1) label += fmt::format(" (least of {})", family.size());
+    if (!target.parts.empty()) label += fmt::format(" (mean of {})", target.parts.size());
     const std::optional<Ratio> ratio = ratio_of(target, results);
-    table.add_row({target.benchmark + others, difference(target.baseline, target.benchmark),
-                   target.floor ? two_places(*target.floor) : "", two_places(target.goal),
-                   ratio ? two_places(ratio->best) : "", ratio ? two_places(ratio->median) : "",
+    table.add_row({label, baselines_of(target), target.floor ? two_places(*target.floor) : "",
+                   two_places(target.goal), ratio ? two_places(ratio->best) : "",
+                   ratio ? two_places(ratio->median) : "",
                    std::string(name_of(judge(target, results)))});
   }
   return markdown_table(table, {.for_terminal = true});

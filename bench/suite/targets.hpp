@@ -17,7 +17,17 @@ struct Target {
 
   /// Targets that differ only in a level or a kind of data share this, and a row of the table.
   std::string family = {};
+
+  /// If it is set, the ratio is to the faster of this benchmark and `baseline`.
+  std::string other_baseline = {};
+
+  /// If there are any, the ratio is the geometric mean of theirs, and the names above only label
+  /// the row.
+  std::vector<Target> parts = {};
 };
+
+/// The benchmarks that a target's ratio is made of.
+std::vector<std::string> benchmarks_of(const Target& target);
 
 /// The speeds that the project holds itself to: see formats/speed_targets.cpp.
 std::vector<Target> speed_targets();
@@ -30,7 +40,7 @@ struct Ratio {
   double median = 0;
 };
 
-/// None if a side was not measured.
+/// None if one of its benchmarks was not measured.
 std::optional<Ratio> ratio_of(const Target& target, const Results& results);
 
 enum class Verdict {

@@ -6,6 +6,14 @@
 #include "lzcheck/lzcheck.h"
 #include "lzcheck/vectors.hpp"
 
+struct lzcheck_compressor : lzcheck::Compressor {
+  using Compressor::Compressor;
+};
+
+struct lzcheck_decompressor : lzcheck::Decompressor {
+  using Decompressor::Decompressor;
+};
+
 namespace lzcheck {
 namespace {
 
@@ -19,7 +27,9 @@ template <typename Work>
 lzcheck_status guarded(lzcheck_error* error, const Work& work) noexcept {
   lzcheck_error unwanted;
   lzcheck_error& report = error != nullptr ? *error : unwanted;
-  report = {"", 0, ""};
+  report.kind = "";
+  report.bit_offset = 0;
+  report.message[0] = '\0';  // Clearing all of it would show in the time of a small input.
   const auto fail = [&report](lzcheck_status status, const char* message) {
     std::snprintf(report.message, sizeof report.message, "%s", message);
     return status;
@@ -31,6 +41,8 @@ lzcheck_status guarded(lzcheck_error* error, const Work& work) noexcept {
     report.kind = name_of(fault.kind()).data();  // The names are literals, and so end in a zero.
     report.bit_offset = fault.bit_offset();
     return fail(LZCHECK_BAD_DATA, fault.what());
+  } catch (const BufferTooSmall& fault) {
+    return fail(LZCHECK_BUFFER_TOO_SMALL, fault.what());
   } catch (const UsageError& fault) {
     return fail(LZCHECK_BAD_USAGE, fault.what());
   } catch (const std::bad_alloc&) {
@@ -53,6 +65,11 @@ ByteView view_of(const void* data, std::size_t size, const char* name) {
   return {static_cast<const std::uint8_t*>(non_null(data, name)), size};
 }
 
+ByteBuffer buffer_of(void* buffer, std::size_t capacity) {
+  if (capacity == 0) return {};
+  return {static_cast<std::uint8_t*>(non_null(buffer, "the buffer")), capacity};
+}
+
 /// Never null, which memcmp() and its like do not take even for no bytes.
 const std::uint8_t* start_of(const Bytes& bytes) {
   static constexpr std::uint8_t nothing = 0;
@@ -73,6 +90,15 @@ Options options_of(const lzcheck_options* given) {
     options.parameters[non_null(parameter.name, "a parameter's name")] = parameter.value;
   }
   return options;
+}
+
+template <class Coder>
+lzcheck_status make_coder(const char* codec, const lzcheck_options* options, Coder** coder,
+                          lzcheck_error* error) {
+  return guarded(error, [&] {
+    *non_null(coder, "the place for the result") = nullptr;
+    *coder = new Coder(non_null(codec, "the codec"), options_of(options));
+  });
 }
 
 lzcheck_output handed_over(Bytes bytes, std::size_t consumed) {
@@ -152,6 +178,49 @@ void lzcheck_free(lzcheck_output* output) {
   if (output == nullptr) return;
   delete static_cast<lzcheck::Bytes*>(output->owner);
   *output = {};
+}
+
+lzcheck_status lzcheck_compressor_new(const char* codec, const lzcheck_options* options,
+                                      lzcheck_compressor** compressor, lzcheck_error* error) {
+  return lzcheck::make_coder(codec, options, compressor, error);
+}
+
+lzcheck_status lzcheck_decompressor_new(const char* codec, const lzcheck_options* options,
+                                        lzcheck_decompressor** decompressor, lzcheck_error* error) {
+  return lzcheck::make_coder(codec, options, decompressor, error);
+}
+
+void lzcheck_compressor_free(lzcheck_compressor* compressor) { delete compressor; }
+
+void lzcheck_decompressor_free(lzcheck_decompressor* decompressor) { delete decompressor; }
+
+size_t lzcheck_compressor_bound(const lzcheck_compressor* compressor, size_t size) {
+  return compressor == nullptr ? 0 : compressor->bound(size);
+}
+
+lzcheck_status lzcheck_compress_into(lzcheck_compressor* compressor, const void* data, size_t size,
+                                     void* buffer, size_t capacity, lzcheck_written* written,
+                                     lzcheck_error* error) {
+  using namespace lzcheck;
+  return guarded(error, [&] {
+    *non_null(written, "the place for the result") = {};
+    const ByteView input = view_of(data, size, "the data");
+    const ByteBuffer output = buffer_of(buffer, capacity);
+    *written = {non_null(compressor, "the compressor")->compress(input, output), size};
+  });
+}
+
+lzcheck_status lzcheck_decompress_into(lzcheck_decompressor* decompressor, const void* stream,
+                                       size_t size, void* buffer, size_t capacity,
+                                       lzcheck_written* written, lzcheck_error* error) {
+  using namespace lzcheck;
+  return guarded(error, [&] {
+    *non_null(written, "the place for the result") = {};
+    const ByteView input = view_of(stream, size, "the stream");
+    const ByteBuffer output = buffer_of(buffer, capacity);
+    const Written done = non_null(decompressor, "the decompressor")->decompress(input, output);
+    *written = {done.size, done.consumed};
+  });
 }
 
 lzcheck_status lzcheck_each_vector(const char* codec, bool raw, lzcheck_visitor visit,

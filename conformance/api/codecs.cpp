@@ -1,26 +1,8 @@
-#include <fmt/core.h>
-
-#include "conformance/api/simd_variable.hpp"
+#include "conformance/api/coding_of.hpp"
 #include "conformance/registry/coding.hpp"
 #include "lzcheck/lzcheck.hpp"
 
 namespace lzcheck {
-namespace {
-
-constexpr unsigned max_threads = 256;
-
-conformance::Coding coding_of(const Options& options) {
-  conformance::heed_simd_variable();
-  if (options.threads < 1 || options.threads > max_threads) {
-    throw UsageError(fmt::format("threads is {}, not from 1 to {}", options.threads, max_threads));
-  }
-  return {options.reference ? conformance::Side::reference : conformance::Side::optimized,
-          options.raw,
-          options.threads,
-          {options.level, options.parameters, options.dictionary, options.max_output}};
-}
-
-}  // namespace
 
 std::vector<std::string> codec_names() {
   std::vector<std::string> names;

@@ -16,7 +16,8 @@ typedef enum lzcheck_status {
   LZCHECK_BAD_DATA = 1,  /* The stream is invalid, or its data would exceed max_output. */
   LZCHECK_BAD_USAGE = 2, /* No such codec, level or parameter; a null pointer. */
   LZCHECK_NO_MEMORY = 3,
-  LZCHECK_FAILED = 4 /* Anything else. */
+  LZCHECK_FAILED = 4,          /* Anything that has no status of its own. */
+  LZCHECK_BUFFER_TOO_SMALL = 5 /* The call may be repeated with a larger buffer. */
 } lzcheck_status;
 
 /* The details of a failure. Each function fills in its `error` argument, which may be null. */
@@ -69,6 +70,42 @@ lzcheck_status lzcheck_decompress(const char* codec, const void* stream, size_t 
 
 /* Releases the bytes and empties `output`. Doing it twice is harmless. */
 void lzcheck_free(lzcheck_output* output);
+
+/* These code one input after another into the caller's buffer, which must not overlap the input.
+ * They give the same bytes as the functions above, and may change any byte of the buffer.
+ * docs/library.md says for which codecs they allocate nothing. Each has its own copy of the options
+ * and the dictionary, stays usable after an error, and serves one thread at a time. */
+typedef struct lzcheck_compressor lzcheck_compressor;
+typedef struct lzcheck_decompressor lzcheck_decompressor;
+
+/* What a call did. After a failure both are 0. */
+typedef struct lzcheck_written {
+  size_t size;     /* Output bytes, at the start of the buffer. */
+  size_t consumed; /* As in lzcheck_output. */
+} lzcheck_written;
+
+/* After a failure the result is null. Freeing null is harmless. */
+lzcheck_status lzcheck_compressor_new(const char* codec, const lzcheck_options* options,
+                                      lzcheck_compressor** compressor, lzcheck_error* error);
+lzcheck_status lzcheck_decompressor_new(const char* codec, const lzcheck_options* options,
+                                        lzcheck_decompressor** decompressor, lzcheck_error* error);
+void lzcheck_compressor_free(lzcheck_compressor* compressor);
+void lzcheck_decompressor_free(lzcheck_decompressor* decompressor);
+
+/* A capacity that is enough for any data of this size, or SIZE_MAX if there is none. It is 0 for a
+ * null compressor. */
+size_t lzcheck_compressor_bound(const lzcheck_compressor* compressor, size_t size);
+
+/* A capacity below the bound may be refused as too small even if the stream would fit. */
+lzcheck_status lzcheck_compress_into(lzcheck_compressor* compressor, const void* data, size_t size,
+                                     void* buffer, size_t capacity, lzcheck_written* written,
+                                     lzcheck_error* error);
+
+/* The data's exact size is enough. Longer data is LZCHECK_BUFFER_TOO_SMALL, unless the capacity is
+ * max_output or more: then it is LZCHECK_BAD_DATA. */
+lzcheck_status lzcheck_decompress_into(lzcheck_decompressor* decompressor, const void* stream,
+                                       size_t size, void* buffer, size_t capacity,
+                                       lzcheck_written* written, lzcheck_error* error);
 
 /* How strongly a vector's result is required, strongest first. Good decoders differ at MAY. */
 typedef enum lzcheck_level { LZCHECK_MUST, LZCHECK_SHOULD, LZCHECK_MAY } lzcheck_level;

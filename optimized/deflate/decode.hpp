@@ -12,4 +12,8 @@ std::uint64_t decode(Framing framing, Source& input, Sink& output, const Setting
 
 Decoded decode(Framing framing, ByteView stream, const Settings& settings = {});
 
+/// Decodes as `decode` does, with the buffer's size as one more output limit. It keeps its own copy
+/// of the dictionary, and once it is made it allocates only to throw.
+BufferCoder buffer_decoder(Framing framing, const Settings& settings = {});
+
 }  // namespace lzcheck::optimized

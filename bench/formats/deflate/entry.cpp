@@ -77,6 +77,25 @@ void add_checksum(std::vector<BenchmarkTemplate>& all, const std::string& name, 
   }
 }
 
+/// On every kind and size of the mixed data, `stem` into a ready buffer is at least as fast as the
+/// faster of the libraries, and `mean_goal` times as fast by the geometric mean.
+void add_mixed_targets(std::vector<Target>& targets, const std::string& stem, double mean_goal,
+                       const std::string& library, const std::string& other_library = "") {
+  const auto target_on = [&](const std::string& data, double goal) {
+    const auto name = [&](const std::string& coder) { return stem + "/" + coder + "/" + data; };
+    return Target{.benchmark = name("lzcheck-buffer"),
+                  .baseline = name(library),
+                  .goal = goal,
+                  .other_baseline = other_library.empty() ? "" : name(other_library)};
+  };
+  Target mean = target_on("mixed:*", mean_goal);
+  for (const std::string& data : mixed_data_names()) {
+    mean.parts.emplace_back(target_on(data, 1)).family = stem + " on mixed data";
+  }
+  targets.push_back(mean);
+  targets.insert(targets.end(), mean.parts.begin(), mean.parts.end());
+}
+
 }  // namespace
 
 FormatBenchmarks deflate_benchmarks() {
@@ -87,6 +106,10 @@ FormatBenchmarks deflate_benchmarks() {
   add_checksum(
       format.kernels, "adler32", [](ByteView bytes) { return optimized::adler32(bytes); },
       [](ByteView bytes) { return reference::adler32(bytes); }, &PeerLibrary::adler32);
+  for (const char* const stem : {"decode/deflate", "decode/zlib", "decode/gzip"}) {
+    add_mixed_targets(format.targets, stem, 1.25, "libdeflate", "isa-l");
+  }
+  add_mixed_targets(format.targets, "encode/deflate:6", 1.5, "zlib");
   return format;
 }
 

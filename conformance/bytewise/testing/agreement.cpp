@@ -4,50 +4,18 @@
 
 #include "conformance/grading/grader.hpp"
 #include "conformance/properties/testing/codec_agreement.hpp"
-#include "conformance/properties/testing/decode_result.hpp"
-#include "optimized/kernels/simd_level.hpp"
 #include "support/io/null_sink.hpp"
 #include "support/samples/draws.hpp"
 #include "support/samples/mixed_data.hpp"
-#include "support/testing/guarded_bytes.hpp"
 
 namespace lzcheck::conformance::bytewise {
 namespace {
-
-/// Mapping memory for each call would take most of a fuzzer's time.
-class GuardedCopy {
- public:
-  ByteBuffer place(ByteView bytes, bool at_end) {
-    if (!memory_ || bytes.size() > capacity_) memory_.emplace(capacity_ = 2 * bytes.size() + 1);
-    return at_end ? memory_->at_end(bytes) : memory_->at_start(bytes);
-  }
-
- private:
-  std::optional<GuardedBytes> memory_;
-  std::size_t capacity_ = 0;
-};
-
-DecodeResult run_guarded(const BufferCoder& coder, ByteView input, std::size_t room, bool at_end) {
-  static GuardedCopy inputs;
-  static GuardedCopy outputs;
-  return result_of([&] {
-    const ByteBuffer output = outputs.place(Bytes(room, 0xA5), at_end);
-    const Written written = coder(inputs.place(input, at_end), output);
-    return Decoded{to_bytes(output.first(written.size)), written.consumed};
-  });
-}
 
 std::string encoding_mismatch(Oracle oracle, const Codec& codec, ByteView data,
                               const Settings& settings, std::size_t chunk_size) {
   std::string mismatch = encode_disagreement(codec, data, {.settings = settings}, chunk_size);
   if (!mismatch.empty()) return mismatch;
   const Bytes stream = codec.optimized.encode(data, settings);
-  const BufferCoder encode = codec.optimized.buffer_encoder(settings);
-  for (const bool at_end : {true, false}) {
-    if (run_guarded(encode, data, codec.optimized.bound(data.size()), at_end) !=
-        DecodeResult(Decoded{stream, data.size()}))
-      return "the buffer encoder writes another stream";
-  }
   NullSink decoded;
   if (const auto fault = grade(codec, false, stream, decoded, settings).encoder_fault)
     return fault->detail;
@@ -73,27 +41,6 @@ std::string oracle_disagreement(Oracle oracle, const Codec& codec, ByteView stre
   const std::optional<Bytes> theirs = oracle(codec, stream, settings.dictionary, data.size());
   if (!theirs) return ours.level == Level::may ? "" : "the library refuses it";
   return theirs == data ? "" : "the library decodes it to other data";
-}
-
-std::string buffer_disagreement(const Codec& codec, ByteView stream, const Settings& settings) {
-  Settings limited = resolve(codec, settings);
-  const BufferCoder decode = codec.optimized.buffer_decoder(limited);
-  const auto expected_with = [&](std::size_t room) {
-    limited.max_output = std::min<std::uint64_t>(settings.max_output, room);
-    return result_of([&] { return codec.reference.decode(stream, limited); });
-  };
-  const DecodeResult whole = expected_with(SIZE_MAX);
-  const std::size_t size = error_in(whole) ? 4 * stream.size() : std::get<0>(whole).data.size();
-  for (const std::size_t room : {size, size - (size == 0 ? 0 : 1), size + 100}) {
-    const DecodeResult expected = error_in(whole) || room < size ? expected_with(room) : whole;
-    for (const std::string& level : optimized::simd_levels()) {
-      const optimized::ScopedSimdLevel forced(level);
-      if (run_guarded(decode, stream, room, true) != expected ||
-          run_guarded(decode, stream, room, false) != expected)
-        return fmt::format("the buffer decoder differs at {}, with room for {}", level, room);
-    }
-  }
-  return "";
 }
 
 PropertyCase encoding_case(Oracle oracle, const Codec& codec, std::size_t size, Random& random) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "conformance/properties/testing/buffer_agreement.hpp"
 #include "conformance/registry/registry.hpp"
 #include "support/testing/property.hpp"
 
@@ -16,10 +17,6 @@ using Oracle = std::optional<Bytes> (*)(const Codec&, ByteView stream, ByteView 
 /// The oracle decodes what a decoder must or should accept, and refuses what it must reject.
 std::string oracle_disagreement(Oracle oracle, const Codec& codec, ByteView stream,
                                 const Settings& settings);
-
-/// The buffer decoder agrees with the reference at every SIMD level, with room that is exact, one
-/// byte short, and ample. Its input and output end at guard pages, and then start at them.
-std::string buffer_disagreement(const Codec& codec, ByteView stream, const Settings& settings);
 
 /// Data of any kind with any parameters, perhaps after a dictionary: all of our encoders write the
 /// same stream, it draws no remark from the grader, and all decoders read it.

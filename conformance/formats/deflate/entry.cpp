@@ -22,6 +22,15 @@ Implementation side(Framing framing, Bytes (*encode)(Framing, ByteView, const Se
           std::bind_front(encode_stream, framing), std::bind_front(decode_stream, framing)};
 }
 
+Implementation optimized_side(Framing framing) {
+  Implementation fast =
+      side(framing, optimized::encode, optimized::decode, optimized::encode, optimized::decode);
+  fast.buffer_encoder = std::bind_front(optimized::buffer_encoder, framing);
+  fast.buffer_decoder = std::bind_front(optimized::buffer_decoder, framing);
+  fast.bound = optimized::deflate_bound;
+  return fast;
+}
+
 /// RFC 1950, 2.2: the method is 8, the window at most 32 KiB, and the header a multiple of 31.
 bool has_zlib_header(ByteView start) {
   return start.size() >= 2 && (start[0] & 0x8F) == 8 && (start[0] * 256 + start[1]) % 31 == 0;
@@ -81,8 +90,7 @@ Codec entry(Framing framing, std::string summary) {
           .levels = {1, 2, 3, 4, 5, 6, 7, 8, 9},
           .reference = side(framing, reference::encode, reference::decode, reference::encode,
                             reference::decode),
-          .optimized = side(framing, optimized::encode, optimized::decode, optimized::encode,
-                            optimized::decode),
+          .optimized = optimized_side(framing),
           .vectors = [framing] { return deflate_vectors(framing); },
           .large_vectors = [framing] { return large_deflate_vectors(framing); },
           .encoder_inputs = is_64 ? deflate64_encoder_inputs : deflate_encoder_inputs,

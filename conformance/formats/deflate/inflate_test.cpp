@@ -3,11 +3,15 @@
 #include "conformance/formats/deflate/testing/inflate_agreement.hpp"
 #include "conformance/formats/deflate/testing/inflate_samples.hpp"
 #include "conformance/formats/deflate/testing/zlib_oracle.hpp"
+#include "conformance/properties/testing/buffer_agreement.hpp"
+#include "conformance/properties/testing/decode_result.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/deflate/decode.hpp"
 #include "optimized/deflate/decoder.hpp"
+#include "optimized/deflate/encode.hpp"
 #include "optimized/deflate/inflate/stream_reader.hpp"
 #include "optimized/kernels/simd_level.hpp"
+#include "support/samples/mixed_data.hpp"
 #include "support/testing/corpus_test_data.hpp"
 #include "support/testing/guarded_bytes.hpp"
 #include "support/testing/property.hpp"
@@ -93,7 +97,40 @@ TEST(Inflate, AgreesAtTheOutputLimit) {
   EXPECT_EQ(check_on_data(runs(500), 3000, property), "");
 }
 
-/// The public decoders own their output, so this goes to the reader below them.
+/// Runs, short periods and copies give matches that overlap and that are longer than a step, and
+/// each size of block gets another width of table.
+TEST(Inflate, AgreesOnTheMixedDataInBlocksOfEverySize) {
+  std::vector<Bytes> kinds;
+  for (const DataKind& kind : mixed_kinds) kinds.push_back(kind.make(40 * kibibyte));
+  const auto generate = [&](std::size_t size, Random& random) {
+    const ByteView kind = kinds[random.below(kinds.size())];
+    const std::size_t start = random.below(kind.size() - size);
+    InflateSample sample = zlib_sample(kind.subspan(start, size >> random.below(8)), random);
+    if (random.below(3) == 0) mutate(sample.stream, random);
+    return stream_case(sample, random);
+  };
+  EXPECT_EQ(check_property(runs(200), 30000, generate), "");
+}
+
+/// The buffer decoder writes the first 32 KiB behind its copy of the dictionary, and the rest into
+/// the caller's buffer.
+TEST(Inflate, GoesOnFromTheDictionaryIntoTheBuffer) {
+  const Bytes text = periodic(80 * kibibyte, prose(32000));
+  const Settings settings = {.dictionary = ByteView(text).first(33000)};
+  const BufferCoder decode = optimized::buffer_decoder(Framing::zlib, settings);
+  for (const std::size_t size : {0U, 100U, 32767U, 32768U, 32769U, 32900U, 40000U}) {
+    const ByteView data = ByteView(text).subspan(33000, size);
+    const Bytes stream = optimized::encode(Framing::zlib, data, settings);
+    EXPECT_TRUE(run_guarded(decode, stream, size, true) == (Decoded{to_bytes(data), stream.size()}))
+        << size;
+    if (size == 0) continue;
+    EXPECT_EQ(error_in(result_of([&] { return run_guarded(decode, stream, size - 1, true); })),
+              ErrorKind::output_limit);
+  }
+}
+
+/// The public decoders keep a small output in memory of their own, so this goes to the reader below
+/// them.
 TEST(Inflate, StaysInsideAnOutputOfTheExactSize) {
   const auto property = [](ByteView data, Random& random) {
     const InflateSample sample = zlib_sample(data, random);

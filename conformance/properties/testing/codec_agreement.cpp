@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/properties/testing/buffer_agreement.hpp"
 #include "conformance/properties/testing/decode_result.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/testing/guarded_bytes.hpp"
@@ -52,6 +53,19 @@ std::string optimized_disagreement(const Codec& codec, ByteView stream, const Co
     const DecodeResult actual = decode(codec, guarded.at_end(stream), coding, Side::optimized);
     if (actual != expected) return differs(actual, "at " + level);
   }
+  if (codec.optimized.buffer_decoder) {
+    const auto* const whole = std::get_if<Decoded>(&expected);
+    const BufferCoder coder = codec.optimized.buffer_decoder(coding.settings);
+    const auto run = [&](ByteView input, std::size_t room) {
+      return result_of([&] { return run_guarded(coder, input, room, true); });
+    };
+    const std::size_t room = whole != nullptr ? whole->data.size() : 4 * stream.size();
+    run(stream.first(stream.size() / 2), room);  // Leaves it in the middle of a stream.
+    const DecodeResult actual = run(stream, room);
+    // The data before a fault may be longer than the room that was guessed for it.
+    const bool lacks_room = whole == nullptr && error_in(actual) == ErrorKind::output_limit;
+    if (actual != expected && !lacks_room) return differs(actual, "in a buffer");
+  }
   const DecodeResult actual = decode(codec, stream, coding, Side::optimized, chunk_size);
   return actual == expected ? "" : differs(actual, fmt::format("in chunks of {}", chunk_size));
 }
@@ -76,6 +90,10 @@ std::string encode_disagreement(const Codec& codec, ByteView data, const Coding&
   }
   if (encode(codec, data, coding, Side::optimized, chunk_size) != stream) {
     return fmt::format("{} encodes to other bytes in chunks of {}", codec.name, chunk_size);
+  }
+  if (codec.optimized.buffer_encoder) {
+    std::string mismatch = buffer_encoder_disagreement(codec, data, coding.settings, stream);
+    if (!mismatch.empty()) return mismatch;
   }
   const DecodeResult original = Decoded{to_bytes(data), stream.size()};
   const DecodeResult restored = decode(codec, stream, coding, Side::reference);

@@ -5,7 +5,8 @@
 #include "conformance/registry/coding.hpp"
 
 // What has to hold for every codec, for properties and fuzz targets alike. Each function returns
-// the mismatch, or "". The optimized side runs at every SIMD level.
+// the mismatch, or "". The optimized side runs at every SIMD level, and also through its
+// buffer coders if it has any.
 namespace lzcheck::conformance {
 
 /// On any bytes, both sides give the same data and count consumed, or the same kind of error,

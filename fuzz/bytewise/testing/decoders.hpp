@@ -14,7 +14,7 @@ inline std::string decoders_disagreement(conformance::bytewise::Oracle oracle,
   const Settings& settings = chosen.for_decoding();
   std::string mismatch =
       decode_disagreement(codec, input.body, {.settings = settings}, chunk_size(input.input_chunk));
-  if (mismatch.empty()) mismatch = buffer_disagreement(codec, input.body, settings);
+  if (mismatch.empty()) mismatch = conformance::buffer_disagreement(codec, input.body, settings);
   return mismatch.empty() ? oracle_disagreement(oracle, codec, input.body, settings) : mismatch;
 }
 

@@ -45,7 +45,9 @@ struct BitBuffer {
 /// retries the element with the next chunk. So no reader has to save a half-read element.
 class BitInput {
  public:
-  void open(ByteView chunk) {
+  /// `last` says that no chunk follows.
+  void open(ByteView chunk, bool last = false) {
+    last_ = last;
     buffer.next = start_ = chunk.data();
     end_ = start_ + chunk.size();
   }
@@ -57,6 +59,11 @@ class BitInput {
     open({});
     return consumed;
   }
+
+  bool is_last() const { return last_; }
+
+  /// Treats the rest of the chunk as if another might follow.
+  void forget_last() { last_ = false; }
 
   /// Bytes of the chunk that are not in the buffer yet.
   std::size_t unread() const { return static_cast<std::size_t>(end_ - buffer.next); }
@@ -105,6 +112,7 @@ class BitInput {
   const std::uint8_t* start_ = nullptr;
   const std::uint8_t* end_ = nullptr;
   std::uint64_t earlier_bytes_ = 0;
+  bool last_ = false;
 };
 
 }  // namespace lzcheck::optimized::inflate

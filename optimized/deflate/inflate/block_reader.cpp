@@ -39,6 +39,7 @@ void copy_by_doubling(std::uint8_t* to, std::size_t distance, std::size_t count)
 
 void BlockReader::start(std::size_t history) {
   stage_ = Stage::block_header;
+  dynamic_header_.restart();
   history_ = std::min(history, history_size(dialect_));
 }
 
@@ -79,9 +80,11 @@ BlockReader::Pause BlockReader::read_block_header(BitInput& input) {
       return enter(Stage::stored_header);
     case 1:
       tables_ = &fixed_tables(dialect_);
+      steps_ = &fixed_steps(dialect_);
       return enter(Stage::tokens);
     case 2:
       tables_ = &dynamic_tables_;
+      steps_ = &dynamic_steps_;
       return enter(Stage::codes);
     default:
       throw DataError(ErrorKind::reserved_block_type, input.offset() - 3,
@@ -113,6 +116,7 @@ BlockReader::Pause BlockReader::copy_stored_bytes(BitInput& input, Output& outpu
 
 BlockReader::Pause BlockReader::read_codes(BitInput& input) {
   if (!dynamic_header_.read(input, dynamic_tables_, dialect_)) return Stop::needs_input;
+  dynamic_steps_.build(dynamic_tables_);
   return enter(Stage::tokens);
 }
 
@@ -121,9 +125,7 @@ BlockReader::Pause BlockReader::read_codes(BitInput& input) {
 /// right.
 BlockReader::Pause BlockReader::read_token(BitInput& input, const std::uint8_t* oldest,
                                            Output& output) {
-  if (input.unread() >= fast_input_margin && output.room() >= fast_output_margin) {
-    run_fast_loop(*tables_, input, oldest, output);
-  }
+  if (suits_fast_loop(input, output)) run_fast_loop({*tables_, *steps_, oldest}, input, output);
   input.fill();
   token_offset_ = input.offset();
   const Symbol symbol = tables_->literals.decode(input.buffer.bits);

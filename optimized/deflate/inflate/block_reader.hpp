@@ -5,6 +5,7 @@
 
 #include "optimized/deflate/inflate/dynamic_header.hpp"
 #include "optimized/deflate/inflate/output.hpp"
+#include "optimized/deflate/inflate/step_table.hpp"
 
 namespace lzcheck::optimized::inflate {
 
@@ -61,8 +62,10 @@ class BlockReader {
   std::size_t distance_ = 0;
   std::uint64_t token_offset_ = 0;
   const BlockTables* tables_ = nullptr;
+  const StepTable* steps_ = nullptr;
   DynamicHeader dynamic_header_;
   BlockTables dynamic_tables_;
+  StepTable dynamic_steps_;
 };
 
 }  // namespace lzcheck::optimized::inflate

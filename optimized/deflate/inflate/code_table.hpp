@@ -1,12 +1,14 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <span>
 
 #include "optimized/assert.hpp"
 #include "optimized/deflate/inflate/bit_input.hpp"
+#include "optimized/deflate/inflate/symbols_by_length.hpp"
 
 namespace lzcheck::optimized::inflate {
 
@@ -35,18 +37,33 @@ enum class CodeShape {
   oversubscribed,
 };
 
-inline constexpr unsigned max_code_bits = 15;
+/// No table has a wider index.
+inline constexpr unsigned max_index_bits = 11;
 
-/// The low 15 bits in reverse: the input has a codeword's most significant bit first.
+/// Each index in reverse: the input has a codeword's most significant bit first.
+inline constexpr auto reversed_indexes = [] {
+  std::array<std::uint16_t, 1U << max_index_bits> all = {};
+  for (unsigned index = 1; index < all.size(); ++index) {
+    all[index] =
+        static_cast<std::uint16_t>(all[index / 2] / 2U | (index % 2) << (max_index_bits - 1));
+  }
+  return all;
+}();
+
+/// The low 15 bits in reverse.
 inline unsigned reversed_codeword(std::uint64_t bits) {
-  static constexpr auto reversed = [] {
-    std::array<std::uint8_t, 256> bytes = {};
-    for (unsigned byte = 1; byte < 256; ++byte) {
-      bytes[byte] = static_cast<std::uint8_t>(bytes[byte / 2] / 2U | (byte % 2) << 7);
-    }
-    return bytes;
-  }();
-  return (reversed[bits & 0xFF] * 256U + reversed[bits >> 8 & 0xFF]) / 2;
+  constexpr unsigned rest = max_code_bits - max_index_bits;
+  const unsigned first = reversed_indexes[low_bits(bits, max_index_bits)];
+  const unsigned last = reversed_indexes[low_bits(bits >> max_index_bits, rest)];
+  return first << rest | last >> (max_index_bits - rest);
+}
+
+/// Writes a table for `bits` - 1 bits a second time. That makes a table for `bits` bits which lacks
+/// only the codewords of that length. So each codeword is stored once, and wide copies do the rest.
+template <class Entry>
+void double_table(Entry* table, unsigned bits) {
+  const std::size_t half = std::size_t{1} << (bits - 1);
+  std::memcpy(table + half, table, half * sizeof(Entry));
 }
 
 /// Decodes a canonical prefix code. A codeword of up to `IndexBits` bits takes one table look-up.
@@ -61,22 +78,31 @@ class CodeTable {
 
   struct Codeword {
     Symbol symbol;
-    std::uint32_t input;  ///< Bit-reversed, as it appears in the input.
+    std::uint32_t input;  ///< As it appears in the input, if it has at most `max_index_bits`.
   };
 
   /// The table is usable only if the code is complete or has at most one bit.
-  CodeShape build(ByteView lengths, const Alphabet& alphabet) {
-    LZCHECK_ASSERT(lengths.size() <= Symbols, "`sorted_` has room for every symbol");
-    const CodeShape shape = measure(lengths);
+  CodeShape build(const SymbolsByLength<Symbols>& symbols, const Alphabet& alphabet) {
+    const CodeShape shape = measure(symbols);
     if (shape == CodeShape::incomplete || shape == CodeShape::oversubscribed) return shape;
-    sort(lengths, alphabet);
-    fill(shape == CodeShape::complete ? Symbol{0, 0, 0} : Symbol{1, 1, Symbol::unused});
+    table_[0] = shape == CodeShape::complete ? Symbol{0, 0, 0} : Symbol{1, 1, Symbol::unused};
+#pragma GCC unroll 16
+    for (unsigned length = 1; length <= IndexBits; ++length) {
+      double_table(table_.data(), length);
+      place<true>(symbols.of_length(length), length, alphabet);
+    }
+    for (unsigned length = IndexBits + 1; length <= longest_; ++length) {
+      place<false>(symbols.of_length(length), length, alphabet);
+    }
     return shape;
   }
 
+  /// As decode(), but its `bits` are 0 if the codeword is longer than the index.
+  Symbol decode_short(std::uint64_t input) const { return table_[low_bits(input, IndexBits)]; }
+
   /// The symbol that `input` starts with. It depends only on the first `code_bits` bits.
   Symbol decode(std::uint64_t input) const {
-    const Symbol symbol = table_[low_bits(input, IndexBits)];
+    const Symbol symbol = decode_short(input);
     if (symbol.bits != 0) [[likely]] {
       return symbol;
     }
@@ -96,50 +122,43 @@ class CodeTable {
     return {sorted_.data() + first_index_[length], sorted_.data() + first_index_[length + 1]};
   }
 
+  /// The length of the longest codeword, or 0 if there is none.
+  unsigned longest() const { return longest_; }
+
  private:
-  CodeShape measure(ByteView lengths) {
-    std::array<unsigned, max_code_bits + 1> counts = {};
-    for (const std::uint8_t length : lengths) ++counts[length];
-    first_index_[1] = first_code_[1] = 0;
+  CodeShape measure(const SymbolsByLength<Symbols>& symbols) {
+    unsigned index = 0;
+    unsigned code = 0;
+    unsigned lengths = 0;
+#pragma GCC unroll 16
     for (unsigned length = 1; length <= max_code_bits; ++length) {
-      first_index_[length + 1] = first_index_[length] + counts[length];
-      first_code_[length + 1] = first_code_[length] + (counts[length] << (max_code_bits - length));
+      const auto count = static_cast<unsigned>(symbols.of_length(length).size());
+      first_index_[length] = index;
+      first_code_[length] = code;
+      index += count;
+      code += count << (max_code_bits - length);
+      lengths |= (count > 0 ? 1U : 0U) << (length - 1);
     }
-    first_index_[0] = first_index_.back();  // Symbols without a codeword sort last.
-    if (first_code_.back() == 1U << max_code_bits) return CodeShape::complete;
-    if (first_code_.back() > 1U << max_code_bits) return CodeShape::oversubscribed;
-    return first_index_.back() == counts[1] ? CodeShape::at_most_one_bit : CodeShape::incomplete;
+    first_index_.back() = index;
+    longest_ = static_cast<unsigned>(std::bit_width(lengths));
+    if (code == 1U << max_code_bits) return CodeShape::complete;
+    if (code > 1U << max_code_bits) return CodeShape::oversubscribed;
+    return longest_ <= 1 ? CodeShape::at_most_one_bit : CodeShape::incomplete;
   }
 
-  void sort(ByteView lengths, const Alphabet& alphabet) {
-    auto next_index = first_index_;
-    for (std::size_t number = 0; number < lengths.size(); ++number) {
-      const std::uint8_t length = lengths[number];
-      const auto bits = static_cast<std::uint8_t>(length + alphabet[number].bits);
-      sorted_[next_index[length]++].symbol = {bits, length, alphabet[number].base};
-    }
-  }
-
-  /// A table for n bits, written twice, is a table for n + 1 bits that lacks only the codewords of
-  /// that length. So each codeword is stored once, and wide copies do the rest.
-  void fill(Symbol otherwise) {
-    table_[0] = otherwise;
-    for (unsigned length = 1; length <= IndexBits; ++length) {
-      const std::size_t half = std::size_t{1} << (length - 1);
-      std::copy_n(table_.begin(), half, table_.begin() + half);
-      number_codewords(length);
-      for (const Codeword& codeword : of_length(length)) table_[codeword.input] = codeword.symbol;
-    }
-    for (unsigned length = IndexBits + 1; length <= max_code_bits; ++length) {
-      number_codewords(length);
-    }
-  }
-
-  void number_codewords(unsigned length) {
-    unsigned code = first_code_[length];
-    for (unsigned index = first_index_[length]; index < first_index_[length + 1]; ++index) {
-      sorted_[index].input = reversed_codeword(code);
-      code += 1U << (max_code_bits - length);
+  /// Gives their codewords to the symbols of one length.
+  template <bool InTable>
+  void place(std::span<const std::uint16_t> numbers, unsigned length, const Alphabet& alphabet) {
+    Codeword* codeword = sorted_.data() + first_index_[length];
+    unsigned index = first_code_[length] >> (max_code_bits - max_index_bits);
+    for (const std::uint16_t number : numbers) {
+      // One addition puts the length into both `bits` and `code_bits`.
+      const auto symbol =
+          std::bit_cast<Symbol>(std::bit_cast<std::uint32_t>(alphabet[number]) + length * 0x101);
+      const std::uint32_t input = reversed_indexes[index];
+      *codeword++ = {symbol, input};
+      if constexpr (InTable) table_[input] = symbol;
+      index += (1U << max_index_bits) >> length;
     }
   }
 
@@ -149,6 +168,7 @@ class CodeTable {
   // By length: where its codewords start in `sorted_`, and the first of them, padded to 15 bits.
   std::array<unsigned, max_code_bits + 2> first_index_;
   std::array<unsigned, max_code_bits + 2> first_code_;
+  unsigned longest_;
 };
 
 }  // namespace lzcheck::optimized::inflate

@@ -1,5 +1,6 @@
 #include "optimized/deflate/inflate/dynamic_header.hpp"
 
+#include <algorithm>
 #include <string>
 
 #include "lzcheck/error.hpp"
@@ -8,31 +9,47 @@
 namespace lzcheck::optimized::inflate {
 namespace {
 
-// The code length table decodes to a length, or to one of these plus a repeat count.
-constexpr unsigned repeat_previous = 256;
-constexpr unsigned repeat_zero = 512;
+/// Every symbol of the code length code is a run, so that no branch tells the kinds apart. The low
+/// byte of its value is the count. Above that stands the length, or `same_length`.
+constexpr unsigned same_length = 0xF0;
 
 constexpr auto length_alphabet = [] {
   DynamicHeader::LengthTable::Alphabet alphabet = {};
-  for (std::uint16_t length = 0; length < 16; ++length) alphabet[length].base = length;
-  alphabet[16] = {2, 0, repeat_previous + 3};
-  alphabet[17] = {3, 0, repeat_zero + 3};
-  alphabet[18] = {7, 0, repeat_zero + 11};
+  for (unsigned length = 0; length < 16; ++length) {
+    alphabet[length].base = static_cast<std::uint16_t>(length << 8 | 1);
+  }
+  alphabet[16] = {2, 0, same_length << 8 | 3};
+  alphabet[17] = {3, 0, 3};
+  alphabet[18] = {7, 0, 11};
   return alphabet;
 }();
+
+/// Where the header has the length of each symbol of the code length code.
+constexpr auto length_code_places = [] {
+  std::array<std::uint8_t, length_code_order.size()> places = {};
+  for (std::uint8_t place = 0; place < places.size(); ++place) {
+    places[length_code_order[place]] = place;
+  }
+  return places;
+}();
+
+[[noreturn]] void refuse_run(unsigned total, std::uint64_t offset) {
+  throw DataError(ErrorKind::repeat_past_end, offset,
+                  "a repeat runs past the " + std::to_string(total) + " declared code lengths");
+}
 
 }  // namespace
 
 bool DynamicHeader::read(BitInput& input, BlockTables& tables, Dialect dialect) {
   if (part_ == Part::counts && !read_counts(input)) return false;
   if (part_ == Part::length_code && !read_length_code(input)) return false;
-  if (!read_lengths(input)) return false;
-  if (lengths_[block_end] == 0) {
+  if (part_ == Part::literal_lengths && !read_literal_lengths(input)) return false;
+  if (!read_lengths(input, lengths_.distances, literal_count_, total_count_)) return false;
+  if (block_end_length_ == 0) {
     throw DataError(ErrorKind::no_end_of_block, part_offset_,
                     "the block has no codeword for end-of-block");
   }
-  const ByteView both = ByteView(lengths_).first(total_count_);
-  tables.build(both.first(literal_count_), both.subspan(literal_count_), part_offset_, dialect);
+  tables.build(lengths_, part_offset_, dialect);
   part_ = Part::counts;
   return true;
 }
@@ -41,7 +58,6 @@ void DynamicHeader::begin(Part part, const BitInput& input) {
   part_ = part;
   part_offset_ = input.offset();
   done_ = 0;
-  lengths_ = {};
 }
 
 bool DynamicHeader::read_counts(BitInput& input) {
@@ -55,54 +71,82 @@ bool DynamicHeader::read_counts(BitInput& input) {
                     "HLIT declares " + std::to_string(literal_count_) +
                         " literal/length codes, but there are only 286");
   }
+  length_code_ = 0;
   begin(Part::length_code, input);
   return true;
 }
 
 bool DynamicHeader::read_length_code(BitInput& input) {
-  for (; done_ < length_code_count_; ++done_) {
-    if (!input.has(3)) return false;
-    lengths_[length_code_order[done_]] = static_cast<std::uint8_t>(input.take(3));
+  while (done_ < length_code_count_) {
+    const unsigned count = std::min(length_code_count_ - done_, 10U);
+    if (!input.has(3 * count)) return false;
+    length_code_ |= std::uint64_t{input.take(3 * count)} << 3 * done_;
+    done_ += count;
   }
-  const CodeShape shape =
-      length_table_.build(ByteView(lengths_).first(length_code_order.size()), length_alphabet);
+  SymbolsByLength<length_code_places.size()> symbols;
+  symbols.clear();
+#pragma GCC unroll 19
+  for (unsigned symbol = 0; symbol < length_code_places.size(); ++symbol) {
+    symbols.add(length_code_ >> 3 * length_code_places[symbol] & 7, symbol);
+  }
+  const CodeShape shape = length_table_.build(symbols, length_alphabet);
   if (shape != CodeShape::complete) refuse_code(shape, "code length", part_offset_);
-  begin(Part::lengths, input);
+  lengths_.literals.clear();
+  lengths_.distances.clear();
+  begin(Part::literal_lengths, input);
   return true;
 }
 
-bool DynamicHeader::read_lengths(BitInput& input) {
-  while (done_ < total_count_) {
+bool DynamicHeader::read_literal_lengths(BitInput& input) {
+  if (done_ == 0) {
     input.fill();
-    const Symbol symbol = length_table_.decode(input.buffer.bits);
-    if (symbol.bits > input.buffer.count) return false;
-    const unsigned value = symbol.value(input.buffer.bits);
-    input.buffer.drop(symbol.bits);
-    if (value < repeat_previous) {
-      lengths_[done_++] = static_cast<std::uint8_t>(value);
-      continue;
-    }
-    const std::uint64_t offset = input.offset() - symbol.bits;
-    if (value >= repeat_zero) {
-      repeat(0, value - repeat_zero, offset);
-    } else if (done_ > 0) {
-      repeat(lengths_[done_ - 1], value - repeat_previous, offset);
-    } else {
-      throw DataError(ErrorKind::repeat_without_length, offset,
+    const Symbol first = length_table_.decode(input.buffer.bits);
+    if (first.bits > input.buffer.count) return false;
+    if (first.base >> 8 == same_length) {
+      throw DataError(ErrorKind::repeat_without_length, input.offset(),
                       "the code lengths start with a repeat, but there is no length to repeat");
     }
   }
+  if (!read_lengths(input, lengths_.literals, 0, literal_count_)) return false;
+  // The last run may go on into the distance code.
+  lengths_.literals.remove(last_length_, done_ - literal_count_);
+  lengths_.distances.add_run(last_length_, 0, done_ - literal_count_);
+  part_ = Part::distance_lengths;
   return true;
 }
 
-void DynamicHeader::repeat(std::uint8_t length, unsigned count, std::uint64_t offset) {
-  if (count > total_count_ - done_) {
-    throw DataError(
-        ErrorKind::repeat_past_end, offset,
-        "a repeat runs past the " + std::to_string(total_count_) + " declared code lengths");
+/// Reads the runs that start before `end`. `first` is the place of symbol 0 of `lists` among all
+/// the lengths. The state is in local variables, which the stores to `lists` cannot alias.
+template <class Lists>
+bool DynamicHeader::read_lengths(BitInput& input, Lists& lists, unsigned first, unsigned end) {
+  BitInput in = input;
+  const unsigned total = total_count_;
+  unsigned done = done_;
+  unsigned length = last_length_;
+  unsigned block_end_length = block_end_length_;
+  const auto take_run = [&]() __attribute__((always_inline)) {
+    const Symbol symbol = length_table_.decode_short(in.buffer.bits);
+    if (symbol.bits > in.buffer.count) return false;
+    const unsigned run = symbol.value(in.buffer.bits);
+    const unsigned count = run & 0xFF;
+    if (done + count > total) refuse_run(total, in.offset());
+    in.buffer.drop(symbol.bits);
+    length = (run >> 12 & length) | (run >> 8 & 15);
+    lists.add_run(length, done - first, count);
+    block_end_length = done <= block_end ? length : block_end_length;
+    done += count;
+    return done < end;
+  };
+  // A run has at most 14 bits, so one refill is enough for four.
+  for (bool more = done < end; more;) {
+    in.fill();
+    more = take_run() && take_run() && take_run() && take_run();
   }
-  std::fill_n(&lengths_[done_], count, length);
-  done_ += count;
+  input.buffer = in.buffer;
+  done_ = done;
+  last_length_ = length;
+  block_end_length_ = block_end_length;
+  return done >= end;
 }
 
 }  // namespace lzcheck::optimized::inflate

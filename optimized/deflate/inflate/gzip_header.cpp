@@ -9,6 +9,14 @@
 namespace lzcheck::optimized::inflate {
 
 bool GzipHeader::read(BitInput& input) {
+  // The usual start, with no flag set, needs no CRC and leaves only the hints to skip.
+  if (field_ == Field::id1 && input.unread() >= 10 && input.has(32) &&
+      low_bits(input.buffer.bits, 32) == (unsigned{first_byte} | 0x8BU << 8 | 8U << 16)) {
+    input.buffer.drop(32);
+    input.fill();
+    input.buffer.drop(8 * bytes_to_skip_);
+    field_ = Field::end;
+  }
   while (field_ != Field::end) {
     const unsigned size = field_ == Field::extra_size || field_ == Field::crc ? 2 : 1;
     if (!input.has(8 * size)) return false;

@@ -6,10 +6,12 @@
 namespace lzcheck::optimized::inflate {
 
 /// Room for decoded bytes. The earlier output, or at least its last history_size() bytes, lies just
-/// before `next`. Wide copies leave garbage between `next` and `end`, and touch nothing beyond.
+/// before `next`. Wide copies leave garbage between `next` and `end`, and in the `spare`
+/// bytes after that, and touch nothing beyond.
 struct Output {
   std::uint8_t* next;
   std::uint8_t* end;
+  std::size_t spare = 0;
 
   std::size_t room() const { return static_cast<std::size_t>(end - next); }
 };

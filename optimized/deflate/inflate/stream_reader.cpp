@@ -16,14 +16,21 @@ StreamReader::StreamReader(Framing framing, const Settings& settings)
     : framing_(framing),
       dictionary_size_(settings.dictionary.size()),
       dictionary_id_(adler32(settings.dictionary)),
-      allowance_(settings.max_output),
       blocks_(dialect_in(framing)) {
-  if (framing == Framing::deflate) start_blocks(dictionary_size_);
-  if (framing == Framing::deflate64) start_blocks(0);
+  restart(settings.max_output);
+}
+
+void StreamReader::restart(std::uint64_t max_output) {
+  allowance_ = max_output;
+  input_ = {};
+  gzip_header_ = {};
+  stage_ = Stage::header;
+  if (framing_ == Framing::deflate) start_blocks(dictionary_size_);
+  if (framing_ == Framing::deflate64) start_blocks(0);
 }
 
 Stop StreamReader::read(ByteView& input, bool last, Output& output) {
-  input_.open(input);
+  input_.open(input, last);
   const Stop stop = read_stages(last, output);
   if (stop != Stop::needs_input) {
     input_.unread_ahead();
@@ -57,7 +64,10 @@ void StreamReader::start_blocks(std::size_t history) {
 
 Stop StreamReader::read_blocks(Output& output) {
   const std::uint8_t* const first = output.next;
-  output.end = output.next + std::min<std::uint64_t>(output.room(), allowance_);
+  if (allowance_ < output.room()) {
+    output.spare += output.room() - allowance_;
+    output.end = output.next + allowance_;
+  }
   const Stop stop = blocks_.read(input_, output);
   const ByteView data(first, output.next);
   if (framing_ == Framing::zlib) checksum_ = adler32(data, checksum_);

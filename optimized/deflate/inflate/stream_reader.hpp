@@ -15,6 +15,9 @@ class StreamReader {
  public:
   StreamReader(Framing framing, const Settings& settings);
 
+  /// Begins another stream, whatever became of the last one.
+  void restart(std::uint64_t max_output);
+
   /// Moves `input` and `output.next` past what it uses. `last` says that no input follows. When it
   /// throws DataError, `output.next` is past all the data that precedes the fault.
   Stop read(ByteView& input, bool last, Output& output);
@@ -40,8 +43,8 @@ class StreamReader {
   Stage stage_ = Stage::header;
   std::size_t dictionary_size_;
   std::uint32_t dictionary_id_;
-  std::uint64_t allowance_;  ///< The bytes that the output limit still allows.
-  std::uint64_t size_ = 0;   ///< The size of this member's data so far.
+  std::uint64_t allowance_ = 0;  ///< The bytes that the output limit still allows.
+  std::uint64_t size_ = 0;       ///< The size of this member's data so far.
   std::uint32_t checksum_ = 0;
   BitInput input_;
   GzipHeader gzip_header_;

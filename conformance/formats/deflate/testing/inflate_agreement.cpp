@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "conformance/formats/deflate/testing/zlib_oracle.hpp"
+#include "conformance/properties/testing/buffer_agreement.hpp"
 #include "lzcheck/error.hpp"
 #include "optimized/deflate/decode.hpp"
 #include "optimized/deflate/decoder.hpp"
@@ -100,11 +101,24 @@ std::string inflate_disagreement(Framing framing, ByteView stream, const Setting
   const auto stepped = [&](Bytes& data) {
     return decode_in_steps(optimized::Decoder(framing, settings), stream, chunking, data);
   };
+  // One decoder serves all the calls, so each finds it as another stream or a fault left it.
+  const BufferCoder buffer_decoder = optimized::buffer_decoder(framing, settings);
+  const auto buffered = [&](std::size_t extra_room, bool at_end) {
+    return outcome_of([&](Bytes& data) {
+      if (expected.refused) data = expected.data;
+      Decoded decoded =
+          run_guarded(buffer_decoder, stream, expected.data.size() + extra_room, at_end);
+      data = std::move(decoded.data);
+      return decoded.consumed;
+    });
+  };
   for (const std::string& level : optimized::simd_levels()) {
     const optimized::ScopedSimdLevel forced(level);
-    for (const auto& [way, got] : {std::pair{"in one shot", outcome_of(one_shot)},
-                                   std::pair{"streamed", outcome_of(streamed)},
-                                   std::pair{"in steps", outcome_of(stepped)}}) {
+    for (const auto& [way, got] :
+         {std::pair{"in one shot", outcome_of(one_shot)},
+          std::pair{"streamed", outcome_of(streamed)}, std::pair{"in steps", outcome_of(stepped)},
+          std::pair{"in an exact buffer", buffered(0, true)},
+          std::pair{"in an ample buffer", buffered(9 * kibibyte, false)}}) {
       if (got.data == expected.data && got.ending == expected.ending) continue;
       return fmt::format("{} at {}: {} bytes and {}; the reference has {} bytes and {}", way, level,
                          got.data.size(), got.ending, expected.data.size(), expected.ending);
