@@ -120,24 +120,39 @@ void add_steps(ByteView bytes, AdlerSums& sums) {
 
 #endif
 
+/// Adds fewer bytes than a step. Zeros before them make a whole step, and each adds only the first
+/// sum to the second, which is taken back.
+void add_partial_step(ByteView bytes, AdlerSums& sums) {
+  if (adler_step <= 16 || bytes.size() < 16) {
+    for (const std::uint8_t byte : bytes) sums.prefixes += sums.bytes += byte;
+    return;
+  }
+  std::array<std::uint8_t, adler_step> step = {};
+  const std::size_t zeros = adler_step - bytes.size();
+  std::copy(bytes.begin(), bytes.end(), step.data() + zeros);
+  const std::uint64_t excess = zeros * sums.bytes;
+  add_steps(step, sums);
+  sums.prefixes -= excess;
+}
+
 std::uint32_t adler32_sums(ByteView bytes, std::uint32_t adler) {
   constexpr std::uint32_t modulus = 65521;
   AdlerSums sums = {adler & 0xFFFF, adler >> 16};
-  const auto add_bytes = [&sums](ByteView few) {
-    for (const std::uint8_t byte : few) sums.prefixes += sums.bytes += byte;
-  };
-  // Loads are the bottleneck, and one that straddles two cache lines costs double, so align first.
-  const std::size_t unaligned =
-      std::min(bytes.size(), -reinterpret_cast<std::uintptr_t>(bytes.data()) % (adler_step / 2));
-  add_bytes(bytes.first(unaligned));
-  bytes = bytes.subspan(unaligned);
+  // Loads are the bottleneck, and one that straddles two cache lines costs double, so long data is
+  // aligned first.
+  if (bytes.size() >= 16 * adler_step) {
+    const std::size_t unaligned =
+        -reinterpret_cast<std::uintptr_t>(bytes.data()) % (adler_step / 2);
+    add_partial_step(bytes.first(unaligned), sums);
+    bytes = bytes.subspan(unaligned);
+  }
   while (bytes.size() >= adler_step) {
     const std::size_t size = std::min(bytes.size() / adler_step * adler_step, adler_round);
     add_steps(bytes.first(size), sums);
     sums = {sums.bytes % modulus, sums.prefixes % modulus};
     bytes = bytes.subspan(size);
   }
-  add_bytes(bytes);
+  add_partial_step(bytes, sums);
   return static_cast<std::uint32_t>(sums.prefixes % modulus << 16 | sums.bytes % modulus);
 }
 

@@ -51,6 +51,12 @@ class Chunk {
     for (std::size_t i = 0; i < chunk_size; ++i) bytes_[i] = period[spread.sources[i]];
   }
 
+  HWY_INLINE Chunk(std::uint32_t period, const Spread& spread) {
+    for (std::size_t i = 0; i < chunk_size; ++i) {
+      bytes_[i] = static_cast<std::uint8_t>(period >> 8 * spread.sources[i]);
+    }
+  }
+
   HWY_INLINE void store(std::uint8_t* to) const { std::memcpy(to, &bytes_, chunk_size); }
 
  private:
@@ -65,6 +71,13 @@ class Chunk {
   HWY_INLINE Chunk(const std::uint8_t* period, const Spread& spread)
       : Chunk(spread.sources.data()) {
     const auto bytes = LoadDup128(Tag{}, period);
+    low_ = TableLookupBytes(bytes, low_);
+    high_ = TableLookupBytes(bytes, high_);
+  }
+
+  /// For a period of at most 4 bytes.
+  HWY_INLINE Chunk(std::uint32_t period, const Spread& spread) : Chunk(spread.sources.data()) {
+    const auto bytes = BitCast(Tag{}, Set(hn::Repartition<std::uint32_t, Tag>{}, period));
     low_ = TableLookupBytes(bytes, low_);
     high_ = TableLookupBytes(bytes, high_);
   }

@@ -9,6 +9,7 @@
 #include <hwy/highway.h>
 
 #include "optimized/kernels/match_copy-inl.hpp"
+#include "optimized/kernels/word.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace lzcheck::optimized::HWY_NAMESPACE {
@@ -42,8 +43,11 @@ HWY_INLINE void copy_wide_match(std::uint8_t* to, std::size_t distance, std::siz
       high.store(to + chunk_size);
     } while ((to += distance) < end);
   } else {
+    // A narrow load is likelier to lie within one of the last stores, and so not to wait for them.
     const bool is_short = distance <= short_period;
-    const Chunk periods = is_short ? Chunk(from, spreads[distance]) : Chunk(from);
+    const Chunk periods = distance <= 4 ? Chunk(number_at<std::uint32_t>(from), spreads[distance])
+                          : is_short    ? Chunk(from, spreads[distance])
+                                        : Chunk(from);
     const std::size_t step = is_short ? spreads[distance].step : distance;
     do {
       periods.store(to);

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <cstring>
 #include <span>
 
 #include "optimized/assert.hpp"
@@ -63,7 +63,7 @@ inline unsigned reversed_codeword(std::uint64_t bits) {
 template <class Entry>
 void double_table(Entry* table, unsigned bits) {
   const std::size_t half = std::size_t{1} << (bits - 1);
-  std::memcpy(table + half, table, half * sizeof(Entry));
+  std::copy_n(table, half, table + half);
 }
 
 /// Decodes a canonical prefix code. A codeword of up to `IndexBits` bits takes one table look-up.

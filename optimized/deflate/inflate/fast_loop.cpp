@@ -79,9 +79,10 @@ class FastLoop {
         next_(input.next),
         out_(output.next) {}
 
-  /// Each round takes two steps, or ends with one ordinary token. A refill leaves 64 bits of real
-  /// input, and the round uses at most 50 of them after its last refill. So the next round's index
-  /// is already in the buffer, and its look-up need not wait for the next refill.
+  /// Each round takes two steps, or ends with the ordinary tokens that have none. A refill leaves
+  /// 64 bits of real input, and the round uses at most 50 of them after its last refill. So the
+  /// next round's index is already in the buffer, and its look-up need not wait for the next
+  /// refill.
   ///
   /// Returns true at a margin, and false before a token that it leaves to the caller.
   HWY_INLINE bool run(const std::uint8_t* last_in) {
@@ -92,10 +93,12 @@ class FastLoop {
       refill();
       if (HWY_LIKELY(take_step() && take_step())) continue;
       put_back_length();
-      refill();
-      if (!take_token()) return false;
-      start_token();
-    } while (next_ <= last_in && out_ <= last_out_);
+      do {
+        refill();
+        if (!take_token()) return false;
+        start_token();
+      } while (steps_[index_].base == 0 && is_within(last_in));
+    } while (is_within(last_in));
     put_back_length();
     return true;
   }
@@ -104,6 +107,10 @@ class FastLoop {
   HWY_INLINE std::uint8_t* output() const { return out_; }
 
  private:
+  HWY_INLINE bool is_within(const std::uint8_t* last_in) const {
+    return next_ <= last_in && out_ <= last_out_;
+  }
+
   /// As BitBuffer::refill().
   HWY_INLINE void refill() {
     bits_ |= word_at(next_) << (count_ & 63);
