@@ -35,8 +35,11 @@ class Window {
   /// be searched again, and no refill changes the bytes of their hashes.
   static constexpr std::uint32_t first_unsettled = last_searched;
 
+  /// For an input up to this size, it is quicker to clear only the hash chains that it will use.
+  static constexpr std::uint32_t few_positions = 4096;
+
   /// Loads may run this far past `size`.
-  static constexpr std::uint32_t padding = 64;
+  static constexpr std::uint32_t padding = 128;
 
   /// Forgets the last input, and reads the start of this one.
   void open(Source& input, ByteView dictionary);
