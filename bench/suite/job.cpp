@@ -5,6 +5,7 @@
 
 #include "bench/suite/machine.hpp"
 #include "lzcheck/error.hpp"
+#include "lzcheck/limits.hpp"
 #include "optimized/kernels/simd_level.hpp"
 #include "support/io/null_sink.hpp"
 
@@ -25,13 +26,18 @@ CheckedRun checked_run(const Coder& coder, const Files& inputs, const Files& pla
     Bytes output(plain[i].size() / 2 * 3);  // Resident already, so that it is not counted.
     output.clear();
     MemorySink sink(output);
-    const std::optional<std::uint64_t> peak = peak_memory_of([&] {
+    const auto code = [&] {
       const double start = seconds_on(timer);
       coder(inputs[i], sink);
       facts.seconds += seconds_on(timer) - start;
-    });
+    };
+    // Asking the kernel takes far longer than coding a small file, so a few stand for them all.
+    if (i < 32 || plain[i].size() >= 64 * kibibyte) {
+      facts.peak_memory = std::max(facts.peak_memory, peak_memory_of(code));
+    } else {
+      code();
+    }
     if (!check(plain[i], output)) throw WrongResult("the output is wrong");
-    facts.peak_memory = std::max(facts.peak_memory, peak);
     *facts.compressed_bytes += output.size();
   }
   return facts;
