@@ -90,6 +90,10 @@ class Includes(unittest.TestCase):
         found = [violation for source in sources() for violation in violations(*source)]
         self.assertEqual(found, [])
 
+    def test_join_comes_from_where_newer_fmt_has_it(self):
+        self.assertEqual([path for path, text in sources()
+                          if "fmt::join" in text and "<fmt/ranges.h>" not in text], [])
+
     def test_each_kind_of_violation_is_seen(self):
         for path, line in [
             ("optimized/a.cpp", '#include "reference/deflate/alphabets.hpp"'),

@@ -15,7 +15,8 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   test_packages=("${program_packages[@]}" "${benchmark_packages[@]}" "${adapter_packages[@]}"
     libgtest-dev libgmock-dev librapidcheck-dev python3 python3-jsonschema git pigz libdeflate-tools
     valgrind groff-base lz4 unzip 7zip)
-  template_packages=(golang-go librust-flate2-dev librust-miniz-oxide-dev)
+  template_packages=(golang-go librust-flate2-dev librust-miniz-oxide-dev librust-base64-dev
+    librust-serde-json-dev librust-sha2-dev)
   subject_packages=(pigz busybox p7zip-full lz4 unzip 7zip unar python3-snappy librust-snap-dev
     liblz4-java libcommons-compress-java libsnappy-java libnetty-java golang-github-pierrec-lz4-dev
     golang-github-bkaradzic-go-lz4-dev golang-github-golang-snappy-dev

@@ -1,6 +1,7 @@
 #include "bench/suite/benchmark_name.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <vector>
 

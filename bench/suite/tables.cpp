@@ -1,6 +1,7 @@
 #include "bench/suite/tables.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -30,6 +31,13 @@ std::string_view name_of(Verdict verdict) {
   constexpr std::array<std::string_view, 5> names = {"met", "unsure", "missed", "below the floor",
                                                      "not measured"};
   return names.at(static_cast<std::size_t>(verdict));
+}
+
+std::string baselines_of(const Target& target) {
+  std::string first = difference(target.baseline, target.benchmark);
+  if (target.other_baseline.empty()) return first;
+  return fmt::format("faster of {}, {}", first,
+                     difference(target.other_baseline, target.benchmark));
 }
 
 /// The targets of a family that are met, lowest ratio first. Empty if `target` is not among them.
@@ -69,12 +77,13 @@ std::string targets_table(const std::vector<Target>& targets, const Results& res
   for (const Target& target : targets) {
     const std::vector<const Target*> family = met_family_of(target, targets, results);
     if (!family.empty() && family.front() != &target) continue;
-    const std::string others =
-        family.size() > 1 ? fmt::format(" (least of {})", family.size()) : "";
+    std::string label = target.benchmark;
+    if (family.size() > 1) label += fmt::format(" (least of {})", family.size());
+    if (!target.parts.empty()) label += fmt::format(" (mean of {})", target.parts.size());
     const std::optional<Ratio> ratio = ratio_of(target, results);
-    table.add_row({target.benchmark + others, difference(target.baseline, target.benchmark),
-                   target.floor ? two_places(*target.floor) : "", two_places(target.goal),
-                   ratio ? two_places(ratio->best) : "", ratio ? two_places(ratio->median) : "",
+    table.add_row({label, baselines_of(target), target.floor ? two_places(*target.floor) : "",
+                   two_places(target.goal), ratio ? two_places(ratio->best) : "",
+                   ratio ? two_places(ratio->median) : "",
                    std::string(name_of(judge(target, results)))});
   }
   return markdown_table(table, {.for_terminal = true});

@@ -1,6 +1,7 @@
 #include "bench/tracker/command_cost.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <filesystem>

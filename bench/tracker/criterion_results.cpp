@@ -1,6 +1,7 @@
 // Criterion keeps a folder for each benchmark, and in that one for each baseline; `new` is the last
 // run. There, benchmark.json has the name, and sample.json the time of each batch of iterations.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,7 @@
 #include "bench/tracker/trends.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <tuple>

@@ -1,6 +1,7 @@
 #include "cli/bench/options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -6,6 +6,7 @@
 // fault. Only the given ids are tried, if there are any.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iostream>

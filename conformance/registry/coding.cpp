@@ -1,6 +1,7 @@
 #include "conformance/registry/coding.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -68,7 +68,8 @@ Report report_from(const Json& json) {
                    .shards = json.value("shards", std::size_t{1}),
                    .not_run = json.at("summary").at("not_run").get<std::size_t>(),
                    .problems = json.at("problems").get<std::vector<std::string>>(),
-                   .hints = json.at("hints").get<std::vector<std::string>>()};
+                   .hints = json.at("hints").get<std::vector<std::string>>(),
+                   .is_quick = json.value("quick", false)};
   for (const Json& result : json.at("results")) report.results.push_back(result_from(result));
   report.is_interrupted = std::erase(report.problems, interruption_notice) > 0;
   if (report.results.empty() && !report.is_interrupted) throw UsageError("it has no results");
@@ -126,7 +127,7 @@ std::string json_text(const Json& json) {
 
 std::string json_report(const Report& report) {
   Json json = json_frame(report);
-  json.update({{"shard", report.shard}, {"shards", report.shards}});
+  json.update({{"shard", report.shard}, {"shards", report.shards}, {"quick", report.is_quick}});
   json["summary"].update({{"total", report.results.size()},
                           {"passed", report.count(Status::pass)},
                           {"failed", report.count(Status::fail)},

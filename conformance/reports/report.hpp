@@ -70,6 +70,7 @@ struct Report {
   std::vector<std::string> hints = {};
   double seconds = 0;
   bool is_interrupted = false;
+  bool is_quick = false;
 
   std::size_t count(Status status) const;
   bool is_incomplete() const { return is_interrupted || not_run > 0; }

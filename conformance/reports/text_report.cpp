@@ -87,9 +87,9 @@ std::string verdict_line(const Report& report, std::string_view counts, const Te
   const std::string verdict = report.passed() ? style.paint(Status::pass, "PASS")
                               : is_undecided  ? style.paint(Status::noted, "INTERRUPTED")
                                               : style.paint(Status::fail, "FAIL");
-  return fmt::format("{}: {} as {} {}: {} ({:.1f} s){}{}\n", verdict, printable(report.name),
-                     report.codec, report.kind, counts, report.seconds,
-                     report.is_interrupted ? "; " : "",
+  return fmt::format("{}: {} as {} {}{}: {} ({:.1f} s){}{}\n", verdict, printable(report.name),
+                     report.codec, report.kind, report.is_quick ? ", quick cases" : "", counts,
+                     report.seconds, report.is_interrupted ? "; " : "",
                      report.is_interrupted ? interruption_notice : "");
 }
 

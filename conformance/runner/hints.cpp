@@ -1,6 +1,7 @@
 #include "conformance/runner/hints.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,7 @@
 #include "conformance/runner/known_list.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "conformance/runner/cases/crossed_cases.hpp"
 #include "conformance/runner/exact_globs.hpp"

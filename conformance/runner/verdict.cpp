@@ -1,6 +1,7 @@
 #include "conformance/runner/verdict.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "conformance/runner/trial.hpp"
 

@@ -120,7 +120,8 @@ class Run {
          .strictness = options_.strictness,
          .shard = options_.selection.shard,
          .shards = options_.selection.shards,
-         .seconds = Seconds(Clock::now() - start_).count()},
+         .seconds = Seconds(Clock::now() - start_).count(),
+         .is_quick = options_.selection.quick},
         plan_.left_out};
     if (!runner_) return verification;
     Report& report = verification.report;

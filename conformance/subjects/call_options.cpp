@@ -1,6 +1,7 @@
 #include "conformance/subjects/call_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

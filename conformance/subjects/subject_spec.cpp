@@ -1,6 +1,7 @@
 #include "conformance/subjects/subject_spec.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "conformance/subjects/adapter_subject.hpp"
 #include "conformance/subjects/command_subject.hpp"

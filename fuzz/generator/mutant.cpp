@@ -1,6 +1,7 @@
 #include "fuzz/generator/mutant.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "conformance/container/writer.hpp"
 #include "conformance/grading/grader.hpp"

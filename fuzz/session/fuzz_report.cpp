@@ -1,6 +1,7 @@
 #include "fuzz/session/fuzz_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 #include <utility>

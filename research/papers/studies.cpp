@@ -1,6 +1,7 @@
 #include "research/papers/studies.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

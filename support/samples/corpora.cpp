@@ -1,6 +1,7 @@
 #include "support/samples/corpora.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <unistd.h>
 

@@ -10,6 +10,7 @@
 // the shortest first, in a process of its own.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
