@@ -27,8 +27,8 @@ constexpr auto length_alphabet = [] {
 /// Where the header has the length of each symbol of the code length code.
 constexpr auto length_code_places = [] {
   std::array<std::uint8_t, length_code_order.size()> places = {};
-  for (std::uint8_t place = 0; place < places.size(); ++place) {
-    places[length_code_order[place]] = place;
+  for (std::size_t place = 0; place < places.size(); ++place) {
+    places[length_code_order[place]] = static_cast<std::uint8_t>(place);
   }
   return places;
 }();
@@ -140,7 +140,8 @@ bool DynamicHeader::read_lengths(BitInput& input, Lists& lists, unsigned first, 
   // A run has at most 14 bits, so one refill is enough for four.
   for (bool more = done < end; more;) {
     in.fill();
-    more = take_run() && take_run() && take_run() && take_run();
+#pragma GCC unroll 4
+    for (unsigned runs = 0; more && runs < 4; ++runs) more = take_run();
   }
   input.buffer = in.buffer;
   done_ = done;
