@@ -31,7 +31,8 @@ TEST(PlantedBytewiseFaults, TheVectorsShowEachFaultOfADecoderAndNoOther) {
   std::size_t tried = 0;
   for (const planting::Fault& fault : planting::all_faults()) {
     const Codec& codec = find_codec(fault.codec);
-    if (!codec.optimized.buffer_decoder || fault.direction != "decode" ||
+    const bool is_bytewise = codec.format == "lz4" || codec.format == "snappy";
+    if (!is_bytewise || fault.direction != "decode" ||
         decoding_call_faults.find(fault.name) != std::string_view::npos)
       continue;
     std::vector<Vector>& vectors = required[codec.name];
