@@ -141,5 +141,6 @@ class Parameters(VerifyTest):
                                  (" parameters", "told param:length-bits=8 param:window-bits=9")]:
             report = self.verify(
                 "--adapter", shlex.join([sys.executable, "-B", "adapter.py", capability]), "--raw",
-                "--param", "window-bits=9,length-bits=8", "--fail-fast", codec="lz77", exit_code=1)
+                "--param", "window-bits=9,length-bits=8", codec="lz77", exit_code=1,
+                filters=["*/literal/*"])
             self.assertEqual(failures(report)[0]["stderr"], told)

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 
 #include "conformance/grading/comparing_sink.hpp"
 #include "support/text/escape.hpp"
@@ -35,6 +36,52 @@ class CountingSource final : public Source {
   std::uint64_t size_ = 0;
 };
 
+struct Audit {
+  Bytes stream;
+  MatchLimits limits;
+  Grade grade;
+  Finding finding;
+};
+
+/// The latest audits of one input. Other chunks, levels and options often give the same bytes, in
+/// the same case or in a variant, and the reference is slow to read them again.
+class PastAudits {
+ public:
+  void turn_to(const Codec& codec, bool raw, const Vector& vector) {
+    if (codec_ == &codec && raw_ == raw && vector_.output.pieces() == vector.output.pieces() &&
+        vector_.dictionary == vector.dictionary && vector_.parameters == vector.parameters)
+      return;
+    *this = {};
+    codec_ = &codec;
+    raw_ = raw;
+    vector_ = vector;
+  }
+
+  const Audit* find(ByteView stream, const MatchLimits& limits) const {
+    const auto same = std::ranges::find_if(audits_, [&](const Audit& audit) {
+      return audit.limits == limits && as_text(audit.stream) == as_text(stream);
+    });
+    return same == audits_.end() ? nullptr : &*same;
+  }
+
+  void add(Audit audit) {
+    constexpr std::size_t most_audits = 100;
+    constexpr std::size_t most_bytes = 16 * mebibyte;
+    bytes_ += audit.stream.size();
+    audits_.push_front(std::move(audit));
+    for (; audits_.size() > 1 && (audits_.size() > most_audits || bytes_ > most_bytes);
+         audits_.pop_back())
+      bytes_ -= audits_.back().stream.size();
+  }
+
+ private:
+  const Codec* codec_ = nullptr;
+  bool raw_ = false;
+  Vector vector_;
+  std::deque<Audit> audits_;
+  std::size_t bytes_ = 0;
+};
+
 Finding invalid(std::string_view cause, std::string_view detail) {
   return {Outcome::invalid_stream, fmt::format("writes an invalid stream ({})", cause),
           fmt::format("wrote an invalid stream: {}", detail)};
@@ -53,9 +100,17 @@ Finding EncoderAudit::of_stream(ByteView stream, const MatchLimits& limits) {
     MemorySource source(stream);
     return of_long_stream(source);
   }
+  thread_local PastAudits past;
+  past.turn_to(codec_, raw_, vector_);
+  if (const Audit* const same = past.find(stream, limits)) {
+    grade_ = same->grade;
+    return same->finding;
+  }
   ComparingSink data(vector_.output);
   grade_ = conformance::grade(codec_, raw_, stream, data, settings(), limits);
-  return conclude(data, stream.size());
+  Finding finding = conclude(data, stream.size());
+  past.add({to_bytes(stream), limits, grade_, finding});
+  return finding;
 }
 
 Finding EncoderAudit::of_long_stream(Source& stream) {

@@ -246,18 +246,17 @@ class Trial {
     for (const Flush& flush : flushes) {
       if (flush.is_full) limits.restarts.push_back(flush.data_size);
     }
-    // Other chunks mostly give the same bytes, which need no second audit.
-    if (!audited_ || audited_->stream != stream || audited_->limits != limits)
-      audited_ = {stream, limits, audit_.of_stream(stream, limits)};
-    if (rank_of(audited_->finding) > 1) return audited_->finding;
+    Finding finding = audit_.of_stream(stream, limits);
+    stream_size_ = stream.size();
+    if (rank_of(finding) > 1) return finding;
     for (const Flush& flush : flushes) {
       if (auto miss = audit_.of_flush(ByteView(stream).first(flush.stream_size), flush.data_size))
         return *miss;
     }
     if (auto miss = check_bound(call, reply_, stream.size())) return *miss;
-    if (!has_exact_bytes(call)) return audited_->finding;
+    if (!has_exact_bytes(call)) return finding;
     return audit_.of_exactness(stream, call.level.value_or(requirements_.settings.level))
-        .value_or(audited_->finding);
+        .value_or(finding);
   }
 
   /// No format says what a flush, a small window, an option or a level of the adapter's own does to
@@ -289,8 +288,8 @@ class Trial {
   std::set<std::uint64_t> rooms_to_sweep(const CallOptions& call) const {
     constexpr std::uint64_t reach = 9;
     constexpr std::uint64_t short_stream = 160;
-    if (!audited_) return {};
-    const std::uint64_t size = audited_->stream.size();
+    if (!stream_size_) return {};
+    const std::uint64_t size = *stream_size_;
     std::vector<std::uint64_t> places = reply_.marks;
     places.push_back(size);
     if (const std::vector<BlockEnd>& ends = audit_.grade().block_ends; !ends.empty())
@@ -306,12 +305,6 @@ class Trial {
     return rooms;
   }
 
-  struct Audited {
-    Bytes stream;
-    MatchLimits limits;
-    Finding finding;
-  };
-
   const Requirements& requirements_;
   const Case& test_;
   const Vector& vector_;
@@ -319,7 +312,7 @@ class Trial {
   bool keep_output_;
   Seconds timeout_;
   EncoderAudit audit_;
-  std::optional<Audited> audited_;  ///< The encoder's last stream.
+  std::optional<std::uint64_t> stream_size_;  ///< Of the encoder's last stream.
   Reply reply_;
   Finding result_;
 };

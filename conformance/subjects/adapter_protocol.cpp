@@ -15,7 +15,8 @@ namespace {
 
 constexpr std::size_t length_size = 4;
 constexpr std::size_t max_header = 4096;
-constexpr std::size_t max_reason = 2048;
+constexpr std::size_t max_reason = 2048;  ///< What is kept of it.
+constexpr std::uint64_t longest_reason = mebibyte;
 
 /// A shorter input is copied behind its header, so that the request takes one write.
 constexpr std::uint64_t longest_copied_input = 32 * kibibyte;
@@ -220,7 +221,11 @@ std::optional<Message> MessageReader::add(ByteView chunk) {
   const std::size_t body_size = length_at(length_size + header_size).value_or(0);
   if (!message_) {
     message_ = {std::string(as_text(received_).substr(length_size, header_size)), {}};
-    if (data_ != nullptr && first_word(message_->header) != "ok") data_ = nullptr;
+    // The limit is on data, and may be less than the reason for a refusal takes.
+    if (data_ != nullptr && first_word(message_->header) != "ok") {
+      data_ = nullptr;
+      max_body_ = std::max(max_body_, longest_reason);
+    }
   }
   overlong_ = body_size > max_body_;
   if (overlong_) return std::move(message_);

@@ -77,5 +77,21 @@ TEST(CallOptions, ReadAsTheCallsThatAreMade) {
             "input in chunks of 0, 1, then 7 bytes at a time; a pause after 4 bytes");
 }
 
+TEST(MessageReader, PassesDataOnAndHoldsOnlyDataToTheLimit) {
+  using namespace std::string_view_literals;
+  Bytes data;
+  MemorySink sink(data);
+  MessageReader refusal(3, &sink);
+  EXPECT_EQ(refusal.add(as_bytes("\0\0\0\6reject\0\0\0\7corrupt"sv)).value().body,
+            to_bytes("corrupt"));
+  EXPECT_FALSE(refusal.overlong());
+  MessageReader within(3, &sink);
+  EXPECT_FALSE(within.add(as_bytes("\0\0\0\2ok\0\0\0\3a"sv)));
+  EXPECT_EQ(within.add(as_bytes("bc")).value().body_size(), 3U);
+  MessageReader beyond(3, &sink);
+  EXPECT_TRUE(beyond.add(as_bytes("\0\0\0\2ok\0\0\0\4wxyz"sv)) && beyond.overlong());
+  EXPECT_EQ(data, to_bytes("abc"));
+}
+
 }  // namespace
 }  // namespace lzcheck::conformance

@@ -121,6 +121,8 @@ Calls empty_calls(const Capabilities& capabilities, const Vector& vector) {
   const std::uint64_t stream = vector.stream.size();
   const std::uint64_t data = vector.output.size();
   Calls calls = {{.input = with_empty_calls(stream)}, {.output = with_empty_calls(data)}};
+  if (is_huge(vector) && capabilities.input_chunks && capabilities.output_chunks)
+    return {{.input = with_empty_calls(stream), .output = with_empty_calls(data)}};
   if (!is_long(vector)) {
     // Several in a row: at the start, before the last byte, and between the data and the trailer.
     calls.push_back(
