@@ -1,6 +1,8 @@
-"""Finds out which cases a codec has, and which short ones catch each planted fault and mutant."""
+"""Finds out which cases a codec has, and which catch each planted fault, mutant and real fault."""
 
+import json
 import os
+import re
 import subprocess
 from collections import defaultdict
 from collections.abc import Iterator
@@ -68,7 +70,8 @@ class Lister:
         self.cases: dict[str, Case] = {}
         while fields := answers.readline().split():
             name, base = name_in(fields[0]), name_in(fields[1])
-            self.cases.setdefault(name, Case(name, base, fields[2], fields[3], *map(int, fields[4:])))
+            self.cases.setdefault(name, Case(name, base, fields[2], fields[3], int(fields[4]),
+                                             int(fields[5])))
 
     def catches(self, fault: Fault, among: list[str]) -> list[str]:
         print(fault.direction, fault.name, *(f"{self.codec}/{name}" for name in among),
@@ -114,4 +117,16 @@ def mutant_catches() -> dict[str, Catches]:
     for line in output_of(ROOT / "scripts/mutants", "--catches"):
         codec, mutant, *ids = line.split()
         catches[codec].setdefault(mutant, []).extend(map(name_in, ids))
+    return catches
+
+
+def real_catches() -> dict[str, Catches]:
+    """By codec, from the reports of scripts/implementations. A fault is "LIBRARY: CAUSE"."""
+    catches: dict[str, Catches] = defaultdict(dict)
+    for path in sorted(ROOT.glob("build/implementations/*-*-*.json")):
+        report = json.loads(path.read_text())
+        for result in report["results"]:
+            if result["status"] == "fail":
+                fault = f"{report['subject']['name']}: " + re.sub(r"\d+", "N", result["cause"])
+                catches[report["codec"]].setdefault(fault, []).append(name_in(result["id"]))
     return catches

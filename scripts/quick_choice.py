@@ -1,8 +1,9 @@
 """Chooses a codec's quick cases.
 
-First comes a cover: cases that catch every fault and mutant and reach every family. The rest of the
-room is for faults that nobody has planted. It goes, greedily, to the cases that add the most of
-- further catches of the planted faults, which stand for whole kinds of fault, and
+First comes a cover: cases that catch every planted fault, mutant and fault of a real library,
+and reach every family. The rest of the room is for faults that nobody has seen.
+It goes, greedily, to the cases that add the most of
+- further catches of those faults, which stand for whole kinds of fault, and
 - variety, as the cases' names show it: each family, each word, each pattern of a name, the
   least and the greatest value of each number in a pattern, and numbers at a power of two.
 Each further case with the same feature adds less, and a long case counts for less than a short one.
@@ -21,7 +22,7 @@ MAX_CASES = 400
 SHORT_CASE = 256 * 1024
 MAX_STREAM_BYTES = 1_250_000  # As base64 and with their descriptions, under 2 MB.
 
-# The shares of the room. The decoder's plain vectors get the rest, since every subject can take them.
+# The shares of the room. The decoder's plain vectors get the rest: every subject can take them.
 ENCODER_CASES, ENCODER_VARIANTS, DECODER_VARIANTS = 62, 22, 36
 
 NUMBER = re.compile(r"(?<![a-z])\d+")
@@ -47,6 +48,8 @@ def name_features(cases: Iterable[Case]) -> dict[str, dict[str, float]]:
         own = features[case.name]
         own[f"family {case.family}"] = 2
         own[f"group {group_of(case)}"] = 2
+        if case.data_size == 0 and case.expect == "accept":
+            own[f"no data {case.family}"] = 1
         if is_variant(case):
             own[f"base {case.base}"] = 0.5
             own[f"base family {case.base.rpartition('/')[0]}"] = 1
@@ -79,7 +82,9 @@ class Choice:
         self.needs: dict[str, set[str]] = defaultdict(set)
         for kind, weight, catches in [("fault", 0.5, faults), ("mutant", 0.08, mutants)]:
             for fault, names in catches.items():
-                for name in filter(cases.__contains__, names):
+                for name in names:
+                    if name not in cases or cases[name].size >= SHORT_CASE:
+                        continue
                     self.features[name][f"{kind} {fault}"] = weight
                     self.needs[name].add(f"{kind} {fault}")
         families: dict[str, list[Case]] = defaultdict(list)
@@ -114,7 +119,9 @@ class Choice:
 
     def need(self, case: Case) -> float:
         unmet = sum(not self.times[feature] for feature in self.needs[case.name])
-        return unmet and (unmet / self.price(case) + self.worth(case) / 50) / len(self.additions(case))
+        if not unmet:
+            return 0
+        return (unmet / self.price(case) + self.worth(case) / 50) / len(self.additions(case))
 
     def take_best(self, candidates: Iterable[Case], value: Callable[[Case], float],
                   has_room: Callable[[], bool]) -> None:
