@@ -22,9 +22,7 @@ constexpr std::string_view incomplete_mark =
     "# incomplete: the run that last wrote this list stopped before its end";
 
 /// Which of these there are depends on the arguments and on the subject.
-bool is_open_ended(const std::string& id) {
-  return id.find(fmt::format("/{}/", extra_family)) != std::string::npos || is_crossed_case(id);
-}
+bool is_open_ended(const std::string& id) { return is_extra_case(id) || is_crossed_case(id); }
 
 /// The entries for `ids`, all of which are misses of this cause.
 std::set<std::string> entries_for_cause(const Cause& cause, std::set<std::string> ids,
